@@ -1,0 +1,46 @@
+namespace RouteViewer.Core.Model;
+
+/// <summary>The numbers are stored: add to them, never change them.</summary>
+public enum ActivityKind
+{
+    Recorded = 0,
+
+    /// <summary>A course, a route, or a track with no usable times. Any times it has are made up.</summary>
+    Planned = 1,
+}
+
+/// <summary>One ride, run or plan, whichever format it came from.</summary>
+public sealed record Activity
+{
+    public string? Name { get; init; }
+    public string? Description { get; init; }
+    public string? Author { get; init; }
+    public IReadOnlyList<string> Tags { get; init; } = [];
+    public string Sport { get; init; } = Sports.Other;
+    public ActivityKind Kind { get; init; }
+
+    /// <summary>The format it was read from, such as "GPX".</summary>
+    public string? Format { get; init; }
+
+    /// <summary>The device or program that wrote the file.</summary>
+    public string? Device { get; init; }
+
+    /// <summary>Tracks and routes in the file's order; none is empty.</summary>
+    public IReadOnlyList<Track> Tracks { get; init; } = [];
+
+    public IReadOnlyList<Waypoint> Waypoints { get; init; } = [];
+    public IReadOnlyList<Lap> Laps { get; init; } = [];
+    public DeviceTotals? DeviceTotals { get; init; }
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>The lines that the figures describe: the tracks, or the routes where there is no track.</summary>
+    public IReadOnlyList<Track> MeasuredTracks =>
+        Tracks.Any(track => !track.IsRoute) ? [.. Tracks.Where(track => !track.IsRoute)] : Tracks;
+
+    public int PointCount => MeasuredTracks.Sum(track => track.Samples.Count);
+
+    public int WaypointCount => Waypoints.Count(waypoint => waypoint.Kind != WaypointKind.NamedPoint);
+
+    /// <summary>The samples of <see cref="MeasuredTracks"/>, one after another.</summary>
+    public Samples MeasuredSamples() => Samples.Concat([.. MeasuredTracks.Select(track => track.Samples)]);
+}
