@@ -1,0 +1,36 @@
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>The highest average power held for a time. A pause within that time counts as no power.</summary>
+public sealed record BestPower(int Seconds, double Watts, int From, int To)
+{
+    /// <summary>Round durations, about evenly spaced on a logarithmic axis.</summary>
+    private static readonly int[] Durations =
+        [1, 2, 3, 5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 300, 480, 600, 900, 1200, 1800, 2700, 3600, 5400, 7200, 10_800, 14_400, 21_600];
+
+    /// <summary>One point for each duration that fits into the ride, shortest first. None without timed power.</summary>
+    public static IReadOnlyList<BestPower> CurveOf(Profile p)
+    {
+        var power = p.Samples.Power;
+        if (!power.HasValues || !p.Weights.HasValues)
+        {
+            return [];
+        }
+
+        var joules = new double[p.Count];
+        for (var i = 1; i < joules.Length; i++)
+        {
+            joules[i] = joules[i - 1] + (double.IsFinite(power[i]) ? power[i] * p.Weights[i] : 0);
+        }
+
+        var curve = new List<BestPower>();
+        foreach (var seconds in Durations)
+        {
+            if (BestWindow.Most(p.Elapsed.Values, joules, seconds) is { Growth: > 0 } best)
+            {
+                curve.Add(new BestPower(seconds, best.Growth / seconds, Series.Nearest(best.From), Series.Nearest(best.To)));
+            }
+        }
+
+        return curve;
+    }
+}

@@ -1,0 +1,32 @@
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>A hill, from the sample at its foot to the one at its top.</summary>
+/// <param name="GainMeters">The top's height over the foot's.</param>
+/// <param name="Category">"4" up to "1", then "HC"; null for a climb too small for one.</param>
+/// <param name="Seconds">Moving time; null for a plan.</param>
+/// <param name="VamMetersPerHour">The gain over that time.</param>
+public sealed record Climb(
+    int From, int To, double LengthMeters, double GainMeters, double GradePercent, string? Category, double? Seconds, double? VamMetersPerHour)
+{
+    /// <summary>In the order ridden. They do not overlap, and none spans two segments.</summary>
+    public static IReadOnlyList<Climb> In(Profile p) => [.. ClimbFinder.Find(p).Select(climb => Between(p, climb.Foot, climb.Top))];
+
+    private static Climb Between(Profile p, int foot, int top)
+    {
+        var length = p.Distance[top] - p.Distance[foot];
+        var gain = p.Elevation[top] - p.Elevation[foot];
+        var grade = 100 * gain / length;
+        var seconds = Series.Growth(p.Moving, foot, top) is > 0 and var moving ? moving : (double?)null;
+        return new Climb(foot, top, length, gain, grade, CategoryOf(length * grade), seconds, Profile.Ratio(gain * 3600, seconds));
+    }
+
+    private static string? CategoryOf(double score) => Math.Round(score) switch
+    {
+        >= 80_000 => "HC",
+        >= 64_000 => "1",
+        >= 32_000 => "2",
+        >= 16_000 => "3",
+        >= 8_000 => "4",
+        _ => null,
+    };
+}

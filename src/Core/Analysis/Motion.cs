@@ -1,0 +1,65 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>Sorts the time of a recording into moving, standing and paused.</summary>
+/// <param name="Moving">A running total of seconds.</param>
+/// <param name="TimedDistance">A running total of the metres whose time is known, for average speeds.</param>
+/// <param name="Weights">The seconds that each sample's readings stand for: the step that leads to it, unless that was a pause.</param>
+internal sealed record Motion(Column Moving, Column TimedDistance, Column Weights)
+{
+    /// <summary>Up to this many of the recorder's usual steps, a gap is only sparse logging.</summary>
+    private const double SparseSteps = 4;
+
+    /// <summary>A longer gap, crossed at less than this share of the ride's usual speed, was mostly a stop.</summary>
+    private const double WentOnShare = 0.25;
+
+    /// <summary>One reading says nothing of a gap longer than this, even where the ride went on.</summary>
+    private const double LongestReadingSeconds = 30;
+
+    public static Motion Of(Clock clock, Column distance, Column speed, SportSpeeds sport, AnalysisOptions options)
+    {
+        var count = clock.Elapsed.Values.Length;
+        var (moving, timed, weights) = (new double[count], new double[count], new double[count]);
+        var sparseSeconds = SparseSteps * clock.UsualStepSeconds;
+        var longestReading = Math.Max(Math.Max(LongestReadingSeconds, options.PauseGapSeconds), sparseSeconds);
+        var wentOnSpeed = Math.Max(sport.Floor, WentOnShare * UsualSpeed(speed, sport));
+        for (var i = 1; i < count; i++)
+        {
+            (moving[i], timed[i]) = (moving[i - 1], timed[i - 1]);
+            var seconds = clock.Seconds(i);
+            var meters = distance[i] - distance[i - 1];
+            timed[i] += meters > 0 && (clock.IsTimed(i) || seconds > 0) ? meters : 0;
+            if (!clock.IsTimed(i))
+            {
+                continue;
+            }
+
+            var isGap = seconds > options.PauseGapSeconds;
+            if (isGap && !(meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)))
+            {
+                continue;
+            }
+
+            // With no speed to go by, as on a trainer, all recorded time is moving time.
+            moving[i] += isGap || !(speed[i] < sport.Floor) ? seconds : 0;
+            weights[i] = Math.Min(seconds, longestReading);
+        }
+
+        return new Motion(new Column(moving), distance.HasValues ? new Column(timed) : default, new Column(weights));
+    }
+
+    private static double UsualSpeed(Column speed, SportSpeeds sport)
+    {
+        var moving = new List<double>(speed.Values.Length);
+        foreach (var value in speed.Values)
+        {
+            if (value >= sport.Floor)
+            {
+                moving.Add(value);
+            }
+        }
+
+        return Series.Typical(moving);
+    }
+}

@@ -1,0 +1,107 @@
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>The distance of a ride, and how far along it each sample is.</summary>
+/// <param name="Along">From zero to <paramref name="Meters"/>; missing where only a total is known.</param>
+internal sealed record Odometer(Column Along, double? Meters, FigureSource Source)
+{
+    /// <summary>A device that differs from its own positions by more than this share has a wrong wheel size or a stalled sensor.</summary>
+    private const double Agreement = 0.15;
+
+    public static Odometer Of(Samples samples, double? deviceMeters)
+    {
+        var positions = FromPositions(samples);
+        var counter = FromCounter(samples);
+        var surveyed = positions?[^1] ?? 0;
+        bool Believable(double? meters) => meters > 0 && (surveyed == 0 || Agrees(meters.Value, surveyed));
+
+        if ((Believable(deviceMeters) ? deviceMeters : Believable(counter?[^1]) ? counter![^1] : null) is not { } total)
+        {
+            return new Odometer(positions is null ? default : new Column(positions), positions?[^1], FigureSource.Computed);
+        }
+
+        var along = counter?[^1] > 0 && (surveyed == 0 || Agrees(counter[^1], total)) ? counter : surveyed > 0 ? positions : null;
+        if (along is null)
+        {
+            return new Odometer(default, total, FigureSource.Device);
+        }
+
+        Series.Scale(along, total);
+        return new Odometer(new Column(along), total, FigureSource.Device);
+    }
+
+    private static bool Agrees(double meters, double reference) => Math.Abs(meters - reference) <= Agreement * reference;
+
+    private static double[]? FromPositions(Samples samples)
+    {
+        if (!samples.Latitude.HasValues)
+        {
+            return null;
+        }
+
+        var along = Series.Missing(samples.Count);
+        var total = 0.0;
+        foreach (var (start, end) in samples.Segments)
+        {
+            Position? last = null;
+            for (var i = start; i < end; i++)
+            {
+                if (samples.PositionAt(i) is { } position)
+                {
+                    along[i] = total += Geodesic.Meters(last ?? position, position);
+                    last = position;
+                }
+            }
+
+            Series.Bridge(along.AsSpan(start..end), samples.Time.Slice(start, end));
+        }
+
+        Series.HoldHighest(along);
+        return along;
+    }
+
+    private static double[]? FromCounter(Samples samples)
+    {
+        var counter = samples.Distance;
+        if (!counter.HasValues)
+        {
+            return null;
+        }
+
+        var along = Series.Missing(samples.Count);
+        var (total, mark) = (0.0, double.NaN);
+        foreach (var (start, end) in samples.Segments)
+        {
+            var first = true;
+            for (var i = start; i < end; i++)
+            {
+                // Some devices write zero for "no reading". A true restart shows in the reading after it.
+                var reading = counter[i];
+                if (!double.IsFinite(reading) || (reading == 0 && mark > 0))
+                {
+                    continue;
+                }
+
+                // A counter that slips back a little is waited for. One that falls far, or between segments, has restarted.
+                if (reading >= mark)
+                {
+                    (total, mark) = (total + (reading - mark), reading);
+                }
+                else if (first || reading < mark / 2)
+                {
+                    (total, mark) = (total + (mark > 0 && i > start && counter[i - 1] == 0 ? Math.Max(0, reading) : 0), reading);
+                }
+
+                along[i] = total;
+                first = false;
+            }
+
+            Series.Bridge(along.AsSpan(start..end), samples.Time.Slice(start, end));
+        }
+
+        Series.HoldHighest(along);
+        return along;
+    }
+}

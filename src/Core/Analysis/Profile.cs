@@ -1,0 +1,166 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>Running totals and smoothed values for each measured sample of an activity, from which all its figures come.</summary>
+public sealed class Profile
+{
+    /// <summary>Raise this whenever the same samples would give other figures, so that stored ones are worked out again.</summary>
+    public const int Version = 1;
+
+    private readonly Odometer odometer;
+    private readonly Speedometer? speedometer;
+    private readonly Motion? motion;
+    private readonly Terrain terrain;
+    private readonly Tally ascent;
+    private readonly Tally descent;
+    private readonly NormalizedPower? normalizedPower;
+
+    private Profile(Activity activity, AnalysisOptions options)
+    {
+        Activity = activity;
+        Samples = activity.MeasuredSamples();
+        odometer = Odometer.Of(Samples, activity.DeviceTotals?.DistanceMeters);
+        Clock = activity.Kind == ActivityKind.Recorded ? Clock.Of(Samples, Distance) : null;
+        if (Clock is not null)
+        {
+            var sport = SportSpeeds.Of(activity.Sport);
+            speedometer = Speedometer.Of(Samples, Clock, Distance, sport);
+            motion = Motion.Of(Clock, Distance, Speed, sport, options);
+            normalizedPower = Samples.Power.HasValues ? new NormalizedPower(Samples.Power, Weights) : null;
+        }
+
+        terrain = Terrain.Of(Samples, Distance);
+        ascent = Tally.Of(terrain.Ascent, activity.DeviceTotals?.AscentMeters, Distance);
+        descent = Tally.Of(terrain.Descent, activity.DeviceTotals?.DescentMeters, Distance);
+        Cadence = Sports.IsOnFoot(activity.Sport) ? new Column([.. Samples.Cadence.Values.ToArray().Select(strides => 2 * strides)]) : Samples.Cadence;
+        Totals = WithDeviceTotals(Measure(0, Count - 1));
+    }
+
+    public Activity Activity { get; }
+
+    /// <summary>The activity's measured samples. Every column and index here refers to them.</summary>
+    public Samples Samples { get; }
+
+    public int Count => Samples.Count;
+
+    /// <summary>Metres from the start: never falling, with no holes, ending at the ride's distance. Missing if the samples have none.</summary>
+    public Column Distance => odometer.Along;
+
+    /// <summary>Seconds from the start: never falling, with no holes. Missing for a plan.</summary>
+    public Column Elapsed => Clock?.Elapsed ?? default;
+
+    /// <summary>Seconds in motion from the start, like <see cref="Elapsed"/>.</summary>
+    public Column Moving => motion?.Moving ?? default;
+
+    /// <summary>Smoothed metres. Missing before a segment's first height and after its last.</summary>
+    public Column Elevation => terrain.Elevation;
+
+    /// <summary>Percent, negative downhill.</summary>
+    public Column Grade => terrain.Grade;
+
+    /// <summary>Metres a second. Missing for a plan.</summary>
+    public Column Speed => speedometer?.Speed ?? default;
+
+    /// <summary>Turns a minute, or on foot steps a minute.</summary>
+    public Column Cadence { get; }
+
+    /// <summary>The whole ride, with the device's own distance, ascent and descent where they can be believed.</summary>
+    public Totals Totals { get; }
+
+    internal Clock? Clock { get; }
+
+    /// <inheritdoc cref="Motion.Weights"/>
+    internal Column Weights => motion?.Weights ?? default;
+
+    /// <inheritdoc cref="Speedometer.SoundDistance"/>
+    internal Column SoundDistance => speedometer?.SoundDistance ?? default;
+
+    /// <inheritdoc cref="Terrain.Rise"/>
+    internal Column Rise => terrain.Rise;
+
+    public static Profile Of(Activity activity, AnalysisOptions? options = null) => new(activity, options ?? new AnalysisOptions());
+
+    /// <summary>The figures from one sample to another, in either order. An index beyond the ride means its nearer end.</summary>
+    public Totals Between(int from, int to) => Measure(Math.Min(from, to), Math.Max(from, to));
+
+    /// <summary>The figures from one distance to another, with the ends interpolated. All are unknown without <see cref="Distance"/>.</summary>
+    public Totals BetweenMeters(double from, double to) =>
+        Distance.HasValues ? Measure(PlaceAtMeters(Math.Min(from, to)), PlaceAtMeters(Math.Max(from, to))) : new Totals();
+
+    /// <summary>The nearest sample; 0 without <see cref="Distance"/>.</summary>
+    public int IndexAtMeters(double meters) => Series.Nearest(PlaceAtMeters(meters));
+
+    /// <summary>The nearest sample; 0 without <see cref="Elapsed"/>.</summary>
+    public int IndexAtSeconds(double elapsed) => Series.Nearest(Series.PlaceOf(Elapsed.Values, elapsed));
+
+    /// <summary>Where a distance is first reached, except that the full distance takes in any standing at the finish.</summary>
+    internal double PlaceAtMeters(double meters) =>
+        Distance.HasValues && meters > 0 && meters >= Distance[Count - 1] ? Count - 1 : Series.PlaceOf(Distance.Values, meters);
+
+    /// <summary>The figures between two places; see <see cref="Series"/>.</summary>
+    internal Totals Measure(double from, double to)
+    {
+        if (Count == 0)
+        {
+            return new Totals();
+        }
+
+        (from, to) = (Math.Clamp(from, 0, Count - 1), Math.Clamp(to, 0, Count - 1));
+        var meters = Series.Growth(Distance, from, to);
+        var timedMeters = Series.Growth(motion?.TimedDistance ?? default, from, to);
+        var elapsed = Series.Growth(Elapsed, from, to);
+        var moving = Series.Growth(Moving, from, to);
+        var height = Readings.Range(Elevation, from, to);
+        var grade = Readings.Range(Grade, from, to);
+        var heartRate = Readings.Of(Samples.HeartRate, Weights, from, to);
+        var cadence = Readings.Of(Cadence, Weights, from, to, meanSkipsZeros: true);
+        var power = Readings.Of(Samples.Power, Weights, from, to);
+        var temperature = Readings.Of(Samples.Temperature, Weights, from, to);
+        return new Totals
+        {
+            StartTime = Clock?.InstantAt(from),
+            EndTime = Clock?.InstantAt(to),
+            DistanceSource = odometer.Source,
+            AscentSource = ascent.Source,
+            DistanceMeters = meters,
+            ElapsedSeconds = elapsed,
+            MovingSeconds = moving,
+            ElevationGainMeters = Series.Growth(ascent.Along, from, to),
+            ElevationLossMeters = Series.Growth(descent.Along, from, to),
+            MinElevationMeters = height.Min,
+            MaxElevationMeters = height.Max,
+            AverageGradePercent = height.Min is null ? null : Ratio(100 * Series.Growth(Rise, from, to), meters),
+            MinGradePercent = grade.Min,
+            MaxGradePercent = grade.Max,
+            AverageSpeedMetersPerSecond = Ratio(timedMeters, moving),
+            OverallSpeedMetersPerSecond = Ratio(timedMeters, elapsed),
+            MaxSpeedMetersPerSecond = Readings.Range(Speed, from, to).Max,
+            AverageHeartRate = heartRate.Mean,
+            MaxHeartRate = heartRate.Max,
+            AverageCadence = cadence.Mean,
+            MaxCadence = cadence.Max,
+            AveragePowerWatts = power.Mean,
+            MaxPowerWatts = power.Max,
+            NormalizedPowerWatts = normalizedPower?.Between(from, to),
+            WorkKilojoules = power.Sum / 1000,
+            AverageTemperatureCelsius = temperature.Mean,
+            MinTemperatureCelsius = temperature.Min,
+            MaxTemperatureCelsius = temperature.Max,
+        };
+    }
+
+    internal static double? Ratio(double? amount, double? per) => amount / per is { } ratio ? Series.Known(ratio) : null;
+
+    /// <summary>Adds the totals that the device gave but the samples cannot share out, as in a pool.</summary>
+    private Totals WithDeviceTotals(Totals measured) => measured with
+    {
+        DistanceSource = odometer.Source,
+        AscentSource = ascent.Source,
+        DistanceMeters = odometer.Meters,
+        ElevationGainMeters = ascent.Meters,
+        ElevationLossMeters = descent.Meters,
+        AverageSpeedMetersPerSecond = measured.AverageSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.MovingSeconds),
+        OverallSpeedMetersPerSecond = measured.OverallSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.ElapsedSeconds),
+    };
+}

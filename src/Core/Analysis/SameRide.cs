@@ -1,0 +1,30 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>Recognises a ride that is already there. A false match loses a ride, so doubt means no.</summary>
+public static class SameRide
+{
+    /// <summary>Formats and services round a position by up to about this much.</summary>
+    private const double RoundingMeters = 2;
+
+    /// <summary>Whether both are the same recording or the same plan, whatever their formats.</summary>
+    public static bool Matches(Profile a, Profile b)
+    {
+        if (a.Count == 0 || b.Count == 0)
+        {
+            return a.Count == b.Count && SameWaypoints(a.Activity.Waypoints, b.Activity.Waypoints);
+        }
+
+        return (a.Clock, b.Clock) switch
+        {
+            (null, null) => SamePlan.Matches(a, b),
+            (not null, not null) => SameRecording.Matches(a, b),
+            _ => false,
+        };
+    }
+
+    private static bool SameWaypoints(IReadOnlyList<Waypoint> a, IReadOnlyList<Waypoint> b) =>
+        a.Count > 0 && a.Count == b.Count && a.Zip(b).All(pair =>
+            pair.First.Name == pair.Second.Name && Geo.Geodesic.Meters(pair.First.Position, pair.Second.Position) <= RoundingMeters);
+}

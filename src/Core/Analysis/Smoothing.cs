@@ -1,0 +1,55 @@
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>Windows that slide along an axis that never falls, such as distance or time. Each takes one pass, however wide.</summary>
+internal static class Smoothing
+{
+    /// <summary>In a window narrower than this, in the axis's unit, rounding errors outweigh the change.</summary>
+    private const double NarrowestWindow = 0.01;
+
+    /// <summary>The mean of the line through the values, within reach of each. The window narrows towards the ends, so they keep their values.</summary>
+    public static double[] Mean(ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double reach)
+    {
+        var area = new double[values.Length];
+        for (var i = 1; i < values.Length; i++)
+        {
+            area[i] = area[i - 1] + ((axis[i] - axis[i - 1]) * (((values[i] + values[i - 1]) / 2) - values[0]));
+        }
+
+        var means = values.ToArray();
+        var behind = new Cursor(axis);
+        var ahead = behind;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var half = Math.Min(reach, Math.Min(axis[i] - axis[0], axis[^1] - axis[i]));
+            if (2 * half >= NarrowestWindow)
+            {
+                var inside = AreaTo(ahead.Advance(axis[i] + half), axis, values, area) - AreaTo(behind.Advance(axis[i] - half), axis, values, area);
+                means[i] = values[0] + (inside / (2 * half));
+            }
+        }
+
+        return means;
+    }
+
+    /// <summary>Rise over run within reach of each value. The window keeps its width at the ends; NaN if the axis has no length.</summary>
+    public static double[] Slope(ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double reach)
+    {
+        var slopes = Series.Missing(values.Length);
+        var width = Math.Min(2 * reach, axis[^1] - axis[0]);
+        var behind = new Cursor(axis);
+        var ahead = behind;
+        for (var i = 0; width >= NarrowestWindow && i < values.Length; i++)
+        {
+            var from = Math.Max(axis[0], Math.Min(axis[i] - reach, axis[^1] - width));
+            slopes[i] = (Series.At(values, ahead.Advance(from + width)) - Series.At(values, behind.Advance(from))) / width;
+        }
+
+        return slopes;
+    }
+
+    private static double AreaTo(double place, ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double[] area)
+    {
+        var index = (int)place;
+        return area[index] + ((Series.At(axis, place) - axis[index]) * (((values[index] + Series.At(values, place)) / 2) - values[0]));
+    }
+}

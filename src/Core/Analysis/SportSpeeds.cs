@@ -1,0 +1,20 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Analysis;
+
+/// <summary>The speeds, in metres a second, between which a sport takes place.</summary>
+/// <param name="Floor">Slower than this is standing: under the slowest real progress, and where possible over a receiver's drift.</param>
+/// <param name="Ceiling">Faster than this is a fault of the recording: a little over what anyone has done unaided.</param>
+internal readonly record struct SportSpeeds(double Floor, double Ceiling)
+{
+    public static SportSpeeds Of(string sport) => sport switch
+    {
+        Sports.Ride => new(0.5, 42),
+        Sports.Run => new(0.3, 12.5),
+        Sports.Walk or Sports.Hike => new(0.2, 12.5),
+        Sports.Swim => new(0.1, 4),
+
+        // Anything from a stroll to a flight.
+        _ => new(0.3, 350),
+    };
+}
