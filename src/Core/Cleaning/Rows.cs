@@ -1,0 +1,60 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Cleaning;
+
+/// <summary>Small questions and changes that the repairs share.</summary>
+internal static class Rows
+{
+    /// <summary>One degree of a great circle on the mean sphere.</summary>
+    private const double MetersPerDegree = 111_195;
+
+    /// <summary>The indexes from <paramref name="start"/> up to <paramref name="end"/> at which the column has a value.</summary>
+    public static List<int> With(Column column, int start, int end)
+    {
+        List<int> rows = new(column.HasValues ? end - start : 0);
+        for (var i = start; i < end && column.HasValues; i++)
+        {
+            if (column.Has(i))
+            {
+                rows.Add(i);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>The distance on a flat map, good enough to compare with a threshold; NaN unless both have a position.</summary>
+    public static double Meters(Samples samples, int from, int to)
+    {
+        var (latitude, longitude) = (samples.Latitude, samples.Longitude);
+        var north = latitude[to] - latitude[from];
+        var around = Math.Abs(longitude[to] - longitude[from]);
+        var east = Math.Min(around, 360 - around) * double.CosPi((latitude[from] + latitude[to]) / 360);
+        return MetersPerDegree * Math.Sqrt((north * north) + (east * east));
+    }
+
+    public static double? FirstTime(IEnumerable<Track> tracks) =>
+        tracks.Select(track => FirstTime(track.Samples, 0, track.Samples.Count)).FirstOrDefault(time => time is not null);
+
+    public static double? FirstTime(Samples samples, int start, int end) =>
+        Enumerable.Range(start, end - start).Select(samples.Time.At).FirstOrDefault(time => time is not null);
+
+    /// <summary>The samples with these channels missing in the given rows.</summary>
+    public static Samples Clear(Samples samples, List<int> rows, params ReadOnlySpan<Channel> channels)
+    {
+        foreach (var channel in rows.Count == 0 ? [] : channels)
+        {
+            var values = samples[channel].Values.ToArray();
+            rows.ForEach(row => values[row] = double.NaN);
+            samples = samples.With(channel, new Column(values));
+        }
+
+        return samples;
+    }
+
+    public static double Median(List<double> values)
+    {
+        values.Sort();
+        return values.Count == 0 ? 0 : values[values.Count / 2];
+    }
+}

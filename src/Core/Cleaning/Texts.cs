@@ -1,0 +1,47 @@
+using System.Text;
+
+namespace RouteViewer.Core.Cleaning;
+
+/// <summary>Makes text from a file fit to store and to write as XML: trimmed, bounded, and free of control characters and broken surrogates.</summary>
+internal static class Texts
+{
+    public const int MaxNameLength = 200;
+    public const int MaxDescriptionLength = 10_000;
+    public const int MaxPathLength = 400;
+
+    private const int MaxTags = 50;
+    private const int MaxTagLength = 60;
+
+    /// <summary>One line with single spaces; null where nothing is left.</summary>
+    public static string? Line(ReadOnlySpan<char> text, int maxLength = MaxNameLength) => Tidy(text, maxLength, oneLine: true);
+
+    /// <summary>Text that keeps its line breaks; null where nothing is left.</summary>
+    public static string? Paragraphs(ReadOnlySpan<char> text) => Tidy(text, MaxDescriptionLength, oneLine: false);
+
+    public static IReadOnlyList<string> Tags(IEnumerable<string> tags) =>
+        [.. tags.Select(tag => Line(tag, MaxTagLength)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(MaxTags)];
+
+    private static string? Tidy(ReadOnlySpan<char> text, int maxLength, bool oneLine)
+    {
+        var result = new StringBuilder();
+        Span<char> units = stackalloc char[2];
+        foreach (var rune in text.EnumerateRunes())
+        {
+            var blank = Rune.IsWhiteSpace(rune);
+            var forbidden = (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFEFF or 0xFFFD or 0xFFFE or 0xFFFF;
+            if (forbidden || (blank && (result.Length == 0 || (oneLine && result[^1] == ' '))))
+            {
+                continue;
+            }
+
+            if (result.Length + rune.Utf16SequenceLength > maxLength)
+            {
+                break;
+            }
+
+            result.Append(blank && oneLine ? " " : units[..rune.EncodeToUtf16(units)]);
+        }
+
+        return result.Length == 0 ? null : result.ToString().TrimEnd();
+    }
+}

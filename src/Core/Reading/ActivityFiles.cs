@@ -1,0 +1,22 @@
+using RouteViewer.Core.Reading.Unpacking;
+
+namespace RouteViewer.Core.Reading;
+
+public static class ActivityFiles
+{
+    /// <summary>
+    /// Reads the activities of a file or archive lazily, always in the same order, and gives at least one result.
+    /// Throws only for cancellation, or when the stream or the disk fails.
+    /// </summary>
+    /// <param name="stream">Seekable; read from its start and left open.</param>
+    /// <param name="fileName">Names the results. The format is told by content.</param>
+    public static IEnumerable<ReadResult> Read(Stream stream, string fileName, ReadLimits limits, CancellationToken cancel = default)
+    {
+        using var upload = new SeekableSource(stream, cancel) { Position = 0 };
+        foreach (var result in new Unpacker(upload, limits, cancel).Read(fileName))
+        {
+            cancel.ThrowIfCancellationRequested();
+            yield return result;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading.Gpx;
+using RouteViewer.Core.Reading.Tcx;
+using RouteViewer.Core.Reading.Xml;
+
+namespace RouteViewer.Core.Reading;
+
+internal interface IFormat
+{
+    /// <summary>As riders know it, and in lower case the usual file extension.</summary>
+    string Name { get; }
+
+    bool Recognises(FileHead head);
+
+    /// <summary>The activities as the file has them, not yet cleaned.</summary>
+    /// <exception cref="RefusalException">Nothing more can be read from the file.</exception>
+    IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits);
+}
+
+internal static class Formats
+{
+    public static IReadOnlyList<IFormat> All { get; } =
+    [
+        new XmlFormat("GPX", root: "gpx", GpxReader.Read),
+        new XmlFormat("TCX", root: "TrainingCenterDatabase", TcxReader.Read),
+    ];
+
+    /// <summary>For use in a sentence: "GPX, TCX or KML".</summary>
+    public static string Names { get; } = $"{string.Join(", ", All.SkipLast(1).Select(format => format.Name))} or {All[^1].Name}";
+
+    public static IFormat? Of(FileHead head) => All.FirstOrDefault(format => format.Recognises(head));
+}

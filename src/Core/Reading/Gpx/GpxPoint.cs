@@ -1,0 +1,93 @@
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading.Xml;
+
+namespace RouteViewer.Core.Reading.Gpx;
+
+/// <summary>A <c>wpt</c>, <c>rtept</c> or <c>trkpt</c>, which GPX gives the same content.</summary>
+internal struct GpxPoint
+{
+    public Sample Sample;
+    public string? Name;
+
+    /// <summary>The road from this route point to the next, as Garmin's planners write it.</summary>
+    public List<Position>? Shape;
+
+    private string? description;
+    private string? comment;
+    private string? symbol;
+    private string? type;
+
+    public static GpxPoint Read(XmlCursor xml, Allowance allowance)
+    {
+        var point = new GpxPoint { Sample = new Sample { Position = ReadPosition(xml) } };
+        foreach (var name in xml.Children())
+        {
+            switch (name)
+            {
+                case "ele":
+                    point.Sample.Elevation = xml.Number();
+                    break;
+                case "time":
+                    point.Sample.Time = xml.Time();
+                    break;
+                case "name":
+                    point.Name = xml.Text();
+                    break;
+                case "desc":
+                    point.description = xml.Text();
+                    break;
+                case "cmt":
+                    point.comment = xml.Text();
+                    break;
+                case "sym":
+                    point.symbol = xml.Text();
+                    break;
+                case "type":
+                    point.type = xml.Text();
+                    break;
+                default:
+                    point.ReadExtension(xml, allowance);
+                    break;
+            }
+        }
+
+        return point;
+    }
+
+    public readonly Waypoint? ToWaypoint(WaypointKind kind) => Sample.Position is not { } position ? null : new Waypoint(position)
+    {
+        Kind = kind,
+        Name = Name,
+        Description = description ?? comment,
+        Symbol = symbol,
+        Type = type,
+        ElevationMeters = Sample.Elevation,
+        Time = Timestamps.ToInstant(Sample.Time),
+    };
+
+    private static Position? ReadPosition(XmlCursor xml) =>
+        Numbers.Parse(xml.Attribute("lat")) is { } latitude && Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng")) is { } longitude
+            ? new Position(latitude, longitude)
+            : null;
+
+    private void ReadExtension(XmlCursor xml, Allowance allowance)
+    {
+        if (xml.Name is "extensions" or "routepointextension")
+        {
+            foreach (var _ in xml.Children())
+            {
+                ReadExtension(xml, allowance);
+            }
+        }
+        else if (xml.Name == "rpt" && ReadPosition(xml) is { } position)
+        {
+            allowance.CountPoint();
+            (Shape ??= []).Add(position);
+        }
+        else
+        {
+            SensorElements.Read(xml, ref Sample);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Reading;
+
+/// <param name="File">The upload's name, or a path such as <c>export.zip/activities/1.fit.gz</c> inside an archive.</param>
+public abstract record ReadResult(string File)
+{
+    /// <summary>A cleaned activity with its name, kind and sport decided.</summary>
+    public sealed record Found(string File, Activity Activity) : ReadResult(File);
+
+    /// <param name="Reason">A sentence that a rider can act on.</param>
+    public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File);
+}

@@ -1,0 +1,15 @@
+namespace RouteViewer.Core.Reading.Unpacking;
+
+/// <summary>Where in an upload a file lies, and what its surroundings say about it.</summary>
+/// <param name="Path">The upload's name, then the entry's name for each archive on the way.</param>
+/// <param name="Depth">How many layers of zip or gzip are around the file.</param>
+internal sealed record Place(string Path, int Depth = 0)
+{
+    /// <summary>In an archive, files that are no activity are expected and not reported.</summary>
+    public bool InArchive { get; init; }
+
+    /// <summary>The file whose name an activity without one takes.</summary>
+    public string NamedAfter { get; init; } = Path;
+
+    public StravaListing? Listing { get; init; }
+}

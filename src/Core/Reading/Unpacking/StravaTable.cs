@@ -1,0 +1,54 @@
+using nietras.SeparatedValues;
+using RouteViewer.Core.Cleaning;
+using RouteViewer.Core.Reading.Xml;
+
+namespace RouteViewer.Core.Reading.Unpacking;
+
+/// <summary>
+/// Reads <c>activities.csv</c> of Strava's account export. Its headers are translated, repeat and vary in number, so they are not used.
+/// Every version starts with id, date, name, sport and description, and the file's column is told by holding a path.
+/// </summary>
+internal static class StravaTable
+{
+    public const string FileName = "activities.csv";
+
+    /// <summary>A row takes under a kilobyte, so this is a lifetime of activities. The table is held in memory.</summary>
+    public const int MaxBytes = 32 * 1024 * 1024;
+
+    private const int NameColumn = 2;
+    private const int SportColumn = 3;
+    private const int DescriptionColumn = 4;
+
+    /// <summary>The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.</summary>
+    /// <param name="keys">The keys of the files beside the table.</param>
+    public static Dictionary<string, StravaListing> Read(Stream content, IReadOnlySet<string> keys)
+    {
+        Dictionary<string, StravaListing> listings = [];
+        try
+        {
+            var head = FileHead.ReadFrom(content);
+            using var text = new TextDecoder(new ReplayStream(head.Bytes, content), TextEncodings.Wide(head.Bytes.Span), declared: null);
+            using var table = Sep.Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(text);
+            foreach (var row in table)
+            {
+                for (var column = row.ColCount - 1; column > DescriptionColumn; column--)
+                {
+                    if (row[column].Span.ContainsAny('/', '\\') && Key(row[column].ToString()) is var key && keys.Contains(key))
+                    {
+                        listings[key] = new StravaListing(
+                            Texts.Paragraphs(row[NameColumn].Span), SportNames.Normalize(row[SportColumn].ToString()), Texts.Paragraphs(row[DescriptionColumn].Span));
+                    }
+                }
+            }
+        }
+        catch (Exception fault) when (fault is InvalidDataException or NotSupportedException)
+        {
+            return listings;
+        }
+
+        return listings;
+    }
+
+    /// <summary>A file's name without folders and extensions, so that an export still matches after its files were unpacked or moved.</summary>
+    public static string Key(string path) => FileNames.Stem(path);
+}

@@ -1,0 +1,35 @@
+using System.Xml;
+
+namespace RouteViewer.Core.Reading.Xml;
+
+/// <summary>Gives the XML reader a context in which every prefix is declared and the names cannot fill the memory.</summary>
+internal static class LenientNames
+{
+    /// <summary>The names of a real file take a few thousand characters in all.</summary>
+    private const int MaxNameChars = 256 * 1024;
+
+    public static XmlParserContext Context()
+    {
+        var names = new BoundedTable();
+        return new XmlParserContext(names, new AnyPrefix(names), null, XmlSpace.None);
+    }
+
+    private sealed class AnyPrefix(XmlNameTable names) : XmlNamespaceManager(names)
+    {
+        /// <summary>Elements are told by their local names, so a prefix may as well stand for itself.</summary>
+        public override string LookupNamespace(string prefix) => prefix == "xmlns" ? base.LookupNamespace(prefix)! : prefix;
+    }
+
+    private sealed class BoundedTable : NameTable
+    {
+        private long chars;
+
+        public override string Add(char[] key, int start, int len) => Get(key, start, len) ?? Counted(base.Add(key, start, len));
+
+        public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
+
+        private string Counted(string name) => (chars += name.Length) <= MaxNameChars
+            ? name
+            : throw new RefusalException("The file uses far more XML names than any activity does, so it was not read.");
+    }
+}

@@ -1,0 +1,217 @@
+using System.Text;
+using System.Xml;
+using RouteViewer.Core.Cleaning;
+
+namespace RouteViewer.Core.Reading.Xml;
+
+/// <summary>
+/// Walks XML forwards, element by element, by local names in lower case. What a reader does not ask for is skipped.
+/// Broken XML ends the walk as if every open element closed there, so that readers keep what they have.
+/// </summary>
+internal sealed class XmlCursor : IDisposable
+{
+    private const int ChunkChars = 1024;
+
+    private readonly NodeMeter meter;
+    private readonly XmlReader reader;
+    private readonly Dictionary<string, string> lowerCaseNames = new(ReferenceEqualityComparer.Instance);
+    private char[] text = new char[ChunkChars * 2];
+
+    public XmlCursor(TextReader source, ReadLimits limits)
+    {
+        Limits = limits;
+        meter = new NodeMeter(source, limits);
+        var settings = new XmlReaderSettings
+        {
+            ConformanceLevel = ConformanceLevel.Fragment,
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            CheckCharacters = false,
+            IgnoreWhitespace = true,
+        };
+        reader = XmlReader.Create(meter, settings, LenientNames.Context());
+    }
+
+    public ReadLimits Limits { get; }
+
+    /// <summary>What was mended in the values read so far.</summary>
+    public RepairLog Repairs { get; } = new();
+
+    /// <summary>Where the XML broke, if it has.</summary>
+    public XmlException? Fault { get; private set; }
+
+    /// <summary>The current element's local name in lower case.</summary>
+    public string Name { get; private set; } = "";
+
+    /// <summary>The names of the top-level elements: more than one where files were joined end to end.</summary>
+    public Elements Roots() => new(this, parentDepth: -1, anyDepth: false, empty: false);
+
+    public Elements Children() => new(this, reader.Depth, anyDepth: false, reader.IsEmptyElement);
+
+    public Elements Descendants() => new(this, reader.Depth, anyDepth: true, reader.IsEmptyElement);
+
+    /// <summary>An attribute of the current element, whatever its case and prefix. Ask before moving on.</summary>
+    public string? Attribute(string name)
+    {
+        var value = reader.GetAttribute(name);
+        while (value is null && reader.MoveToNextAttribute())
+        {
+            value = reader.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase) ? reader.Value : null;
+        }
+
+        reader.MoveToElement();
+        return value;
+    }
+
+    /// <summary>All text within the current element, tidied; null where there is none.</summary>
+    public string? Text() => Texts.Paragraphs(Content());
+
+    /// <summary>The current element's own text or, where it has children, that of the one named.</summary>
+    public string? TextOrChild(string child)
+    {
+        string? found = null;
+        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
+        while (!empty && Advance() && reader.Depth > depth)
+        {
+            if (reader.Depth == depth + 1 && reader.LocalName.Equals(child, StringComparison.OrdinalIgnoreCase) && reader.NodeType == XmlNodeType.Element)
+            {
+                found = Text();
+            }
+            else if (reader.Depth == depth + 1)
+            {
+                found ??= Texts.Paragraphs(text.AsSpan(0, ReadChunk(0)));
+            }
+        }
+
+        return found;
+    }
+
+    public double? Number() => Numbers.Parse(Content());
+
+    /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
+    public double? Time()
+    {
+        var content = Content();
+        var time = Timestamps.Parse(content);
+        if (time is { HasZone: false })
+        {
+            Repairs.Add(Repair.NoTimeZone);
+        }
+        else if (time is null && !content.IsWhiteSpace())
+        {
+            Repairs.Add(Repair.UnreadableTimes);
+        }
+
+        return time?.Seconds;
+    }
+
+    /// <summary>Like <see cref="Text"/>, but as written, and valid only until the cursor moves. Text that was cut off counts as none.</summary>
+    public ReadOnlySpan<char> Content()
+    {
+        var length = 0;
+        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
+        while (!empty && Advance() && reader.Depth > depth)
+        {
+            while (ReadChunk(length) is > 0 and var read)
+            {
+                length += read;
+                if (length > Limits.MaxTextBytes)
+                {
+                    throw meter.TooLong();
+                }
+            }
+        }
+
+        var content = text.AsSpan(0, Fault is null ? length : 0);
+        return length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes ? throw meter.TooLong() : content;
+    }
+
+    /// <summary>The text of the current element in pieces, for a list of values that may be longer than any one value.</summary>
+    public IEnumerable<ReadOnlyMemory<char>> Chunks()
+    {
+        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
+        while (!empty && Advance() && reader.Depth > depth)
+        {
+            while (ReadChunk(0) is > 0 and var read)
+            {
+                meter.StartNode();
+                yield return text.AsMemory(0, read);
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        reader.Dispose();
+        meter.Dispose();
+    }
+
+    private int ReadChunk(int offset)
+    {
+        if (Fault is not null || reader.NodeType is not (XmlNodeType.Text or XmlNodeType.CDATA))
+        {
+            return 0;
+        }
+
+        if (text.Length - offset < ChunkChars)
+        {
+            Array.Resize(ref text, text.Length * 2);
+        }
+
+        try
+        {
+            return reader.ReadValueChunk(text, offset, ChunkChars);
+        }
+        catch (XmlException fault)
+        {
+            Fault = fault;
+            return 0;
+        }
+    }
+
+    private bool Advance()
+    {
+        meter.StartNode();
+        try
+        {
+            if (Fault is not null || !reader.Read())
+            {
+                return false;
+            }
+        }
+        catch (XmlException fault)
+        {
+            Fault = fault;
+            return false;
+        }
+
+        return reader.Depth < Limits.MaxXmlDepth || reader.NodeType != XmlNodeType.Element
+            ? true
+            : throw new RefusalException($"The file's XML is nested more than {Limits.MaxXmlDepth} levels deep, which is the limit. No activity needs that.");
+    }
+
+    private bool MoveWithin(int parentDepth, bool anyDepth)
+    {
+        while (Advance() && reader.Depth is var depth && depth > parentDepth)
+        {
+            if (reader.NodeType == XmlNodeType.Element && (anyDepth || depth == parentDepth + 1))
+            {
+                var name = reader.LocalName;
+                Name = lowerCaseNames.TryGetValue(name, out var known) ? known : lowerCaseNames[name] = name.ToLowerInvariant();
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Moves the cursor from element to element in a <c>foreach</c>, which may be left early.</summary>
+    internal readonly struct Elements(XmlCursor cursor, int parentDepth, bool anyDepth, bool empty)
+    {
+        public string Current => cursor.Name;
+
+        public Elements GetEnumerator() => this;
+
+        public bool MoveNext() => !empty && cursor.MoveWithin(parentDepth, anyDepth);
+    }
+}

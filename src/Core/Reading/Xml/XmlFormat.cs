@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using RouteViewer.Core.Cleaning;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Reading.Xml;
+
+/// <summary>What all XML formats share: finding the document among junk, mending its text, and reporting where it broke.</summary>
+/// <param name="read">Reads the activities of one document, given a cursor on its root.</param>
+internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor, IEnumerable<Activity>> read) : IFormat
+{
+    public string Name => name;
+
+    public bool Recognises(FileHead head) => FindRoot(head.Text).Index >= 0;
+
+    public IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits)
+    {
+        var (start, hasDtd) = FindRoot(head.Text);
+        if (hasDtd)
+        {
+            throw new RefusalException($"The file has a DTD (<!DOCTYPE …>), which {name} never needs and which is unsafe to process. Remove it, or export the file again.");
+        }
+
+        var prolog = head.Text[..start];
+        var wide = TextEncodings.Wide(head.Bytes.Span);
+        content.ReadExactly(new byte[wide?.GetByteCount(prolog) ?? start]);
+        using var decoder = new TextDecoder(content, wide, TextEncodings.DeclaredCodePage(prolog));
+        using var markup = new MarkupRepair(decoder);
+        using var xml = new XmlCursor(markup, limits);
+        string Damage() => markup.ReachedEnd ? "is cut off" : $"is damaged near line {xml.Fault!.LineNumber + prolog.Count('\n'):N0}";
+
+        var documents = 0;
+        foreach (var element in xml.Roots())
+        {
+            if (!element.Equals(root, StringComparison.OrdinalIgnoreCase))
+            {
+                break;
+            }
+
+            documents++;
+            var faultReported = false;
+            foreach (var activity in read(xml))
+            {
+                faultReported = xml.Fault is not null;
+                if (faultReported && activity is { Tracks: [], Waypoints: [] })
+                {
+                    throw Broken(Damage());
+                }
+
+                xml.Repairs.Add(markup.ReachedEnd ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
+                xml.Repairs.Add(Repair.GuessedEncoding, decoder.Guessed ? 1 : 0);
+                yield return activity with { Notices = xml.Repairs.TakeNotices() };
+            }
+
+            if (xml.Fault is not null && !faultReported)
+            {
+                throw Broken(Damage());
+            }
+        }
+
+        if (documents == 0 && xml.Fault is not null)
+        {
+            throw Broken(Damage());
+        }
+    }
+
+    private RefusalException Broken(string damage) =>
+        new($"The {name} file {damage}, and nothing can be read from there on. Export or download it again.");
+
+    /// <summary>The index of the root's start tag, or -1, and whether a DTD stands before it.</summary>
+    private (int Index, bool HasDtd) FindRoot(string head)
+    {
+        var hasDtd = false;
+        foreach (var match in CommentOrTag().EnumerateMatches(head))
+        {
+            var tag = head.AsSpan(match.Index + 1, match.Length - 1);
+            if (tag.StartsWith("!--"))
+            {
+                continue;
+            }
+
+            hasDtd |= tag.StartsWith('!');
+            if (tag[(tag.LastIndexOfAny(": \t\r\n") + 1)..].Equals(root, StringComparison.OrdinalIgnoreCase))
+            {
+                return (match.Index, hasDtd);
+            }
+        }
+
+        return (-1, hasDtd);
+    }
+
+    [GeneratedRegex(@"<!--.*?(?:-->|\z)|<(?:!DOCTYPE\s+)?[\w.:-]+", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex CommentOrTag();
+}
