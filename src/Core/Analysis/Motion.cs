@@ -6,7 +6,8 @@ namespace RouteViewer.Core.Analysis;
 /// <param name="Moving">A running total of seconds.</param>
 /// <param name="TimedDistance">A running total of the metres whose time is known, for average speeds.</param>
 /// <param name="Weights">The seconds that each sample's readings stand for: the step that leads to it, unless that was a pause.</param>
-internal sealed record Motion(Column Moving, Column TimedDistance, Column Weights)
+/// <param name="Breaks">The steps that are long pauses in one spot.</param>
+internal sealed record Motion(Column Moving, Column TimedDistance, Column Weights, IReadOnlyList<int> Breaks)
 {
     /// <summary>Up to this many of the recorder's usual steps, a gap is only sparse logging.</summary>
     private const double SparseSteps = 4;
@@ -17,6 +18,12 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
     /// <summary>One reading says nothing of a gap longer than this, even where the ride went on.</summary>
     private const double LongestReadingSeconds = 30;
 
+    /// <summary>After a pause this long, air pressure or a new fix may have moved the height...</summary>
+    private const double BreakSeconds = 60;
+
+    /// <summary>...and within this distance the ground cannot have. Further on, it may have been a slow scramble.</summary>
+    private const double BreakMeters = 50;
+
     public static Motion Of(Clock clock, Column distance, Column speed, SportSpeeds sport, AnalysisOptions options)
     {
         var count = clock.Elapsed.Values.Length;
@@ -24,6 +31,7 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
         var sparseSeconds = SparseSteps * clock.UsualStepSeconds;
         var longestReading = Math.Max(Math.Max(LongestReadingSeconds, options.PauseGapSeconds), sparseSeconds);
         var wentOnSpeed = Math.Max(sport.Floor, WentOnShare * UsualSpeed(speed, sport));
+        var breaks = new List<int>();
         for (var i = 1; i < count; i++)
         {
             (moving[i], timed[i]) = (moving[i - 1], timed[i - 1]);
@@ -38,6 +46,11 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
             var isGap = seconds > options.PauseGapSeconds;
             if (isGap && !(meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)))
             {
+                if (seconds > Math.Max(BreakSeconds, sparseSeconds) && meters < BreakMeters)
+                {
+                    breaks.Add(i);
+                }
+
                 continue;
             }
 
@@ -46,7 +59,7 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
             weights[i] = Math.Min(seconds, longestReading);
         }
 
-        return new Motion(new Column(moving), distance.HasValues ? new Column(timed) : default, new Column(weights));
+        return new Motion(new Column(moving), distance.HasValues ? new Column(timed) : default, new Column(weights), breaks);
     }
 
     private static double UsualSpeed(Column speed, SportSpeeds sport)

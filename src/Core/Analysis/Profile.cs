@@ -26,11 +26,11 @@ public sealed class Profile
         {
             var sport = SportSpeeds.Of(activity.Sport);
             speedometer = Speedometer.Of(Samples, Clock, Distance, sport);
-            motion = Motion.Of(Clock, Distance, Speed, sport, options);
+            motion = Motion.Of(Clock, Distance, speedometer.OfStep, sport, options);
             normalizedPower = Samples.Power.HasValues ? new NormalizedPower(Samples.Power, Weights) : null;
         }
 
-        terrain = Terrain.Of(Samples, Distance);
+        terrain = Terrain.Of(Samples, Distance, motion?.Breaks ?? []);
         ascent = Tally.Of(terrain.Ascent, activity.DeviceTotals?.AscentMeters, Distance);
         descent = Tally.Of(terrain.Descent, activity.DeviceTotals?.DescentMeters, Distance);
         Cadence = Sports.IsOnFoot(activity.Sport) ? new Column([.. Samples.Cadence.Values.ToArray().Select(strides => 2 * strides)]) : Samples.Cadence;

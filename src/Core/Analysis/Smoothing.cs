@@ -47,6 +47,21 @@ internal static class Smoothing
         return slopes;
     }
 
+    /// <summary>The middle one of the five values nearest to an index. A bad fix spoils two steps, so five outvote it.</summary>
+    public static double MedianAround(ReadOnlySpan<double> values, int index)
+    {
+        if (values.Length < 5)
+        {
+            return Series.Typical(values.ToArray());
+        }
+
+        // The lowest and the highest of any four cannot be the middle of the five.
+        var five = values.Slice(Math.Clamp(index - 2, 0, values.Length - 5), 5);
+        var low = Math.Max(Math.Min(five[0], five[1]), Math.Min(five[2], five[3]));
+        var high = Math.Min(Math.Max(five[0], five[1]), Math.Max(five[2], five[3]));
+        return Series.Median(low, high, five[4]);
+    }
+
     private static double AreaTo(double place, ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double[] area)
     {
         var index = (int)place;

@@ -4,60 +4,101 @@ namespace RouteViewer.Core.Analysis;
 
 /// <summary>The ground under a ride, as far as its heights tell.</summary>
 /// <param name="Ascent">A running total, as is <paramref name="Descent"/>.</param>
-/// <param name="Rise">A running total of the change in height within segments.</param>
+/// <param name="Rise">A running total of the change in height, without that between segments or during a break.</param>
 internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Column Descent, Column Rise)
 {
-    private const double ReachMeters = 20;
-    private const double SwingMeters = 1;
+    /// <summary>A grade is measured at least this far each way. Any shorter, and a metre of error makes a wall.</summary>
     private const double GradeReachMeters = 40;
 
-    public static Terrain Of(Samples samples, Column distance)
+    /// <summary>A single height that stands out from both neighbours by this, plus the distance to them, is a bad reading.</summary>
+    private const double SpikeMeters = 20;
+
+    /// <summary>Where there is no distance, as on a stair machine, each sample counts as a stride this long.</summary>
+    private const double StrideMeters = 5;
+
+    /// <param name="breaks">The steps, ascending, during which the recorder was off and a change in height was the weather's doing.</param>
+    public static Terrain Of(Samples samples, Column distance, IReadOnlyList<int> breaks)
     {
         if (!samples.Elevation.HasValues)
         {
             return new Terrain(default, default, default, default, default);
         }
 
-        var heights = samples.Elevation.Values.ToArray();
-        foreach (var (start, end) in samples.Segments)
-        {
-            Series.Bridge(heights.AsSpan(start..end), distance.Slice(start, end));
-        }
+        var hasDistance = distance.Values is [.., > 0];
+        var axis = hasDistance ? distance.Values.ToArray() : [.. Enumerable.Range(0, samples.Count).Select(i => i * StrideMeters)];
+        var heights = Heights(samples, axis);
+        var drift = RemoveDrift(heights, breaks);
+        var runs = Series.Runs(heights, samples).ToList();
+        var filter = HeightFilter.For(axis, heights, runs);
 
         var grade = Series.Missing(samples.Count);
         var (ascent, descent, rise) = (new double[samples.Count], new double[samples.Count], new double[samples.Count]);
-        foreach (var (start, end) in Series.Runs(heights, samples).ToList())
+        foreach (var (start, end) in runs)
         {
-            var run = heights.AsSpan(start..end);
-            if (distance.HasValues)
+            var smooth = filter.Apply(axis.AsSpan(start..end), heights.AsSpan(start..end));
+            var slope = Smoothing.Slope(axis.AsSpan(start..end), smooth, Math.Max(GradeReachMeters, filter.ReachMeters));
+            var level = Swings.Flatten(smooth, filter.SwingMeters);
+            for (var i = 0; i < smooth.Length; i++)
             {
-                Smoothing.Mean(distance.Slice(start, end), run, ReachMeters).CopyTo(run);
-                Smoothing.Slope(distance.Slice(start, end), run, GradeReachMeters).CopyTo(grade, start);
-            }
-
-            var level = Swings.Flatten(run, SwingMeters);
-            for (var i = start + 1; i < end; i++)
-            {
-                var change = level[i - start] - level[i - start - 1];
-                (ascent[i], descent[i], rise[i]) = (Math.Max(0, change), Math.Max(0, -change), heights[i] - heights[i - 1]);
+                var before = Math.Max(0, i - 1);
+                heights[start + i] = smooth[i] + drift[start + i];
+                grade[start + i] = 100 * slope[i];
+                ascent[start + i] = Math.Max(0, level[i] - level[before]);
+                descent[start + i] = Math.Max(0, level[before] - level[i]);
+                rise[start + i] = smooth[i] - smooth[before];
             }
         }
 
-        for (var i = 0; i < grade.Length; i++)
-        {
-            grade[i] *= 100;
-        }
-
-        return new Terrain(new Column(heights), new Column(grade), Sum(ascent), Sum(descent), Sum(rise));
+        return new Terrain(new Column(heights), hasDistance ? new Column(grade) : default, Sum(ascent), Sum(descent), Sum(rise));
     }
 
-    private static Column Sum(double[] steps)
+    /// <summary>The recorded heights, with holes bridged and spikes cut off.</summary>
+    private static double[] Heights(Samples samples, double[] axis)
+    {
+        var heights = samples.Elevation.Values.ToArray();
+        foreach (var (start, end) in samples.Segments)
+        {
+            Series.Bridge(heights.AsSpan(start..end), axis.AsSpan(start..end));
+            for (var i = start + 1; i < end - 1; i++)
+            {
+                var middle = Series.Median(heights[i - 1], heights[i], heights[i + 1]);
+                if (Math.Abs(heights[i] - middle) > SpikeMeters + ((axis[i + 1] - axis[i - 1]) / 2))
+                {
+                    heights[i] = middle;
+                }
+            }
+        }
+
+        return heights;
+    }
+
+    /// <summary>Closes the step in the heights at each break, and returns what was taken from each.</summary>
+    private static double[] RemoveDrift(double[] heights, IReadOnlyList<int> breaks)
+    {
+        var steps = new double[heights.Length];
+        foreach (var i in breaks)
+        {
+            steps[i] = Series.Known(heights[i] - heights[i - 1]) ?? 0;
+        }
+
+        var drift = Accumulate(steps);
+        for (var i = 0; i < heights.Length; i++)
+        {
+            heights[i] -= drift[i];
+        }
+
+        return drift;
+    }
+
+    private static Column Sum(double[] steps) => new(Accumulate(steps));
+
+    private static double[] Accumulate(double[] steps)
     {
         for (var i = 1; i < steps.Length; i++)
         {
             steps[i] += steps[i - 1];
         }
 
-        return new Column(steps);
+        return steps;
     }
 }
