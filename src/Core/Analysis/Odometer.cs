@@ -84,14 +84,18 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
                     continue;
                 }
 
-                // A counter that slips back a little is waited for. One that falls far, or between segments, has restarted.
+                // A counter that slips back a little is waited for. One that falls to zero, far, or between segments has restarted.
                 if (reading >= mark)
                 {
                     (total, mark) = (total + (reading - mark), reading);
                 }
+                else if (!first && counter[i - 1] == 0 && reading > 0)
+                {
+                    (total, mark) = (total + reading, reading);
+                }
                 else if (first || reading < mark / 2)
                 {
-                    (total, mark) = (total + (mark > 0 && i > start && counter[i - 1] == 0 ? Math.Max(0, reading) : 0), reading);
+                    mark = reading;
                 }
 
                 along[i] = total;
