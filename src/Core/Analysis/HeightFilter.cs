@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace RouteViewer.Core.Analysis;
 
 /// <summary>Smooths heights as much as their own noise calls for: a clean barometer hardly at all, a GPS height a great deal.</summary>
@@ -34,10 +36,18 @@ internal readonly record struct HeightFilter(double ReachMeters)
         // The extra kilometre lets a very short track have a bump or two.
         var allowed = WobbleMetersPerKilometer * (1 + (runs.Sum(run => axis[run.End - 1] - axis[run.Start]) / 1000));
         var before = double.NaN;
+        var trial = new double[heights.Length];
         for (var reach = LeastReachMeters; reach <= GreatestReachMeters; reach *= 2)
         {
             var filter = new HeightFilter(reach);
-            var wobble = runs.Sum(run => Wobble(filter.Apply(axis.AsSpan(run.Start..run.End), heights.AsSpan(run.Start..run.End))));
+            var wobble = 0.0;
+            heights.CopyTo(trial, 0);
+            foreach (var (start, end) in runs)
+            {
+                filter.Apply(axis.AsSpan(start..end), trial.AsSpan(start..end));
+                wobble += Wobble(trial.AsSpan(start..end));
+            }
+
             if (wobble <= allowed)
             {
                 // Between two reaches, so that a small change in the heights makes a small change in the ascent.
@@ -50,10 +60,16 @@ internal readonly record struct HeightFilter(double ReachMeters)
         return new HeightFilter(GreatestReachMeters);
     }
 
-    public double[] Apply(ReadOnlySpan<double> axis, ReadOnlySpan<double> heights) =>
-        Smoothing.Mean(axis, Smoothing.Mean(axis, heights, ReachMeters), ReachMeters);
+    /// <summary>Smooths one run in place.</summary>
+    public void Apply(ReadOnlySpan<double> axis, Span<double> heights)
+    {
+        var once = ArrayPool<double>.Shared.Rent(heights.Length);
+        Smoothing.Mean(axis, heights, ReachMeters, once);
+        Smoothing.Mean(axis, once.AsSpan(0, heights.Length), ReachMeters, heights);
+        ArrayPool<double>.Shared.Return(once);
+    }
 
-    private static double Wobble(double[] heights)
+    private static double Wobble(ReadOnlySpan<double> heights)
     {
         var (sum, leg) = (0.0, 0.0);
         for (var i = 1; i < heights.Length; i++)

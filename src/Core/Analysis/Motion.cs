@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Analysis;
 /// <param name="Moving">A running total of seconds.</param>
 /// <param name="TimedDistance">A running total of the metres whose time is known, for average speeds.</param>
 /// <param name="Weights">The seconds that each sample's readings stand for: the step that leads to it, unless that was a pause.</param>
-/// <param name="Breaks">The steps that are long pauses in one spot.</param>
+/// <param name="Breaks">The steps that are long pauses with next to no progress.</param>
 internal sealed record Motion(Column Moving, Column TimedDistance, Column Weights, IReadOnlyList<int> Breaks)
 {
     /// <summary>Up to this many of the recorder's usual steps, a gap is only sparse logging.</summary>
@@ -18,45 +18,56 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
     /// <summary>One reading says nothing of a gap longer than this, even where the ride went on.</summary>
     private const double LongestReadingSeconds = 30;
 
-    /// <summary>After a pause this long, air pressure or a new fix may have moved the height...</summary>
+    /// <summary>In a pause this long, air pressure or a new fix may move the height.</summary>
     private const double BreakSeconds = 60;
 
-    /// <summary>...and within this distance the ground cannot have. Further on, it may have been a slow scramble.</summary>
-    private const double BreakMeters = 50;
+    /// <summary>A device's timer that covers this share of the elapsed time was never stopped.</summary>
+    private const double UnstoppedShare = 0.99;
 
-    public static Motion Of(Clock clock, Column distance, Column speed, SportSpeeds sport, AnalysisOptions options)
+    public static Motion Of(Activity activity, Clock clock, Column distance, Column speed, AnalysisOptions options)
     {
         var count = clock.Elapsed.Values.Length;
         var (moving, timed, weights) = (new double[count], new double[count], new double[count]);
+        var breaks = new List<int>();
+        var sport = SportSpeeds.Of(activity.Sport);
         var sparseSeconds = SparseSteps * clock.UsualStepSeconds;
         var longestReading = Math.Max(Math.Max(LongestReadingSeconds, options.PauseGapSeconds), sparseSeconds);
         var wentOnSpeed = Math.Max(sport.Floor, WentOnShare * UsualSpeed(speed, sport));
-        var breaks = new List<int>();
+        var timerSeconds = activity.DeviceTotals?.TimerSeconds ?? activity.Laps.Sum(lap => lap.TimerSeconds);
+        var neverStopped = timerSeconds >= UnstoppedShare * clock.Elapsed[count - 1];
+
+        bool WentOn(double meters, double seconds) => distance.HasValues
+            ? meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)
+            : seconds <= sparseSeconds || neverStopped;
+
         for (var i = 1; i < count; i++)
         {
             (moving[i], timed[i]) = (moving[i - 1], timed[i - 1]);
             var seconds = clock.Seconds(i);
             var meters = distance[i] - distance[i - 1];
-            timed[i] += meters > 0 && (clock.IsTimed(i) || seconds > 0) ? meters : 0;
             if (!clock.IsTimed(i))
             {
-                continue;
-            }
-
-            var isGap = seconds > options.PauseGapSeconds;
-            if (isGap && !(meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)))
-            {
-                if (seconds > Math.Max(BreakSeconds, sparseSeconds) && meters < BreakMeters)
+                // Between segments only the device's counter can show that the ride went on.
+                if (meters > 0 && meters <= sport.Ceiling * seconds && WentOn(meters, seconds))
                 {
-                    breaks.Add(i);
+                    (moving[i], timed[i]) = (moving[i] + seconds, timed[i] + meters);
                 }
 
                 continue;
             }
 
-            // With no speed to go by, as on a trainer, all recorded time is moving time.
-            moving[i] += isGap || !(speed[i] < sport.Floor) ? seconds : 0;
-            weights[i] = Math.Min(seconds, longestReading);
+            timed[i] += meters;
+            var isGap = seconds > options.PauseGapSeconds;
+            if (!isGap || WentOn(meters, seconds))
+            {
+                // With no speed to go by, as on a trainer, all recorded time is moving time.
+                moving[i] += isGap || !(speed[i] < sport.Floor) ? seconds : 0;
+                weights[i] = Math.Min(seconds, longestReading);
+            }
+            else if (seconds > Math.Max(BreakSeconds, sparseSeconds) && meters < sport.Floor * seconds)
+            {
+                breaks.Add(i);
+            }
         }
 
         return new Motion(new Column(moving), distance.HasValues ? new Column(timed) : default, new Column(weights), breaks);

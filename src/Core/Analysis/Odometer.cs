@@ -15,7 +15,10 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
         var positions = FromPositions(samples);
         var counter = FromCounter(samples);
         var surveyed = positions?[^1] ?? 0;
-        bool Believable(double? meters) => meters > 0 && (surveyed == 0 || Agrees(meters.Value, surveyed));
+
+        // The positions cannot speak against what was counted before the first fix, after the last, or between segments.
+        var confirmed = counter is not null && surveyed > 0 && Agrees(CountedBetweenFixes(samples, counter), surveyed) ? counter[^1] : surveyed;
+        bool Believable(double? meters) => meters > 0 && (surveyed == 0 || Agrees(meters.Value, surveyed) || Agrees(meters.Value, confirmed));
 
         if ((Believable(deviceMeters) ? deviceMeters : Believable(counter?[^1]) ? counter![^1] : null) is not { } total)
         {
@@ -33,6 +36,22 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
     }
 
     private static bool Agrees(double meters, double reference) => Math.Abs(meters - reference) <= Agreement * reference;
+
+    private static double CountedBetweenFixes(Samples samples, double[] counter) => samples.Segments.Sum(segment =>
+    {
+        var (first, last) = (segment.Start, segment.End - 1);
+        while (first < last && !samples.Latitude.Has(first))
+        {
+            first++;
+        }
+
+        while (first < last && !samples.Latitude.Has(last))
+        {
+            last--;
+        }
+
+        return counter[last] - counter[first];
+    });
 
     private static double[]? FromPositions(Samples samples)
     {
@@ -101,10 +120,9 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
                 along[i] = total;
                 first = false;
             }
-
-            Series.Bridge(along.AsSpan(start..end), samples.Time.Slice(start, end));
         }
 
+        Series.Bridge(along, samples.Time.Values);
         Series.HoldHighest(along);
         return along;
     }

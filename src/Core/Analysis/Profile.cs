@@ -24,9 +24,8 @@ public sealed class Profile
         Clock = activity.Kind == ActivityKind.Recorded ? Clock.Of(Samples, Distance) : null;
         if (Clock is not null)
         {
-            var sport = SportSpeeds.Of(activity.Sport);
-            speedometer = Speedometer.Of(Samples, Clock, Distance, sport);
-            motion = Motion.Of(Clock, Distance, speedometer.OfStep, sport, options);
+            speedometer = Speedometer.Of(Samples, Clock, Distance, SportSpeeds.Of(activity.Sport));
+            motion = Motion.Of(activity, Clock, Distance, speedometer.OfStep, options);
             normalizedPower = Samples.Power.HasValues ? new NormalizedPower(Samples.Power, Weights) : null;
         }
 

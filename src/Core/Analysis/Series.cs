@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Analysis;
@@ -14,6 +15,7 @@ internal static class Series
 
     public static double? Known(double value) => double.IsFinite(value) ? value : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double At(ReadOnlySpan<double> values, double place)
     {
         var index = (int)place;

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace RouteViewer.Core.Analysis;
 
 /// <summary>Windows that slide along an axis that never falls, such as distance or time. Each takes one pass, however wide.</summary>
@@ -7,15 +9,16 @@ internal static class Smoothing
     private const double NarrowestWindow = 0.01;
 
     /// <summary>The mean of the line through the values, within reach of each. The window narrows towards the ends, so they keep their values.</summary>
-    public static double[] Mean(ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double reach)
+    public static void Mean(ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double reach, Span<double> means)
     {
-        var area = new double[values.Length];
+        var area = ArrayPool<double>.Shared.Rent(values.Length);
+        area[0] = 0;
         for (var i = 1; i < values.Length; i++)
         {
             area[i] = area[i - 1] + ((axis[i] - axis[i - 1]) * (((values[i] + values[i - 1]) / 2) - values[0]));
         }
 
-        var means = values.ToArray();
+        values.CopyTo(means);
         var behind = new Cursor(axis);
         var ahead = behind;
         for (var i = 0; i < values.Length; i++)
@@ -28,7 +31,7 @@ internal static class Smoothing
             }
         }
 
-        return means;
+        ArrayPool<double>.Shared.Return(area);
     }
 
     /// <summary>Rise over run within reach of each value. The window keeps its width at the ends; NaN if the axis has no length.</summary>

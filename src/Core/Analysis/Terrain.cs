@@ -35,7 +35,8 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
         var (ascent, descent, rise) = (new double[samples.Count], new double[samples.Count], new double[samples.Count]);
         foreach (var (start, end) in runs)
         {
-            var smooth = filter.Apply(axis.AsSpan(start..end), heights.AsSpan(start..end));
+            var smooth = heights[start..end];
+            filter.Apply(axis.AsSpan(start..end), smooth);
             var slope = Smoothing.Slope(axis.AsSpan(start..end), smooth, Math.Max(GradeReachMeters, filter.ReachMeters));
             var level = Swings.Flatten(smooth, filter.SwingMeters);
             for (var i = 0; i < smooth.Length; i++)

@@ -47,6 +47,21 @@ public class DistanceTests
         Near(expected, TestRide.From().Stand(5).Indoors().With((s, i) => s with { Distance = readings[i] }).Profile().Totals.DistanceMeters);
 
     [Fact]
+    public void The_counter_is_believed_for_the_way_before_the_first_fix()
+    {
+        var ride = TestRide.From().North(4000).With((s, i) => s with { Distance = 8 * i, Position = i < 200 ? null : s.Position });
+        Near(4000, ride.Profile().Totals.DistanceMeters);
+    }
+
+    [Fact]
+    public void A_counter_that_ran_on_between_segments_shows_that_the_ride_did()
+    {
+        var ride = TestRide.From().North(800).Jump(4, seconds: 500).North(800).With((s, i) => s with { Distance = 8 * (i > 100 ? i + 499 : i) });
+        Near(5600, ride.Profile().Totals.DistanceMeters);
+        Near(8, ride.Profile().Totals.AverageSpeedMetersPerSecond);
+    }
+
+    [Fact]
     public void Samples_without_a_fix_share_out_the_way_between_those_with_one()
     {
         var profile = TestRide.From().North(800).With((s, i) => i is > 10 and < 60 ? s with { Position = null } : s).Profile();

@@ -42,6 +42,13 @@ public class TimeAndSpeedTests
         Near(moving, Profile.Of(ride, new AnalysisOptions { PauseGapSeconds = gap }).Totals.MovingSeconds);
     }
 
+    [Fact]
+    public void Indoors_a_timer_that_never_stopped_shows_that_gaps_are_no_pauses()
+    {
+        var ride = TestRide.From().Stand(100).Pause(40).Stand(100).Indoors();
+        Near(240, ride.Profile(device: new() { TimerSeconds = 240 }).Totals.MovingSeconds);
+    }
+
     [Theory]
     [InlineData(Sports.Hike, 1000)]
     [InlineData(Sports.Ride, 0)]
