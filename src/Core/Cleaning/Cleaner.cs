@@ -2,11 +2,28 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
+/// <summary>Runs every repair, whatever the format, and decides whether an activity was recorded or planned.</summary>
 internal static class Cleaner
 {
-    public static Activity Clean(Activity activity) => activity with
+    public static Activity Clean(Activity activity)
     {
-        Name = Texts.Line(activity.Name),
-        Kind = activity.Tracks.Any(track => !track.IsRoute && track.Samples.Time.HasValues) ? activity.Kind : ActivityKind.Planned,
-    };
+        var log = new RepairLog();
+        activity = Details.Clean(activity, log);
+        activity = EachTrack(activity, track => ValueRepair.Clean(track.Samples, activity.Sport, log));
+        activity = EachTrack(activity, track => FixRepair.Clean(track.Samples, log));
+        activity = activity with { Kind = Recording.KindOf(activity, log) };
+        activity = Duplicates.Remove(activity, log);
+        activity = ClockRepair.Clean(activity, log);
+        activity = EachTrack(activity, track =>
+        {
+            var timed = Recording.Holds(activity, track);
+            var samples = timed ? PositionSpikes.Remove(track.Samples, log) : track.Samples;
+            return CounterRepair.Clean(HeightSpikes.Remove(samples, timed, log), log);
+        });
+        return activity with { Notices = [.. activity.Notices, .. log.TakeNotices()] };
+    }
+
+    /// <summary>Replaces each track's samples, and drops the tracks that are left empty.</summary>
+    public static Activity EachTrack(Activity activity, Func<Track, Samples> change) =>
+        activity with { Tracks = [.. activity.Tracks.Select(track => track with { Samples = change(track) }).Where(track => track.Samples.Count > 0)] };
 }

@@ -52,6 +52,9 @@ internal static class Rows
         return samples;
     }
 
+    /// <param name="rows">Ascending.</param>
+    public static Samples Keep(Samples samples, List<int> rows) => rows.Count == samples.Count ? samples : samples.Pick(rows);
+
     public static double Median(List<double> values)
     {
         values.Sort();

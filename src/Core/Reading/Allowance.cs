@@ -7,17 +7,23 @@ internal sealed class Allowance(ReadLimits limits)
     private int waypoints;
     private int parts;
 
-    public void CountPoint()
+    public void CountPoint() => CheckPoints(++points);
+
+    /// <summary>For a list that holds one value of each point.</summary>
+    public void CheckPoints(int count)
     {
-        if (++points > limits.MaxPoints)
+        if (count > limits.MaxPoints)
         {
             throw RefusalException.PastLimit($"The activity has more than {limits.MaxPoints:N0} points, which is the limit. Split it into shorter ones.");
         }
     }
 
-    public void CountWaypoint()
+    public void CountWaypoint() => CountWaypoints(1);
+
+    public void CountWaypoints(int count)
     {
-        if (++waypoints > limits.MaxWaypoints)
+        waypoints += count;
+        if (waypoints > limits.MaxWaypoints)
         {
             throw RefusalException.PastLimit($"The activity has more than {limits.MaxWaypoints:N0} waypoints, which is the limit. Split it into smaller files.");
         }

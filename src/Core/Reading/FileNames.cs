@@ -9,11 +9,11 @@ internal static class FileNames
     public static string Leaf(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 
     /// <summary>"ride.tcx.gz" is "ride", and "1.5 hours.gpx" is "1.5 hours".</summary>
-    public static string Stem(string path) => Without(Leaf(path), [.. ActivityExtensions, .. WrapperExtensions]);
+    public static string Stem(string path) => WithoutExtensions(Leaf(path));
 
-    public static bool SuggestsActivity(string path) => ActivityExtensions.Any(extension => EndsWith(Without(path, WrapperExtensions), extension));
+    public static string WithoutExtensions(string name) => Without(name, [.. ActivityExtensions, .. WrapperExtensions]);
 
-    public static bool EndsWith(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+    public static bool SuggestsActivity(string path) => Without(path, WrapperExtensions) is var unwrapped && Without(unwrapped, ActivityExtensions) != unwrapped;
 
     private static string Without(string name, string[] extensions)
     {

@@ -1,5 +1,7 @@
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading.Fit;
 using RouteViewer.Core.Reading.Gpx;
+using RouteViewer.Core.Reading.Kml;
 using RouteViewer.Core.Reading.Tcx;
 using RouteViewer.Core.Reading.Xml;
 
@@ -23,9 +25,11 @@ internal static class Formats
     [
         new XmlFormat("GPX", root: "gpx", GpxReader.Read),
         new XmlFormat("TCX", root: "TrainingCenterDatabase", TcxReader.Read),
+        new FitFormat(),
+        new XmlFormat("KML", root: "kml", KmlReader.Read),
     ];
 
-    /// <summary>For use in a sentence: "GPX, TCX or KML".</summary>
+    /// <summary>For use in a sentence: "GPX, TCX, FIT or KML".</summary>
     public static string Names { get; } = $"{string.Join(", ", All.SkipLast(1).Select(format => format.Name))} or {All[^1].Name}";
 
     public static IFormat? Of(FileHead head) => All.FirstOrDefault(format => format.Recognises(head));

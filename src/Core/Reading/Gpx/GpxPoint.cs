@@ -66,10 +66,10 @@ internal struct GpxPoint
         Time = Timestamps.ToInstant(Sample.Time),
     };
 
-    private static Position? ReadPosition(XmlCursor xml) =>
-        Numbers.Parse(xml.Attribute("lat")) is { } latitude && Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng")) is { } longitude
-            ? new Position(latitude, longitude)
-            : null;
+    /// <summary>A coordinate that is written but is no number is put out of range, so that cleaning reports the point as having no fix.</summary>
+    private static Position? ReadPosition(XmlCursor xml) => xml.Attribute("lat") is { } latitude
+        ? new Position(Numbers.Parse(latitude) ?? double.MaxValue, Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng")) ?? double.MaxValue)
+        : null;
 
     private void ReadExtension(XmlCursor xml, Allowance allowance)
     {

@@ -54,7 +54,7 @@ internal sealed class TcxActivityReader(XmlCursor xml)
     private DeviceTotals Totals(Samples points)
     {
         double? Sum(Func<Lap, double?> figure) => laps.Sum(figure) is > 0 and var sum ? sum : null;
-        var pointsCountDistance = points.Distance.Values.ToArray().Any(meters => meters > 0);
+        var pointsCountDistance = points.Distance.Values.ContainsAnyExcept(0, double.NaN);
         return new DeviceTotals
         {
             DistanceMeters = pointsCountDistance ? null : Sum(lap => lap.DistanceMeters),
