@@ -1,0 +1,25 @@
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Services;
+
+namespace RouteViewer.Web.Api;
+
+internal sealed record ActivityJson(
+    string Id, string Url, string Name, string? Description, string? Author, IReadOnlyList<string> Tags,
+    string Sport, ActivityKind Kind, Visibility Visibility, string? LineColor, DateTime? StartTime, DateTime? EndTime,
+    int PointCount, int WaypointCount, int LapCount, StatsJson Stats, MapJson? Map, IReadOnlyList<Notice> Notices)
+{
+    public static ActivityJson Of(ListedActivity a, Links links) => new(
+        a.Id, links.Activity(a.Id), a.Name, a.Description, a.Author, a.Tags, a.Sport, a.Kind, a.Visibility, a.LineColor,
+        a.Summary.Totals.StartTime?.UtcDateTime, a.Summary.Totals.EndTime?.UtcDateTime,
+        a.Summary.PointCount, a.Summary.WaypointCount, a.Summary.LapCount, new StatsJson(a.Summary.Totals), MapJson.Of(a.Summary.Map), a.Summary.Notices);
+}
+
+internal sealed record MapJson(Position Center, int Zoom, BoundsJson Bounds)
+{
+    public static MapJson? Of(MapView? view) => view is { Bounds: var b } ? new(view.Center, view.Zoom, new(b.South, b.West, b.North, b.East)) : null;
+}
+
+/// <summary>West is greater than east where the route crosses the 180th meridian.</summary>
+internal sealed record BoundsJson(double South, double West, double North, double East);

@@ -1,0 +1,199 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Display;
+using ScottPlot;
+
+namespace RouteViewer.Web.Charts;
+
+/// <summary>Draws a chart's data area with ScottPlot: grid, fill and lines, edge to edge and with no text.</summary>
+internal sealed class ChartPlot
+{
+    public const int Width = 1200;
+    public const int Height = 200;
+
+    private const int MaxPoints = 700;
+
+    /// <summary>Grades and means are taken over this many slices of the width; finer ones would look like noise.</summary>
+    private const int Slices = 240;
+
+    /// <summary>A hole in the data narrower than this share of the width is drawn over.</summary>
+    private const double VisibleGap = 0.01;
+
+    private readonly Chart chart;
+    private readonly ChartAxis axis;
+    private readonly Profile profile;
+    private readonly List<List<int>> runs;
+
+    public ChartPlot(Chart chart, ChartAxis axis, Profile profile)
+    {
+        (this.chart, this.axis, this.profile) = (chart, axis, profile);
+        runs = Runs();
+        var shown = runs.SelectMany(run => run).Select(i => chart.Shown(chart.Values[i])).DefaultIfEmpty(0).ToList();
+        (Low, High, Ticks) = chart.Scale(shown.Min(), shown.Max());
+    }
+
+    public double Low { get; }
+    public double High { get; }
+    public IReadOnlyList<Tick> Ticks { get; }
+
+    public string ToSvg()
+    {
+        using var plot = Blank(0, axis.End, Low, High, Ticks);
+        Draw(plot);
+        return plot.GetSvgXml(Width, Height);
+    }
+
+    /// <summary>A plot with nothing on it but its grid lines. The grey is half transparent, to suit a light and a dark page alike.</summary>
+    public static Plot Blank(double left, double right, double low, double high, IEnumerable<Tick> ticks)
+    {
+        var plot = new Plot();
+        plot.Layout.Frameless();
+        plot.HideAxesAndGrid();
+        plot.FigureBackground.Color = plot.DataBackground.Color = Colors.Transparent;
+        foreach (var y in ticks.Select(tick => tick.Value).Append(low).Distinct())
+        {
+            Stroke(plot, [new(left, y), new(right, y)], Color.FromHex("#808a96").WithAlpha(0.22), 1);
+        }
+
+        plot.Axes.SetLimits(left, right, low, high);
+        return plot;
+    }
+
+    public static void Stroke(Plot plot, Coordinates[] points, Color color, float width)
+    {
+        var line = plot.Add.ScatterLine(points, color);
+        line.LineWidth = width;
+    }
+
+    public static void Fill(Plot plot, IReadOnlyList<Coordinates> top, double floor, Color color)
+    {
+        var area = plot.Add.Polygon([new Coordinates(top[0].X, floor), .. top, new Coordinates(top[^1].X, floor)]);
+        area.FillColor = color;
+        area.LineWidth = 0;
+    }
+
+    private void Draw(Plot plot)
+    {
+        var color = Color.FromHex(chart.Color);
+        foreach (var run in runs)
+        {
+            var points = run.Select(i => new Coordinates(axis.Values[i], chart.Shown(chart.Values[i]))).ToArray();
+            if (chart.Key == Chart.ElevationKey)
+            {
+                FillByGrade(plot, points, run[0], run[^1]);
+                Stroke(plot, points, color, 1.5f);
+            }
+            else if (profile.Count > MaxPoints && Means(run[0], run[^1]) is { Length: > 1 } means)
+            {
+                // The pale line keeps every peak; the strong one, of means, is the one to read.
+                Fill(plot, means, Low, color.WithAlpha(0.1));
+                Stroke(plot, points, color.WithAlpha(0.3), 1);
+                Stroke(plot, means, color, 1.5f);
+            }
+            else
+            {
+                Fill(plot, points, Low, color.WithAlpha(0.1));
+                Stroke(plot, points, color, 1.5f);
+            }
+        }
+    }
+
+    /// <summary>The thinned samples, in runs that break where the recording did.</summary>
+    private List<List<int>> Runs()
+    {
+        List<List<int>> found = [];
+        var present = Thinning.Keep(chart.Values, 0, profile.Count - 1, MaxPoints).Where(chart.Values.Has).ToList();
+        var breaks = Breaks();
+        var previous = -1;
+        foreach (var index in present.Concat(breaks.SelectMany(gap => new[] { gap.Before, gap.After })).Distinct().Order())
+        {
+            if (previous < 0 || breaks.Contains((previous, index)))
+            {
+                found.Add([]);
+            }
+
+            found[^1].Add(previous = index);
+        }
+
+        return found;
+    }
+
+    private HashSet<(int Before, int After)> Breaks()
+    {
+        HashSet<(int, int)> breaks = [];
+        for (int i = 0, last = -1; i < profile.Count; i++)
+        {
+            if (!chart.Values.Has(i))
+            {
+                continue;
+            }
+
+            if (last >= 0 && axis.Values[i] - axis.Values[last] is var width && width > axis.End * VisibleGap && chart.Key != Chart.ElevationKey
+                && (i > last + 1 || profile.Samples.StartsSegment(i) || (axis.Key == ChartAxis.Time && width > 60 && profile.Moving[i] - profile.Moving[last] < width / 2)))
+            {
+                breaks.Add((last, i));
+            }
+
+            last = i;
+        }
+
+        return breaks;
+    }
+
+    private Coordinates[] Means(int from, int to)
+    {
+        List<Coordinates> means = [];
+        for (var i = from; i <= to;)
+        {
+            var (start, sum, count, end) = (axis.Values[i], 0.0, 0, 0.0);
+            for (; i <= to && axis.Values[i] < start + (axis.End / Slices); i++)
+            {
+                end = axis.Values[i];
+                (sum, count) = chart.Values.Has(i) ? (sum + chart.Values[i], count + 1) : (sum, count);
+            }
+
+            if (count > 0)
+            {
+                means.Add(new Coordinates(means.Count == 0 ? start : i > to ? end : (start + end) / 2, chart.Shown(sum / count)));
+            }
+        }
+
+        return [.. means];
+    }
+
+    /// <summary>One polygon for each stretch of slices whose grades share a colour.</summary>
+    private void FillByGrade(Plot plot, Coordinates[] points, int from, int to)
+    {
+        var (start, end) = (points[0].X, points[^1].X);
+        double Edge(int slice) => double.Lerp(start, end, (double)slice / Slices);
+        var steps = Enumerable.Range(0, Slices).Select(slice => ColorScale.Grade.StepOf(GradeBetween(Edge(slice - 1), Edge(slice + 2), from, to))).ToArray();
+        for (int first = 0, slice = 1; slice <= Slices; slice++)
+        {
+            if (slice == Slices || steps[slice] != steps[first])
+            {
+                var (left, right) = (Edge(first), Edge(slice));
+                Fill(plot, [On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)], Low, Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color));
+                first = slice;
+            }
+        }
+    }
+
+    private double GradeBetween(double left, double right, int from, int to)
+    {
+        int IndexAt(double x) => Math.Clamp(axis.Values.Values.BinarySearch(x) is var found && found >= 0 ? found : ~found, from, to);
+        double sum = 0, meters = 0;
+        for (var (i, last) = (Math.Max(1, IndexAt(left)), IndexAt(right)); i <= last; i++)
+        {
+            var step = profile.Distance[i] - profile.Distance[i - 1];
+            (sum, meters) = profile.Grade.Has(i) && step > 0 ? (sum + (profile.Grade[i] * step), meters + step) : (sum, meters);
+        }
+
+        return meters > 0 ? sum / meters : 0;
+    }
+
+    private static Coordinates On(Coordinates[] points, double x)
+    {
+        var next = Array.FindIndex(points, point => point.X >= x);
+        return next < 0 ? points[^1] : next == 0 ? points[0]
+            : new Coordinates(x, double.Lerp(points[next - 1].Y, points[next].Y, (x - points[next - 1].X) / (points[next].X - points[next - 1].X)));
+    }
+}

@@ -1,0 +1,26 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Services;
+
+namespace RouteViewer.Web.Charts;
+
+/// <summary>Reads and draws the sample ride at start-up, so that the first visitor does not wait for Skia to load.</summary>
+internal sealed class ChartWarmUp : BackgroundService
+{
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.Run(
+        () =>
+        {
+            using var file = SampleRide.File.Open();
+            foreach (var found in ActivityFiles.Read(file, SampleRide.File.Name, new ReadLimits(), stoppingToken).OfType<ReadResult.Found>())
+            {
+                var profile = Profile.Of(ActivityCodec.Decode(ActivityCodec.Encode(found.Activity)));
+                foreach (var chart in Chart.For(profile, Units.Metric))
+                {
+                    ChartSvg.Inline(chart, ChartAxis.For(profile, Units.Metric, null)!, profile);
+                }
+            }
+        },
+        stoppingToken);
+}

@@ -1,0 +1,24 @@
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Owners;
+
+namespace RouteViewer.Web.Controllers;
+
+/// <summary>The owner's forms on the activity page.</summary>
+[Route("/a/{id}")]
+internal sealed class ActivityFormsController(ActivityChanges changes) : PageController
+{
+    [HttpPost("details")]
+    public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
+    {
+        await changes.Patch(User.OwnerId(), id, patch, cancel);
+        return GoTo($"~/a/{id}", "Saved.");
+    }
+
+    [HttpPost("delete")]
+    public async Task<IActionResult> Delete(string id, CancellationToken cancel)
+    {
+        await changes.Delete(User.OwnerId(), id, cancel);
+        return GoTo("~/", "The ride was deleted.");
+    }
+}

@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Web.Controllers.Filters;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Controllers;
+
+/// <summary>Gives a body to the errors that no action answered.</summary>
+internal sealed class ErrorsController(Settings settings) : Controller
+{
+    [Route("/error/{status:int}")]
+    public IActionResult Show(int status)
+    {
+        var path = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Path ?? HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath;
+        status = path is null ? StatusCodes.Status404NotFound : status;
+        return Refusals.Of(HttpContext, status, DetailOf(status, path), Refusals.IsApi(path) || Refusals.WantsJson(Request));
+    }
+
+    private string DetailOf(int status, string? path) => status switch
+    {
+        StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
+        StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
+        StatusCodes.Status415UnsupportedMediaType => "Send the body as JSON, with the header Content-Type: application/json.",
+        StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true => "Too many attempts. Wait a minute and try again.",
+        StatusCodes.Status429TooManyRequests => $"This site takes {settings.Limits.UploadsPerMinute} uploads a minute from one address. Wait a minute, or send several files at once.",
+        >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
+        _ => "The server could not make sense of this request.",
+    };
+}

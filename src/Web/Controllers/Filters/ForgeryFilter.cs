@@ -1,0 +1,54 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Mvc.Filters;
+using RouteViewer.Web.Services.Owners;
+
+namespace RouteViewer.Web.Controllers.Filters;
+
+/// <summary>Demands an anti-forgery token of every change that a page makes, or that rides on a browser's cookie.</summary>
+internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizationFilter
+{
+    public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
+    {
+        var http = context.HttpContext;
+        var hasToken = TokenAuthentication.TokenOf(http.Request) is not null;
+        if (http.Features.Get<Microsoft.AspNetCore.Diagnostics.IStatusCodeReExecuteFeature>() is not null
+            || http.Features.Get<Microsoft.AspNetCore.Diagnostics.IExceptionHandlerFeature>() is not null)
+        {
+            return;
+        }
+
+        if (hasToken && http.User.OwnerId() is null)
+        {
+            context.Result = Refusals.Of(http, StatusCodes.Status401Unauthorized, "This API token is not known here. It may have been revoked.");
+        }
+        else if (!(Refusals.IsApi(http.Request.Path) && (hasToken || http.User.OwnerId() is null)) && !await IsGenuine(http))
+        {
+            context.Result = Refusals.Of(http, StatusCodes.Status400BadRequest, "This page is out of date, or cookies are blocked. Reload it and try again.");
+        }
+    }
+
+    /// <summary>A first upload turns a stranger into a guest, so a page that this browser got as a stranger stays valid.</summary>
+    private async Task<bool> IsGenuine(HttpContext http)
+    {
+        var user = http.User;
+        try
+        {
+            if (await antiforgery.IsRequestValidAsync(http))
+            {
+                return true;
+            }
+
+            http.User = new ClaimsPrincipal(new ClaimsIdentity());
+            return await antiforgery.IsRequestValidAsync(http);
+        }
+        catch (AntiforgeryValidationException)
+        {
+            return false;
+        }
+        finally
+        {
+            http.User = user;
+        }
+    }
+}

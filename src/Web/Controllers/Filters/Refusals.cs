@@ -1,0 +1,50 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace RouteViewer.Web.Controllers.Filters;
+
+/// <summary>Answers a refusal in the form that the caller reads: problem details for scripts, a page for people.</summary>
+internal static class Refusals
+{
+    public static bool IsApi(PathString path) => path.StartsWithSegments("/api");
+
+    public static bool WantsJson(HttpRequest request) =>
+        IsApi(request.Path) || request.Headers.Accept.ToString().StartsWith("application/json", StringComparison.Ordinal);
+
+    public static IActionResult Of(HttpContext context, int status, string detail, bool? asJson = null)
+    {
+        if (status == StatusCodes.Status401Unauthorized)
+        {
+            context.Response.Headers.WWWAuthenticate = "Bearer";
+        }
+
+        var problem = Problem(status, detail);
+        return asJson ?? WantsJson(context.Request)
+            ? Json(problem)
+            : new ViewResult
+            {
+                ViewName = "Error",
+                StatusCode = status,
+                ViewData = new ViewDataDictionary<ProblemDetails>(new EmptyModelMetadataProvider(), new()) { Model = problem },
+            };
+    }
+
+    public static ProblemDetails Problem(int status, string detail) =>
+        new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
+
+    public static IActionResult Json(ProblemDetails problem) =>
+        new JsonResult(problem) { StatusCode = problem.Status, ContentType = "application/problem+json" };
+
+    /// <summary>For a query or body that could not be bound.</summary>
+    public static IActionResult OfInvalidInput(ActionContext context)
+    {
+        var fields = context.ModelState.Where(field => field.Value?.Errors.Count > 0).Select(field => field.Key).ToList();
+        var named = (fields.Exists(key => key.StartsWith('$')) ? fields.Where(key => key.StartsWith('$')) : fields)
+            .Select(key => key.TrimStart('$', '.')).Where(key => key != "").ToList();
+        return Of(context.HttpContext, StatusCodes.Status400BadRequest, named.Count == 0 || fields.Contains("")
+            ? "The body must be a JSON object. See /openapi/v1.json for what it can hold."
+            : $"The value of {string.Join(" and ", named)} is missing or not valid. See /openapi/v1.json for what it can be.");
+    }
+}

@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Identity;
+
+namespace RouteViewer.Web.Data;
+
+/// <summary>Whoever uploaded something: a guest until a user name and password are added.</summary>
+internal sealed class Owner : IdentityUser
+{
+    public DateTime CreatedAt { get; set; }
+
+    public bool IsGuest => PasswordHash is null;
+
+    /// <summary>Null until chosen; a browser that signs in takes it over.</summary>
+    public bool? Imperial { get; set; }
+
+    public int? MaxHeartRate { get; set; }
+    public Visibility DefaultVisibility { get; set; } = Visibility.Link;
+
+    /// <summary>Changes with every setting that affects how this owner's rides are shown, which retires all that was derived before.</summary>
+    public Guid ViewStamp { get; set; } = Guid.NewGuid();
+}
+
+internal sealed class ApiToken
+{
+    public long Id { get; set; }
+    public required string OwnerId { get; set; }
+    public required string Name { get; set; }
+
+    /// <summary>SHA-256 of the token, which is random and long enough to need no salt.</summary>
+    public required byte[] Hash { get; set; }
+
+    public DateTime CreatedAt { get; set; }
+}

@@ -1,0 +1,88 @@
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Web.Data;
+
+/// <summary>The numbers are stored: add to them, never change them.</summary>
+public enum Visibility
+{
+    Private = 0,
+
+    /// <summary>Anyone who has the link; neither indexed nor listed.</summary>
+    Link = 1,
+    Public = 2,
+}
+
+/// <summary>An activity's row: what its owner has set, and its summary. The samples are in <see cref="ActivityContent"/>.</summary>
+internal sealed class StoredActivity
+{
+    public long Id { get; set; }
+    public string PublicId { get; set; } = PublicIds.New();
+    public required string OwnerId { get; set; }
+    public Owner Owner { get; set; } = null!;
+    public DateTime CreatedAt { get; set; }
+
+    /// <summary>Counts changes. Of two that start from the same revision, the second fails.</summary>
+    public int Revision { get; set; }
+
+    public long UploadId { get; set; }
+    public Upload Upload { get; set; } = null!;
+
+    /// <summary>Which of the results of reading the upload this was, from 0.</summary>
+    public int UploadOrdinal { get; set; }
+
+    public required string Name { get; set; }
+    public string? Description { get; set; }
+    public string? Author { get; set; }
+    public List<string> Tags { get; set; } = [];
+    public required string Sport { get; set; }
+    public string? LineColor { get; set; }
+    public Visibility Visibility { get; set; }
+
+    public ActivityKind Kind { get; set; }
+    public DateTime? StartTime { get; set; }
+    public double? DistanceMeters { get; set; }
+    public double? MovingSeconds { get; set; }
+    public double? ElevationGainMeters { get; set; }
+
+    /// <summary>The whole ride's <see cref="ActivitySummary"/>, for its owner's lists.</summary>
+    public string SummaryJson { get; set; } = "";
+
+    /// <summary>The code and settings that made the summary and the figures above.</summary>
+    public string SummaryVersion { get; set; } = "";
+
+    public long ContentBytes { get; set; }
+    public ActivityContent Content { get; set; } = null!;
+
+    /// <summary>Puts what the owner has set over what the file said.</summary>
+    public Activity Describe(Activity content) =>
+        content with { Name = Name, Description = Description, Author = Author, Tags = Tags, Sport = Sport };
+
+    /// <summary>Needs <see cref="Content"/> to be loaded.</summary>
+    public Activity Decode() => Describe(ActivityCodec.Decode(Content.Data));
+
+    /// <summary>Needs <see cref="Content"/> to be loaded, unless the row is new.</summary>
+    public void SetContent(Activity activity)
+    {
+        Content ??= new ActivityContent();
+        Content.Data = ActivityCodec.Encode(activity);
+        ContentBytes = Content.Data.Length;
+        Kind = activity.Kind;
+    }
+
+    public void SetSummary(ActivitySummary summary, string version)
+    {
+        StartTime = summary.Totals.StartTime?.UtcDateTime;
+        DistanceMeters = summary.Totals.DistanceMeters;
+        MovingSeconds = summary.Totals.MovingSeconds;
+        ElevationGainMeters = summary.Totals.ElevationGainMeters;
+        SummaryJson = summary.ToJson();
+        SummaryVersion = version;
+    }
+}
+
+/// <summary>Tracks, waypoints, laps and notices in the format of <see cref="ActivityCodec"/>.</summary>
+internal sealed class ActivityContent
+{
+    public long ActivityId { get; set; }
+    public byte[] Data { get; set; } = [];
+}

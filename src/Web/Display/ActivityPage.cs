@@ -1,0 +1,53 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Html;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Charts;
+using RouteViewer.Web.Services.Viewing;
+
+namespace RouteViewer.Web.Display;
+
+/// <summary>What the views of one activity need, for one choice of units and axis.</summary>
+internal sealed class ActivityPage(VisibleActivity ride, Units units, string? axis, DerivedCache cache, WaypointIcons icons)
+{
+    public VisibleActivity Ride => ride;
+    public Units Units => units;
+    public Activity Activity => ride.Activity;
+    public Profile Profile => ride.Profile;
+    public Stretch? Selection { get; init; }
+
+    public ChartAxis? Axis { get; } = ChartAxis.For(ride.Profile, units, axis);
+    public IReadOnlyList<Chart> Charts => field ??= Axis is null ? [] : [.. Chart.For(ride.Profile, units)];
+    public Chart? Elevation => Charts.FirstOrDefault(chart => chart.Key == Chart.ElevationKey);
+
+    public bool HasMap => ride.Listed.Summary.Map is not null;
+
+    /// <summary>Where the ride began, which decides the time zone that its times are shown in.</summary>
+    public Position? Place => ride.Profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault();
+
+    public MapData Map => field ??= cache.Find<MapData>((ride.Version, units)) ?? KeepMap();
+
+    public string MapJson => cache.Text(ride, ("map", units), () => JsonSerializer.Serialize(Map, MapData.Json));
+
+    /// <summary>The route's shape, for a browser that runs no script.</summary>
+    public string OutlinePath => cache.Text(ride, "outline", () => RouteOutline.Of(ride.Profile, 800, 400, margin: 24)?.ToSvgPath() ?? "");
+
+    /// <summary>"Ride", "Planned run", "Waypoints".</summary>
+    public static string KindOf(Services.ListedActivity activity) => (activity.Kind, activity.Sport) switch
+    {
+        _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => Text.Count(activity.Summary.WaypointCount, "waypoint"),
+        (ActivityKind.Planned, Sports.Other) => "Planned route",
+        (ActivityKind.Planned, var sport) => $"Planned {sport}",
+        (_, Sports.Other) => "Activity",
+        (_, var sport) => Text.Capitalised(sport),
+    };
+
+    public HtmlString Svg(Chart chart) => new(cache.Text(ride, (chart.Key, units, Axis!.Key), () => ChartSvg.Inline(chart, Axis, ride.Profile)));
+
+    private MapData KeepMap()
+    {
+        var map = MapData.Of(ride, units, icons);
+        return cache.Keep((ride.Version, units), map, 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200));
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Api;
+using RouteViewer.Web.Services.Viewing;
+
+namespace RouteViewer.Web.Display;
+
+/// <summary>What the page hands to Leaflet; wwwroot/js/types.d.ts is the other side.</summary>
+internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines, IReadOnlyList<MapData.Marker> Waypoints, IReadOnlyList<ColorScale> Scales)
+{
+    /// <summary>Finer than a receiver's accuracy, so the line looks like the recording at any zoom.</summary>
+    private const double ToleranceMeters = 1;
+
+    /// <summary>Beyond this the tolerance grows, to keep the page small and the map quick.</summary>
+    private const int MaxPoints = 12_000;
+
+    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
+    public static MapData Of(VisibleActivity ride, Units units, WaypointIcons icons)
+    {
+        var tracks = ride.Activity.Tracks;
+        var measuresRoutes = tracks.All(track => track.IsRoute);
+        var segments = Simplified([.. tracks.Select(track => SegmentsOf(track.Samples))]);
+        var lines = tracks.Zip(segments).Where(pair => pair.Second.Count > 0).Select(pair => new Line(
+            pair.First.Name,
+            pair.First.IsRoute,
+            Measured: measuresRoutes || !pair.First.IsRoute,
+            ride.Listed.LineColor is { } color && (measuresRoutes || !pair.First.IsRoute) ? (pair.First.Style ?? new()) with { Color = color } : pair.First.Style,
+            [.. pair.Second.Select(EncodedPolyline.Encode)]));
+        var markers = ride.Activity.Waypoints.Select(waypoint => new Marker(
+            [Math.Round(waypoint.Position.Latitude, 6), Math.Round(waypoint.Position.Longitude, 6)],
+            icons.Of(waypoint),
+            waypoint.Name ?? waypoint.Type ?? "Waypoint",
+            waypoint.Description == waypoint.Name ? null : waypoint.Description,
+            waypoint.ElevationMeters is { } height ? units.Height(height).ToString() : null));
+        return new MapData(MapJson.Of(ride.Listed.Summary.Map), [.. lines], [.. markers], [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]);
+    }
+
+    private static List<Position[]> SegmentsOf(Samples samples) =>
+    [
+        .. samples.Segments
+            .Select(segment => Enumerable.Range(segment.Start, segment.End - segment.Start).Select(samples.PositionAt).OfType<Position>().ToArray())
+            .Where(line => line.Length > 0),
+    ];
+
+    private static List<List<Position[]>> Simplified(List<List<Position[]>> tracks)
+    {
+        var unavoidable = tracks.Sum(track => track.Count * 2);
+        var tolerance = ToleranceMeters;
+        do
+        {
+            tracks = [.. tracks.Select(track => track.ConvertAll(line => Array.ConvertAll(Simplification.Keep(line, tolerance), i => line[i])))];
+            tolerance *= 2;
+        }
+        while (tracks.Sum(track => track.Sum(line => line.Length)) > MaxPoints + unavoidable);
+        return tracks;
+    }
+
+    /// <param name="Segments">Encoded polylines.</param>
+    internal sealed record Line(string? Name, bool IsRoute, bool Measured, LineStyle? Style, IReadOnlyList<string> Segments);
+
+    internal sealed record Marker(double[] At, string Icon, string Name, string? Description, string? Height);
+}

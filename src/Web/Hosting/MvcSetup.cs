@@ -1,0 +1,73 @@
+using System.Reflection;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.Extensions.WebEncoders;
+using RouteViewer.Web.Controllers.Filters;
+
+namespace RouteViewer.Web.Hosting;
+
+internal static class MvcSetup
+{
+    public static IServiceCollection AddPagesAndApi(this IServiceCollection services)
+    {
+        services.AddControllersWithViews(mvc =>
+            {
+                mvc.Filters.Add<UploadFormFilter>(order: 1);
+                mvc.Filters.Add<ForgeryFilter>(order: 2);
+                mvc.Filters.Add<RefusalFilter>();
+                mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
+            })
+            .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()))
+            .ConfigureApiBehaviorOptions(api =>
+            {
+                api.SuppressMapClientErrors = true;
+                api.InvalidModelStateResponseFactory = Refusals.OfInvalidInput;
+            })
+            .AddJsonOptions(json =>
+            {
+                json.AllowInputFormatterExceptionMessages = false;
+                Configure(json.JsonSerializerOptions);
+            })
+            .AddRazorOptions(razor =>
+            {
+                razor.ViewLocationFormats.Clear();
+                razor.ViewLocationFormats.Add("/src/Web/Views/{1}/{0}.cshtml");
+                razor.ViewLocationFormats.Add("/src/Web/Views/Shared/{0}.cshtml");
+            })
+            .AddCookieTempDataProvider(flash => flash.Cookie.Name = "routeviewer.flash");
+
+        return services
+            .AddHttpContextAccessor()
+            .Configure<WebEncoderOptions>(encoder => encoder.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All))
+            .ConfigureHttpJsonOptions(json => Configure(json.SerializerOptions))
+            .AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
+            {
+                document.Info.Title = "RouteViewer";
+                return Task.CompletedTask;
+            }))
+            .AddAntiforgery(forgery =>
+            {
+                forgery.Cookie.Name = "routeviewer.forms";
+                forgery.Cookie.SameSite = SameSiteMode.Lax;
+                forgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+                forgery.SuppressXFrameOptionsHeader = true;
+            });
+    }
+
+    private static void Configure(JsonSerializerOptions json)
+    {
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+        json.NumberHandling = JsonNumberHandling.Strict;
+    }
+
+    /// <summary>Lets controllers be internal, so that routes and JSON are the contract and the classes behind them are not.</summary>
+    private sealed class InternalControllers : ControllerFeatureProvider
+    {
+        protected override bool IsController(TypeInfo typeInfo) =>
+            typeInfo is { IsAbstract: false, IsPublic: false } && typeInfo.IsAssignableTo(typeof(ControllerBase));
+    }
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
+using System.Threading.RateLimiting;
+
+namespace RouteViewer.Web.Hosting;
+
+internal static class RequestLimits
+{
+    public const string Uploads = "uploads";
+    public const string SignIns = "sign-ins";
+
+    /// <summary>Enough for any form or JSON body. Only actions that take files raise it.</summary>
+    private const int OrdinaryBodyBytes = 1 << 20;
+
+    public static IServiceCollection AddRequestLimits(this IServiceCollection services, UploadLimits limits) => services
+        .Configure<Microsoft.AspNetCore.Server.Kestrel.Core.KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
+        .AddRateLimiter(limiter =>
+        {
+            limiter.AddPolicy(Uploads, context => PerMinute(context, limits.UploadsPerMinute));
+            limiter.AddPolicy(SignIns, context => PerMinute(context, limits.SignInsPerMinute));
+            limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
+            limiter.OnRejected = (rejected, _) =>
+            {
+                var wait = rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : TimeSpan.FromMinutes(1);
+                rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
+                return ValueTask.CompletedTask;
+            };
+        });
+
+    private static RateLimitPartition<string> PerMinute(HttpContext context, int permits) =>
+        RateLimitPartition.GetFixedWindowLimiter(
+            ClientOf(context.Connection.RemoteIpAddress),
+            _ => new FixedWindowRateLimiterOptions { PermitLimit = permits, Window = TimeSpan.FromMinutes(1) });
+
+    /// <summary>One IPv6 client has a whole /64 to pick addresses from.</summary>
+    private static string ClientOf(IPAddress? address) =>
+        address is { AddressFamily: AddressFamily.InterNetworkV6, IsIPv4MappedToIPv6: false }
+            ? Convert.ToHexString(address.GetAddressBytes(), 0, 8)
+            : address?.MapToIPv4().ToString() ?? "";
+}

@@ -1,0 +1,93 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.ResponseCompression;
+using RouteViewer.Web.Charts;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Importing;
+using RouteViewer.Web.Services.Owners;
+using RouteViewer.Web.Services.Viewing;
+
+namespace RouteViewer.Web.Hosting;
+
+/// <summary>Puts the web application together.</summary>
+internal static class Site
+{
+    public static async Task<int> Serve(string[] args)
+    {
+        try
+        {
+            await using var app = Build(args);
+            await Database.Prepare(app.Services);
+            await app.RunAsync();
+            return 0;
+        }
+        catch (StartupException error)
+        {
+            await Console.Error.WriteLineAsync(error.Message);
+            return 1;
+        }
+    }
+
+    public static WebApplication Build(string[] args)
+    {
+        // The app's own files lie beside it, wherever it is started from. Only the data directory follows the working directory.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseStaticWebAssets();
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+
+        var settings = Settings.From(builder.Configuration);
+        builder.Services.AddSingleton(settings)
+            .AddDatabase(settings)
+            .AddOwners()
+            .AddPagesAndApi()
+            .AddRequestLimits(settings.Limits)
+            .AddCompression()
+            .AddServices();
+
+        var app = builder.Build();
+        app.UseReverseProxy(settings);
+        app.UseResponseCompression();
+        app.UseExceptionHandler("/error/500");
+        app.UseStatusCodePagesWithReExecute("/error/{0}");
+        app.UseSecurityHeaders(settings);
+        app.UseRouting();
+        app.UseRateLimiter();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.MapStaticAssets().ShortCircuit();
+        app.MapControllers().WithStaticAssets();
+        app.MapOpenApi();
+        return app;
+    }
+
+    private static IServiceCollection AddServices(this IServiceCollection services) => services
+        .AddSingleton(TimeProvider.System)
+        .AddSingleton<DerivedCache>()
+        .AddSingleton<WaypointIcons>()
+        .AddSingleton<ImportQueue>()
+        .AddSingleton<OwnerLocks>()
+        .AddScoped<Links>()
+        .AddScoped<Originals>()
+        .AddScoped<Quotas>()
+        .AddSingleton<FileReader>()
+        .AddScoped<Duplicates>()
+        .AddScoped<Importer>()
+        .AddScoped<Imports>()
+        .AddScoped<ActivityViews>()
+        .AddScoped<ActivityChanges>()
+        .AddScoped<Library>()
+        .AddHostedService<ImportWorker>()
+        .AddHostedService<Housekeeping>()
+        .AddHostedService<ChartWarmUp>();
+
+    // Compressing over HTTPS is safe here: anti-forgery tokens are encrypted afresh for every response.
+    private static IServiceCollection AddCompression(this IServiceCollection services) => services
+        .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal)
+        .Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal)
+        .AddResponseCompression(compression =>
+        {
+            compression.EnableForHttps = true;
+            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml"];
+        });
+}

@@ -1,0 +1,3 @@
+using RouteViewer.Web.Hosting;
+
+return await Site.Serve(args);

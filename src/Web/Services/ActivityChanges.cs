@@ -1,0 +1,45 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Importing;
+
+namespace RouteViewer.Web.Services;
+
+/// <summary>What an owner, and nobody else, can do to a stored activity.</summary>
+internal sealed class ActivityChanges(AppDb db, Originals originals, Settings settings)
+{
+    public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
+    {
+        var row = await Load(ownerId, id, cancel);
+        patch.ApplyTo(row);
+        await Save(row, cancel);
+    }
+
+    /// <summary>Also deletes the uploaded file, if this was the last activity made from it.</summary>
+    public async Task Delete(string? ownerId, string id, CancellationToken cancel)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        var own = Own(ownerId, id);
+        var uploadId = await own.Select(activity => (long?)activity.UploadId).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
+        await own.ExecuteDeleteAsync(cancel);
+        await originals.DeleteIfUnused(uploadId);
+        await transaction.CommitAsync(cancel);
+    }
+
+    /// <summary>The owner's activity with its content, ready to be changed and given to <see cref="Save"/>.</summary>
+    public async Task<StoredActivity> Load(string? ownerId, string id, CancellationToken cancel) =>
+        await Own(ownerId, id).Include(activity => activity.Content).Include(activity => activity.Owner).SingleOrDefaultAsync(cancel)
+        ?? throw RefusedException.NoSuchActivity();
+
+    /// <summary>Saves a changed row as its next revision, with its figures worked out again.</summary>
+    /// <exception cref="DbUpdateConcurrencyException">Another change came first.</exception>
+    public async Task Save(StoredActivity row, CancellationToken cancel)
+    {
+        row.SetSummary(ActivitySummary.Of(Profile.Of(row.Decode(), settings.Analysis)), ActivitySummary.VersionFor(settings.Analysis));
+        row.Revision++;
+        await db.SaveChangesAsync(cancel);
+    }
+
+    private IQueryable<StoredActivity> Own(string? ownerId, string id) => db.Activities.Where(activity => activity.PublicId == id && activity.OwnerId == ownerId);
+}

@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Data;
+
+namespace RouteViewer.Web.Services;
+
+/// <summary>Changes to what an owner can set. What is left out stays; null or empty text clears.</summary>
+internal sealed partial class ActivityPatch
+{
+    public const int MaxNameLength = 200;
+    public const int MaxDescriptionLength = 10_000;
+    public const int MaxTagLength = 60;
+    public const int MaxTags = 50;
+
+    public string? Name { get; set => field = value ?? ""; }
+    public string? Description { get; set => field = value ?? ""; }
+    public string? Author { get; set => field = value ?? ""; }
+    public string?[]? Tags { get; set => field = value ?? []; }
+    public string? Sport { get; set => field = value ?? ""; }
+    public string? LineColor { get; set => field = value ?? ""; }
+    public Visibility? Visibility { get; set; }
+
+    /// <exception cref="RefusedException">A value is not valid.</exception>
+    public void ApplyTo(StoredActivity row)
+    {
+        row.Name = Name is null ? row.Name : Line(Name, "name", MaxNameLength) ?? throw RefusedException.Invalid("The name cannot be empty.");
+        row.Description = Description is null ? row.Description : Clean(Description.ReplaceLineEndings("\n"), "description", MaxDescriptionLength);
+        row.Author = Author is null ? row.Author : Line(Author, "author", MaxNameLength);
+        row.Tags = Tags is null ? row.Tags : CleanTags(Tags);
+        row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw RefusedException.Invalid("The sport must be a word such as ride, run or hike.");
+        row.LineColor = LineColor is null ? row.LineColor : CleanColor(LineColor);
+        row.Visibility = Visibility ?? row.Visibility;
+    }
+
+    public static List<string> CleanTags(IEnumerable<string?> tags) =>
+        tags.SelectMany(tag => (tag ?? "").Split(',')).Select(tag => Line(tag.Trim().TrimStart('#'), "tag", MaxTagLength)).OfType<string>()
+            .Distinct(StringComparer.OrdinalIgnoreCase).ToList() is { Count: <= MaxTags } clean
+            ? clean
+            : throw RefusedException.Invalid($"A ride can have at most {MaxTags} tags.");
+
+    /// <summary>The text on one line; null where nothing is left.</summary>
+    public static string? Line(string text, string what, int maxLength) => Clean(text.ReplaceLineEndings(" "), what, maxLength);
+
+    private static string? Clean(string text, string what, int maxLength) =>
+        string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))).Trim() switch
+        {
+            "" => null,
+            var clean when clean.Length <= maxLength => clean,
+            _ => throw RefusedException.Invalid($"The {what} can be at most {maxLength:N0} characters long."),
+        };
+
+    private static string? CleanColor(string color) =>
+        color is "" ? null : HexColor().IsMatch(color) ? color.ToLowerInvariant() : throw RefusedException.Invalid("The line colour must look like #e8590c.");
+
+    [GeneratedRegex(@"\A#[0-9a-fA-F]{6}\z")]
+    private static partial Regex HexColor();
+}

@@ -1,0 +1,67 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Importing;
+
+namespace RouteViewer.Web.Services;
+
+/// <summary>At start-up and then hourly: brings old summaries up to this version's analysis, and clears what nothing refers to.</summary>
+internal sealed partial class Housekeeping(IServiceScopeFactory scopes, Settings settings, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
+{
+    /// <summary>A large upload is saved in pieces before anything refers to it. After this long it was cut off.</summary>
+    private static readonly TimeSpan UploadGrace = TimeSpan.FromHours(1);
+
+    private static readonly TimeSpan ReportLife = TimeSpan.FromDays(30);
+
+    public async Task Run(CancellationToken cancel)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+        var now = clock.GetUtcNow().UtcDateTime;
+        var (cutOff, expired) = (now - UploadGrace, now - ReportLife);
+        await scope.ServiceProvider.GetRequiredService<Originals>().Unused().Where(upload => upload.CreatedAt < cutOff).ExecuteDeleteAsync(cancel);
+        await db.Imports.Where(import => import.CreatedAt < expired && import.Files.All(file => file.UploadId == null)).ExecuteDeleteAsync(cancel);
+
+        var version = ActivitySummary.VersionFor(settings.Analysis);
+        foreach (var id in await db.Activities.Where(a => a.SummaryVersion != version).Select(a => a.Id).ToListAsync(cancel))
+        {
+            await Logged(() => Summarise(db, id, version, cancel), cancel);
+            db.ChangeTracker.Clear();
+        }
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromHours(1), clock);
+        do
+        {
+            await Logged(() => Run(stoppingToken), stoppingToken);
+        }
+        while (await timer.WaitForNextTickAsync(stoppingToken));
+    }
+
+    private async Task Summarise(AppDb db, long id, string version, CancellationToken cancel)
+    {
+        if (await db.Activities.Include(a => a.Content).SingleOrDefaultAsync(a => a.Id == id, cancel) is { } row)
+        {
+            row.SetSummary(ActivitySummary.Of(Profile.Of(row.Decode(), settings.Analysis)), version);
+            await db.SaveChangesAsync(cancel);
+        }
+    }
+
+    private async Task Logged(Func<Task> step, CancellationToken cancel)
+    {
+        try
+        {
+            await step();
+        }
+        catch (Exception error) when (!cancel.IsCancellationRequested)
+        {
+            LogFault(error);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A housekeeping step failed; it will be tried again in an hour")]
+    private partial void LogFault(Exception error);
+}

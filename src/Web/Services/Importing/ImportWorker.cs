@@ -1,0 +1,35 @@
+namespace RouteViewer.Web.Services.Importing;
+
+/// <summary>Reads queued files one after another.</summary>
+internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportQueue queue, ILogger<ImportWorker> log) : BackgroundService
+{
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(2);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            try
+            {
+                if (!await ReadNext(stoppingToken))
+                {
+                    await queue.Wait(stoppingToken);
+                }
+            }
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogFault(error);
+                await Task.Delay(RetryDelay, stoppingToken);
+            }
+        }
+    }
+
+    private async Task<bool> ReadNext(CancellationToken cancel)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        return await scope.ServiceProvider.GetRequiredService<Imports>().ReadNext(cancel);
+    }
+
+    [LoggerMessage(LogLevel.Error, "Reading a queued file failed; it will be tried again")]
+    private partial void LogFault(Exception error);
+}

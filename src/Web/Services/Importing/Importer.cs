@@ -1,0 +1,136 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Owners;
+
+namespace RouteViewer.Web.Services.Importing;
+
+/// <summary>What became of one activity of a file, or of one file that gave none.</summary>
+internal sealed record Imported(string File, ImportOutcome Outcome, ListedActivity? Activity = null, string? Reason = null, bool PastSizeLimit = false);
+
+/// <summary>The way in: read, analyse, recognise a ride that is already there, and store each activity in one transaction.</summary>
+internal sealed class Importer(
+    AppDb db, FileReader reader, Originals originals, Quotas quotas, Duplicates duplicates, OwnerLocks locks, Settings settings, TimeProvider clock)
+{
+    /// <summary>Imports files while the caller waits. A file is kept only if something new came from it.</summary>
+    public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel)
+    {
+        var allowance = await quotas.Of(uploader.Owner, cancel);
+        List<Imported> results = [];
+        foreach (var file in files)
+        {
+            await using var stream = file.Open();
+            results.AddRange(await Import(uploader, file, reader.Read(stream, file.Name, cancel), allowance, cancel));
+        }
+
+        return results;
+    }
+
+    /// <summary>Imports a file that holds one activity, or says why it holds none. Null, with nothing stored, where it holds more.</summary>
+    public async Task<Imported?> ImportIfSingle(Uploader uploader, IncomingFile file, CancellationToken cancel)
+    {
+        await using var stream = file.Open();
+        return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
+            ? (await Import(uploader, file, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
+            : null;
+    }
+
+    /// <summary>Reads a queued file from where it was left, noting each result in its import's report.</summary>
+    public async Task Resume(Owner owner, long importFileId, long uploadId, string fileName, CancellationToken cancel)
+    {
+        var done = await db.ImportEntries.CountAsync(entry => entry.ImportFileId == importFileId, cancel);
+        var allowance = await quotas.Of(owner, cancel);
+        await using var stream = await originals.Open(uploadId, cancel);
+        foreach (var (ordinal, result) in reader.Read(stream, fileName, cancel).Index().Skip(done))
+        {
+            using var turn = await locks.Take(owner.Id, cancel);
+            var (imported, row) = await Judge(owner, result, ordinal, allowance, cancel);
+            row?.UploadId = uploadId;
+            db.ImportEntries.Add(new ImportEntry
+            {
+                ImportFileId = importFileId,
+                Ordinal = ordinal,
+                File = imported.File,
+                Outcome = imported.Outcome,
+                Reason = imported.Reason,
+                Activity = row,
+                ActivityId = row is null ? imported.Activity?.Key : null,
+            });
+            await db.SaveChangesAsync(cancel);
+            db.ChangeTracker.Clear();
+        }
+    }
+
+    private async Task<List<Imported>> Import(
+        Uploader uploader, IncomingFile file, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
+    {
+        List<Imported> results = [];
+        Upload? upload = null;
+        foreach (var (ordinal, result) in read.Index())
+        {
+            using var turn = await locks.Take(uploader.Owner.Id, cancel);
+            var (imported, row) = await Judge(uploader.Owner, result, ordinal, allowance, cancel);
+            if (row is not null)
+            {
+                if (upload is null)
+                {
+                    // The packed size is not known yet, so the file counts at its full size.
+                    if (!allowance.TrySpend(file.Length))
+                    {
+                        return [.. results, OverQuota(file.Name, allowance)];
+                    }
+
+                    uploader.Enlist(db);
+                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, cancel);
+                }
+
+                row.UploadId = upload.Id;
+                db.Activities.Add(row);
+                await db.SaveChangesAsync(cancel);
+                db.ChangeTracker.Clear();
+            }
+
+            results.Add(imported);
+        }
+
+        return results;
+    }
+
+    /// <summary>Decides what becomes of a result, and for a new activity makes its row without saving it.</summary>
+    private async Task<(Imported, StoredActivity?)> Judge(Owner owner, ReadResult result, int ordinal, Allowance allowance, CancellationToken cancel)
+    {
+        if (result is ReadResult.Rejected rejected)
+        {
+            return (new Imported(result.File, ImportOutcome.Rejected, null, rejected.Reason, rejected.PastSizeLimit), null);
+        }
+
+        var activity = ((ReadResult.Found)result).Activity;
+        var profile = Profile.Of(activity, settings.Analysis);
+        if (await duplicates.Find(owner.Id, profile, cancel) is { } known)
+        {
+            return (new Imported(result.File, ImportOutcome.Duplicate, ListedActivity.Of(known)), null);
+        }
+
+        var row = new StoredActivity
+        {
+            OwnerId = owner.Id,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            UploadOrdinal = ordinal,
+            Name = activity.Name ?? result.File,
+            Description = activity.Description,
+            Author = activity.Author,
+            Tags = [.. activity.Tags],
+            Sport = activity.Sport,
+            Visibility = owner.DefaultVisibility,
+        };
+        row.SetContent(activity);
+        row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
+        return allowance.TrySpend(row.ContentBytes)
+            ? (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row)
+            : (OverQuota(result.File, allowance), null);
+    }
+
+    private static Imported OverQuota(string file, Allowance allowance) => new(file, ImportOutcome.Rejected, null, allowance.Refusal, PastSizeLimit: true);
+}

@@ -1,0 +1,100 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Owners;
+
+namespace RouteViewer.Web.Services.Importing;
+
+/// <summary>Several files or an archive from a browser: stored first, then read in the background.</summary>
+internal sealed class Imports(AppDb db, Importer importer, Originals originals, Quotas quotas, ImportQueue queue, TimeProvider clock)
+{
+    private const int MaxAttempts = 3;
+
+    /// <summary>Stores the files and returns the id of their report.</summary>
+    public async Task<string> Queue(Uploader uploader, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
+    {
+        var allowance = await quotas.Of(uploader.Owner, cancel);
+        if (!allowance.TrySpend(files.Sum(file => file.Length)))
+        {
+            throw RefusedException.TooLarge(allowance.Refusal);
+        }
+
+        uploader.Enlist(db);
+        var import = new Import { OwnerId = uploader.Owner.Id, CreatedAt = clock.GetUtcNow().UtcDateTime };
+        foreach (var file in files)
+        {
+            // Every byte has arrived, so closing the tab from here on must not lose the import.
+            var upload = await originals.Add(uploader.Owner.Id, file, CancellationToken.None);
+            await db.SaveChangesAsync(CancellationToken.None);
+            db.ChangeTracker.Clear();
+            import.Files.Add(new ImportFile { FileName = file.Name, UploadId = upload.Id });
+        }
+
+        db.Imports.Add(import);
+        await db.SaveChangesAsync(CancellationToken.None);
+        queue.Wake();
+        return import.PublicId;
+    }
+
+    /// <summary>Reads the file that has waited longest; false when none waits.</summary>
+    public async Task<bool> ReadNext(CancellationToken cancel)
+    {
+        var file = await db.ImportFiles.AsNoTracking().Include(f => f.Upload).Where(f => f.UploadId != null).OrderBy(f => f.Id).FirstOrDefaultAsync(cancel);
+        if (file?.Upload is not { } upload)
+        {
+            return false;
+        }
+
+        var row = db.ImportFiles.Where(f => f.Id == file.Id);
+        var done = await db.ImportEntries.CountAsync(entry => entry.ImportFileId == file.Id, cancel);
+        var attempts = done == file.EntriesAtLastAttempt ? file.Attempts + 1 : 1;
+        await row.ExecuteUpdateAsync(set => set.SetProperty(f => f.Attempts, attempts).SetProperty(f => f.EntriesAtLastAttempt, done), cancel);
+        if (attempts <= MaxAttempts)
+        {
+            var owner = await db.Users.AsNoTracking().SingleAsync(user => user.Id == upload.OwnerId, cancel);
+            await importer.Resume(owner, file.Id, upload.Id, file.FileName, cancel);
+        }
+        else
+        {
+            db.ImportEntries.Add(new ImportEntry { ImportFileId = file.Id, Ordinal = done, File = file.FileName, Outcome = ImportOutcome.Rejected, Reason = FileReader.Unreadable });
+        }
+
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        await db.SaveChangesAsync(cancel);
+        await row.ExecuteUpdateAsync(set => set.SetProperty(f => f.UploadId, (long?)null), cancel);
+        await originals.DeleteIfUnused(upload.Id);
+        await transaction.CommitAsync(cancel);
+        return true;
+    }
+
+    public async Task<ImportReport?> Report(string? ownerId, string id, CancellationToken cancel)
+    {
+        var import = await db.Imports.AsNoTracking().Include(i => i.Files).SingleOrDefaultAsync(i => i.PublicId == id && i.OwnerId == ownerId, cancel);
+        if (import is null)
+        {
+            return null;
+        }
+
+        var lines = await db.ImportEntries.Where(entry => entry.ImportFile.ImportId == import.Id)
+            .OrderBy(entry => entry.ImportFileId).ThenBy(entry => entry.Ordinal)
+            .Select(entry => new ImportReport.Line(
+                entry.File, entry.Outcome, entry.Reason, entry.Activity!.PublicId, entry.Activity.Name, entry.Activity.DistanceMeters))
+            .ToListAsync(cancel);
+        return new ImportReport(import.Files.Count, [.. import.Files.Where(f => f.UploadId is not null).OrderBy(f => f.Id).Select(f => f.FileName)], lines);
+    }
+
+    /// <summary>The id of an import of this owner's that is still being read.</summary>
+    public Task<string?> Running(string ownerId, CancellationToken cancel) => db.Imports
+        .Where(import => import.OwnerId == ownerId && import.Files.Any(file => file.UploadId != null))
+        .OrderBy(import => import.Id).Select(import => import.PublicId).FirstOrDefaultAsync(cancel);
+}
+
+/// <param name="Waiting">The files not yet finished, in the order they will be read.</param>
+internal sealed record ImportReport(int FileCount, IReadOnlyList<string> Waiting, IReadOnlyList<ImportReport.Line> Lines)
+{
+    public bool IsDone => Waiting.Count == 0;
+
+    public int Count(ImportOutcome outcome) => Lines.Count(line => line.Outcome == outcome);
+
+    /// <param name="ActivityId">Null for a rejected file, and for an activity deleted since.</param>
+    internal sealed record Line(string File, ImportOutcome Outcome, string? Reason, string? ActivityId, string? Name, double? DistanceMeters);
+}

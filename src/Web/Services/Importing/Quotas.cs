@@ -1,0 +1,48 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Services.Importing;
+
+/// <summary>Bounds what guests can store. Accounts have no quota.</summary>
+internal sealed class Quotas(AppDb db, Settings settings)
+{
+    /// <summary>What the owner may still store, and what to say once that is used up.</summary>
+    public async Task<Allowance> Of(Owner owner, CancellationToken cancel)
+    {
+        if (!owner.IsGuest)
+        {
+            return new Allowance(long.MaxValue, "");
+        }
+
+        var limits = settings.Limits;
+        var own = limits.MaxGuestBytes - await Used(db.Users.Where(user => user.Id == owner.Id), cancel);
+        var shared = limits.MaxAllGuestsBytes - await Used(db.Users.Where(user => user.PasswordHash == null), cancel);
+        return own <= shared
+            ? new Allowance(own, $"A guest can store {Text.Bytes(limits.MaxGuestBytes)} here, and this would be more. Delete some rides or create an account.")
+            : new Allowance(shared, $"The {Text.Bytes(limits.MaxAllGuestsBytes)} that this site keeps for guests are used up. Create an account to go on.");
+    }
+
+    private async Task<long> Used(IQueryable<Owner> owners, CancellationToken cancel) =>
+        await owners.Join(db.Uploads, owner => owner.Id, upload => upload.OwnerId, (_, upload) => upload.StoredBytes).SumAsync(cancel)
+        + await owners.Join(db.Activities, owner => owner.Id, activity => activity.OwnerId, (_, activity) => activity.ContentBytes).SumAsync(cancel);
+}
+
+internal sealed class Allowance(long bytes, string refusal)
+{
+    private long left = bytes;
+
+    public string Refusal => refusal;
+
+    public bool TrySpend(long size)
+    {
+        if (size > left)
+        {
+            return false;
+        }
+
+        left -= size;
+        return true;
+    }
+}

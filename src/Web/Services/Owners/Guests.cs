@@ -1,0 +1,63 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Services.Owners;
+
+internal sealed class Guests(AppDb db, Settings settings, TimeProvider clock)
+{
+    /// <summary>The caller, or for a stranger a new guest who is saved only along with a first ride.</summary>
+    public async Task<Uploader> UploaderFor(string? ownerId, bool wantsToken, CancellationToken cancel)
+    {
+        var known = ownerId is null ? null : await db.Users.AsNoTracking().SingleOrDefaultAsync(owner => owner.Id == ownerId, cancel);
+        if (settings.RequireAccount && known is not { IsGuest: false })
+        {
+            throw new RefusedException(StatusCodes.Status401Unauthorized, "Uploading here needs an account. Sign in first, or send one of your account's API tokens.");
+        }
+
+        return known is null ? new Uploader(New(), isNew: true, wantsToken) : new Uploader(known, isNew: false, wantsToken: false);
+    }
+
+    public Owner New()
+    {
+        // The space keeps the name apart from any that a person may choose.
+        var name = "guest " + PublicIds.New();
+        return new Owner
+        {
+            UserName = name,
+            NormalizedUserName = name.ToUpperInvariant(),
+            SecurityStamp = PublicIds.New(),
+            LockoutEnabled = true,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+        };
+    }
+}
+
+/// <summary>The owner that an upload is for.</summary>
+internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
+{
+    public Owner Owner => owner;
+
+    /// <summary>Whether this upload made a new guest.</summary>
+    public bool WasCreated { get; private set; }
+
+    /// <summary>The new guest's API token, where one was wanted.</summary>
+    public string? Token { get; private set; }
+
+    /// <summary>Lets a new guest be saved with whatever is saved next.</summary>
+    public void Enlist(AppDb db)
+    {
+        if (!isNew || WasCreated)
+        {
+            return;
+        }
+
+        WasCreated = true;
+        db.Users.Add(owner);
+        if (wantsToken)
+        {
+            (Token, var row) = TokenAuthentication.Issue(owner.Id, "First upload", owner.CreatedAt);
+            db.ApiTokens.Add(row);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
+using RouteViewer.Web.Data;
+
+namespace RouteViewer.Web.Services.Owners;
+
+/// <summary>Says who is asking: a browser by its cookie, a script by its token.</summary>
+internal static class Identity
+{
+    public const int MinPasswordLength = 8;
+
+    private const string CookieOrToken = "CookieOrToken";
+
+    /// <summary>The longest that browsers keep a cookie. Visits renew it.</summary>
+    public static TimeSpan CookieLife { get; } = TimeSpan.FromDays(400);
+
+    public static string? OwnerId(this ClaimsPrincipal user) => user.FindFirstValue(ClaimTypes.NameIdentifier);
+
+    public static IServiceCollection AddOwners(this IServiceCollection services)
+    {
+        services.AddAuthentication(CookieOrToken)
+            .AddPolicyScheme(CookieOrToken, null, scheme => scheme.ForwardDefaultSelector = context =>
+                TokenAuthentication.TokenOf(context.Request) is null ? IdentityConstants.ApplicationScheme : TokenAuthentication.SchemeName)
+            .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.SchemeName, null)
+            .AddIdentityCookies();
+
+        services.ConfigureApplicationCookie(cookie =>
+        {
+            cookie.Cookie.Name = "routeviewer.owner";
+            cookie.ExpireTimeSpan = CookieLife;
+            cookie.LoginPath = "/account/sign-in";
+            cookie.Events.OnValidatePrincipal = RejectIfOutdated;
+        });
+
+        services.AddIdentityCore<Owner>(identity =>
+            {
+                identity.Password = new PasswordOptions
+                {
+                    RequiredLength = MinPasswordLength,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                identity.User.AllowedUserNameCharacters = "";
+            })
+            .AddEntityFrameworkStores<AppDb>()
+            .AddSignInManager();
+
+        return services.AddScoped<Guests>();
+    }
+
+    /// <summary>A changed password or a deleted owner ends every other browser's session at its next request.</summary>
+    private static async Task RejectIfOutdated(CookieValidatePrincipalContext context)
+    {
+        var services = context.HttpContext.RequestServices;
+        var id = context.Principal?.OwnerId();
+        var stamp = context.Principal?.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType);
+        if (!await services.GetRequiredService<AppDb>().Users.AnyAsync(owner => owner.Id == id && owner.SecurityStamp == stamp))
+        {
+            context.RejectPrincipal();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Services.Viewing;
+
+/// <summary>The way out: the one step that decides what a viewer may see of an activity.</summary>
+internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings settings)
+{
+    /// <summary>A sample's columns and running totals.</summary>
+    private const int BytesPerSample = 200;
+
+    /// <summary>Differs between builds, so that a browser's copy of an answer does not outlive the code that made it.</summary>
+    private static readonly string Build = $"{typeof(ActivityViews).Module.ModuleVersionId}{typeof(Profile).Module.ModuleVersionId}";
+
+    /// <exception cref="RefusedException">There is no such activity, or the viewer may not see it.</exception>
+    public async Task<VisibleActivity> Get(string id, Viewer viewer, CancellationToken cancel)
+    {
+        var allowed = db.Activities.AsNoTracking().Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
+
+        // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
+        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp }).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
+        if (cache.Find<VisibleActivity>(VersionOf(id, head.Revision, head.ViewStamp, IsOwner(viewer, head.OwnerId))) is { } known)
+        {
+            return known;
+        }
+
+        var row = await allowed.Include(a => a.Owner).Include(a => a.Upload).Include(a => a.Content).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
+        var visible = Render(row, IsOwner(viewer, row.OwnerId));
+        return cache.Keep(visible.Version, visible, (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample);
+    }
+
+    private static bool IsOwner(Viewer viewer, string ownerId) => viewer.OwnerId == ownerId && !viewer.AsVisitor;
+
+    private VisibleActivity Render(StoredActivity row, bool isOwner)
+    {
+        var profile = Profile.Of(row.Decode(), settings.Analysis);
+        return new VisibleActivity(
+            ListedActivity.Of(row, ActivitySummary.Of(profile)),
+            profile,
+            row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
+            VersionOf(row.PublicId, row.Revision, row.Owner.ViewStamp, isOwner),
+            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length) : null);
+    }
+
+    private string VersionOf(string id, int revision, Guid viewStamp, bool isOwner) => Convert.ToHexStringLower(
+        SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {viewStamp} {isOwner} {Build} {settings.PauseGapSeconds}"))), 0, 16);
+}

@@ -1,0 +1,151 @@
+import { make } from "../dom.js";
+
+export const ROUTE_COLOR = "#d31d5c";
+const PLAN_COLOR = "#1c64e0";
+export const LINE_PIXELS = 5;
+
+/** Pixels along the line from one arrow to the next. */
+const ARROW_SPACING = 110;
+
+/** Start and end markers nearer than this many pixels step aside for each other. */
+const MARKER_PIXELS = 26;
+
+/**
+ * A line's white edge, which lets it read on any map.
+ * @param {L.LatLng[][]} segments
+ * @param {number} weight
+ * @param {L.PolylineOptions} options
+ */
+export function casing(segments, weight, options = {}) {
+  return L.polyline(segments, { color: "#fff", weight: weight + 3, opacity: 0.9, interactive: false, ...options });
+}
+
+/**
+ * One track or route, in the style that its file asks for.
+ * @param {MapLine} line
+ * @param {L.LatLng[][]} segments
+ */
+export function drawLine({ name, measured, style = {} }, segments, named = false) {
+  const weight = style.widthPixels ?? (measured ? LINE_PIXELS : 3);
+  const shape = { lineCap: style.cap ?? (style.dashes ? "butt" : "round"), dashArray: style.dashes };
+  const stroke = L.polyline(segments, {
+    ...shape,
+    className: measured ? "route-line" : "route-line other-line",
+    color: style.color ?? (measured ? ROUTE_COLOR : PLAN_COLOR),
+    weight,
+    opacity: style.opacity ?? 1,
+    interactive: named,
+  });
+  if (name && named) stroke.bindTooltip(make("span", "", name), { sticky: true });
+  return [casing(segments, weight, { className: "route-casing" }), stroke];
+}
+
+/**
+ * The S and E of a line. Where a loop ends where it began, they stand side by side.
+ * @param {L.Map} map
+ * @param {L.LatLng} start
+ * @param {L.LatLng} end
+ */
+export function endMarkers(map, start, end) {
+  const [from, to] = [map.project(start), map.project(end)];
+  const aside = Math.max(0, (MARKER_PIXELS - Math.abs(to.x - from.x)) / 2) * (to.x < from.x - 1 ? -1 : 1);
+  const shift = from.distanceTo(to) < MARKER_PIXELS ? aside : 0;
+  /** @type {(at: L.LatLng, letter: string, title: string, offset: number) => L.Marker} */
+  const marker = (at, letter, title, offset) => {
+    const icon = L.divIcon({
+      className: `end-marker end-marker-${letter}`,
+      html: letter,
+      iconSize: [24, 24],
+      iconAnchor: [12 + offset, 12],
+    });
+    return L.marker(at, { icon, title, keyboard: false, interactive: false, zIndexOffset: 1000 });
+  };
+  return [marker(start, "S", "Start", shift), marker(end, "E", "End", -shift)];
+}
+
+/**
+ * Small chevrons that show the direction of travel, for the part of the lines that is in view.
+ * @param {L.Map} map
+ * @param {L.LatLng[][]} segments
+ */
+export function arrows(map, segments) {
+  const view = map.getPixelBounds();
+  const chevrons = [];
+  for (const segment of segments) {
+    let toNext = ARROW_SPACING / 2;
+    const points = segment.map((at) => map.project(at));
+    for (let i = 1; i < points.length; i++) {
+      const [from, length] = [points[i - 1], points[i - 1].distanceTo(points[i])];
+      if (view.intersects(L.bounds(from, points[i]))) {
+        const ahead = points[i].subtract(from).divideBy(length);
+        const side = L.point(-ahead.y, ahead.x).multiplyBy(2.2);
+        for (let along = toNext; along < length; along += ARROW_SPACING) {
+          const tip = from.add(ahead.multiplyBy(along));
+          const back = tip.subtract(ahead.multiplyBy(3));
+          if (view.contains(tip)) chevrons.push([back.add(side), tip, back.subtract(side)].map((point) => map.unproject(point)));
+        }
+      }
+      toNext = (((toNext - length) % ARROW_SPACING) + ARROW_SPACING) % ARROW_SPACING;
+    }
+  }
+  return L.polyline(chevrons, { className: "route-arrows", color: "#fff", weight: 1.6, interactive: false, smoothFactor: 0 });
+}
+
+/**
+ * The route as one line for each colour of a scale. What has no value is grey.
+ * @param {import("./samples.js").Samples} samples
+ * @param {ColorScale} scale
+ * @param {(position: [number, number]) => L.LatLng} near
+ */
+export function coloredLines(samples, scale, near) {
+  /** @type {Map<string, L.LatLng[][]>} */
+  const byColor = new Map();
+  /** @type {L.LatLng[]} */
+  let run = [];
+  let [last, lastColor] = [-1, ""];
+  for (let i = 0; i < samples.count; i++) {
+    const position = samples.position(i);
+    if (!position) continue;
+    const value = samples.at(scale.column, i);
+    const color = value === null ? "#9aa3ad" : (scale.steps.findLast((step) => step.from <= value) ?? scale.steps[0]).color;
+    if (color !== lastColor || !samples.joins(last, i)) {
+      run = samples.joins(last, i) ? run.slice(-1) : [];
+      if (!byColor.has(color)) byColor.set(color, []);
+      byColor.get(color)?.push(run);
+    }
+    run.push(near(position));
+    [last, lastColor] = [i, color];
+  }
+  const lines = [...byColor].map(([color, runs]) =>
+    L.polyline(runs, { className: "colored-line", color, weight: LINE_PIXELS, interactive: false, smoothFactor: 0.3 }),
+  );
+  return [
+    casing(
+      samples.lines(0, samples.count - 1).map((line) => line.map(near)),
+      LINE_PIXELS,
+      { color: "#30363d", opacity: 0.75 },
+    ),
+    ...lines,
+  ];
+}
+
+/**
+ * Numbered markers at round distances, as many as the zoom has room for.
+ * @param {L.Map} map
+ * @param {import("./samples.js").Samples} samples
+ * @param {number} unitMeters
+ * @param {(position: [number, number]) => L.LatLng} near
+ */
+export function distanceMarkers(map, samples, unitMeters, near) {
+  const room = map.distance(map.containerPointToLatLng([0, 0]), map.containerPointToLatLng([130, 0]));
+  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((units) => units * unitMeters >= room) ?? 5000;
+  const [total, view] = [samples.along("distance", samples.count - 1), map.getBounds()];
+  const markers = [];
+  for (let units = step; units * unitMeters < total; units += step) {
+    const position = samples.position(samples.placeOf("distance", units * unitMeters));
+    if (!position || !view.contains(near(position))) continue;
+    const icon = L.divIcon({ className: "distance-marker", html: make("span", "", String(units)), iconSize: [0, 0] });
+    markers.push(L.marker(near(position), { icon, keyboard: false, interactive: false, zIndexOffset: -1000 }));
+  }
+  return markers;
+}

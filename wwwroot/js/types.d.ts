@@ -1,0 +1,71 @@
+/** From the tz-lookup script, which is loaded when a page first needs it. */
+declare function tzlookup(latitude: number, longitude: number): string;
+
+/** What the server tells the page about a ride; see Views/Activities/_Stage.cshtml. */
+interface RideData {
+  samplesUrl: string;
+  stretchUrl: string;
+  axis?: Axis;
+  axisEnd?: number;
+  units: {
+    name: string;
+    distanceUnit: string;
+    distanceMeters: number;
+    heightUnit: string;
+    heightMeters: number;
+    speedUnit: string;
+    temperatureUnit: string;
+  };
+  pace?: { meters: number; unit: string };
+  cadenceUnit: string;
+  startTime?: string;
+}
+
+type Axis = "distance" | "time";
+
+/** Metres or seconds from the start. */
+interface Stretch {
+  axis: Axis;
+  from: number;
+  to: number;
+}
+
+/** See Display/MapData.cs. */
+interface MapData {
+  view: {
+    center: { latitude: number; longitude: number };
+    zoom: number;
+    bounds: { south: number; west: number; north: number; east: number };
+  };
+  lines: MapLine[];
+  waypoints: MapWaypoint[];
+  scales: ColorScale[];
+}
+
+interface MapLine {
+  name?: string;
+  isRoute: boolean;
+  measured: boolean;
+  style?: { color?: string; widthPixels?: number; opacity?: number; cap?: L.LineCapShape; dashes?: number[] };
+  segments: string[];
+}
+
+interface MapWaypoint {
+  at: [number, number];
+  icon: string;
+  name: string;
+  description?: string;
+  height?: string;
+}
+
+interface ColorScale {
+  key: string;
+  column: string;
+  steps: { from: number; color: string }[];
+}
+
+interface BaseMap {
+  tileUrl: string;
+  attribution: string;
+  maxZoom: number;
+}
