@@ -90,35 +90,14 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
         }
 
         var along = Series.Missing(samples.Count);
-        var (total, mark) = (0.0, double.NaN);
-        foreach (var (start, end) in samples.Segments)
+        var (total, last) = (0.0, double.NaN);
+        for (var i = 0; i < along.Length; i++)
         {
-            var first = true;
-            for (var i = start; i < end; i++)
+            if (counter.Has(i))
             {
-                // Some devices write zero for "no reading". A true restart shows in the reading after it.
-                var reading = counter[i];
-                if (!double.IsFinite(reading) || (reading == 0 && mark > 0))
-                {
-                    continue;
-                }
-
-                // A counter that slips back a little is waited for. One that falls to zero, far, or between segments has restarted.
-                if (reading >= mark)
-                {
-                    (total, mark) = (total + (reading - mark), reading);
-                }
-                else if (!first && counter[i - 1] == 0 && reading > 0)
-                {
-                    (total, mark) = (total + reading, reading);
-                }
-                else if (first || reading < mark / 2)
-                {
-                    mark = reading;
-                }
-
-                along[i] = total;
-                first = false;
+                // Cleaning mends a counter within its track. The next track's may start again, which adds nothing.
+                along[i] = total += counter[i] > last ? counter[i] - last : 0;
+                last = counter[i];
             }
         }
 

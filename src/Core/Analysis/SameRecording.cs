@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Analysis;
 /// <summary>Two files hold one recording if they span the same time and say the same at the same instants.</summary>
 internal static class SameRecording
 {
-    /// <summary>An export may drop the samples before the first fix and after the last move: up to this long at each end...</summary>
+    /// <summary>An export may drop the standing before and after the ride: up to this long at each end...</summary>
     private const double TrimmedSeconds = 600;
 
     /// <summary>...but not more than this share of the ride's time...</summary>
@@ -52,19 +52,26 @@ internal static class SameRecording
     /// <summary>Whether next to nothing of the one happened before the other's start or after its end.</summary>
     private static bool LiesWithin(Profile one, Profile other)
     {
-        var duration = one.Elapsed[one.Count - 1];
-        var start = other.Clock!.Start - one.Clock!.Start;
-        var end = start + other.Elapsed[other.Count - 1];
-        var allowed = Math.Clamp(TrimmedShare * duration, SameInstantSeconds, TrimmedSeconds);
-        if (start > allowed || duration - end > allowed)
+        var (mine, theirs) = (Span(one), Span(other));
+        var allowed = Math.Clamp(TrimmedShare * (mine.End - mine.Start), SameInstantSeconds, TrimmedSeconds);
+        if (theirs.Start - mine.Start > allowed || mine.End - theirs.End > allowed)
         {
             return false;
         }
 
+        var start = other.Clock!.Start - one.Clock!.Start;
         var from = Series.PlaceOf(one.Elapsed.Values, start - SameInstantSeconds);
-        var to = Series.PlaceOf(one.Elapsed.Values, end + SameInstantSeconds);
+        var to = Series.PlaceOf(one.Elapsed.Values, start + other.Elapsed[other.Count - 1] + SameInstantSeconds);
         var way = one.Distance.HasValues ? one.Distance : one.Elapsed;
         return Series.Growth(way, from, to) >= (1 - TrimmedWayShare) * way[one.Count - 1];
+    }
+
+    /// <summary>The times of the first and last fix, since GPX cannot hold a sample without one; indoors, of the first and last sample.</summary>
+    private static (double Start, double End) Span(Profile p)
+    {
+        var latitudes = p.Samples.Latitude.Values;
+        var (first, last) = latitudes.IsEmpty ? (0, p.Count - 1) : (latitudes.IndexOfAnyExcept(double.NaN), latitudes.LastIndexOfAnyExcept(double.NaN));
+        return (p.Clock!.Start + p.Elapsed[first], p.Clock.Start + p.Elapsed[last]);
     }
 
     /// <summary>Whether the other file says the same as this sample at about its time; null if the sample says nothing.</summary>

@@ -10,9 +10,6 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
     /// <summary>A grade is measured at least this far each way. Any shorter, and a metre of error makes a wall.</summary>
     private const double GradeReachMeters = 40;
 
-    /// <summary>A single height that stands out from both neighbours by this, plus the distance to them, is a bad reading.</summary>
-    private const double SpikeMeters = 20;
-
     /// <summary>Where there is no distance, as on a stair machine, each sample counts as a stride this long.</summary>
     private const double StrideMeters = 5;
 
@@ -53,21 +50,13 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
         return new Terrain(new Column(heights), hasDistance ? new Column(grade) : default, Sum(ascent), Sum(descent), Sum(rise));
     }
 
-    /// <summary>The recorded heights, with holes bridged and spikes cut off.</summary>
+    /// <summary>The recorded heights, with holes bridged.</summary>
     private static double[] Heights(Samples samples, double[] axis)
     {
         var heights = samples.Elevation.Values.ToArray();
         foreach (var (start, end) in samples.Segments)
         {
             Series.Bridge(heights.AsSpan(start..end), axis.AsSpan(start..end));
-            for (var i = start + 1; i < end - 1; i++)
-            {
-                var middle = Series.Median(heights[i - 1], heights[i], heights[i + 1]);
-                if (Math.Abs(heights[i] - middle) > SpikeMeters + ((axis[i + 1] - axis[i - 1]) / 2))
-                {
-                    heights[i] = middle;
-                }
-            }
         }
 
         return heights;

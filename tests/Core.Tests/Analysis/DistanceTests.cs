@@ -39,12 +39,12 @@ public class DistanceTests
         Assert.Equal(profile.Totals.DistanceMeters, profile.Distance[500]);
     }
 
-    [Theory]
-    [InlineData(new[] { 0.0, 10, 20, 0, 10, 20 }, 40)] // Restarted for a lap.
-    [InlineData(new[] { 0.0, 10, 0, 0, 40, 50 }, 50)] // Zero for no reading.
-    [InlineData(new[] { 0.0, 10, 20, 19, 30, 40 }, 40)] // Slipped back.
-    public void A_counter_that_falls_loses_and_doubles_nothing(double[] readings, double expected) =>
-        Near(expected, TestRide.From().Stand(5).Indoors().With((s, i) => s with { Distance = readings[i] }).Profile().Totals.DistanceMeters);
+    [Fact]
+    public void A_counter_that_starts_again_in_the_next_segment_runs_on()
+    {
+        var ride = TestRide.From().North(800).Jump(5).North(400).Indoors().With((s, i) => s with { Distance = 8 * (i % 101) });
+        Near(1200, ride.Profile().Totals.DistanceMeters);
+    }
 
     [Fact]
     public void The_counter_is_believed_for_the_way_before_the_first_fix()

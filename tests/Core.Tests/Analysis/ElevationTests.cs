@@ -59,14 +59,6 @@ public class ElevationTests
     }
 
     [Fact]
-    public void One_wild_height_is_neither_a_peak_nor_a_climb()
-    {
-        var totals = TestRide.From().North(4000).With((s, i) => i == 99 ? s with { Elevation = 900 } : s).Profile().Totals;
-        Near(400, totals.MaxElevationMeters);
-        Near(0, totals.ElevationGainMeters);
-    }
-
-    [Fact]
     public void A_barometer_that_drifts_during_a_break_shows_but_does_not_climb()
     {
         var totals = TestRide.From().North(800).Pause(7200).North(800).With((s, i) => i > 100 ? s with { Elevation = 425 } : s).Profile().Totals;

@@ -17,6 +17,13 @@ public class SameRideTests
     [Fact]
     public void An_export_without_the_standing_at_the_end_is_the_same() => Expect(true, Loop().Stand(40).Profile(), Loop().Profile());
 
+    [Fact]
+    public void An_export_without_the_long_wait_for_a_fix_is_the_same()
+    {
+        var waited = Loop(TestRide.From(start: TestRide.Start.AddHours(-1)).Stand(3599).Indoors().With((s, i) => i == 3599 ? s with { Position = new(47, 8) } : s).Stand(1));
+        Expect(true, waited.Profile(), Loop().Profile());
+    }
+
     [Theory]
     [InlineData(20)]
     [InlineData(86_400)]
