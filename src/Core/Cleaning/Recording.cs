@@ -7,6 +7,9 @@ internal static class Recording
 {
     public const double DaySeconds = 86_400;
 
+    /// <summary>A drawn track has times only at the few points that were copied from waypoints, and they say when those were made.</summary>
+    private const double MinTimedShare = 0.05;
+
     /// <summary>GPS was complete in 1995. Clocks that were never set start in 1970, 1980 or 1989.</summary>
     private static readonly double Earliest = UnixTime.ToSeconds(new DateTimeOffset(1995, 1, 1, 0, 0, 0, TimeSpan.Zero));
 
@@ -42,12 +45,14 @@ internal static class Recording
 
         // Planners that estimate times count them from 1970.
         var estimated = first < DaySeconds && !IsBelievable(last) && !hasSensors;
-        if (!estimated && (last > first || (last == first && activity.PointCount == 1)))
+        var timed = activity.Tracks.Where(track => Holds(activity, track) && track.Samples.Time.HasValues).Select(track => track.Samples).ToList();
+        var scattered = timed.All(samples => samples.Count - samples.Time.Values.Count(double.NaN) < samples.Count * MinTimedShare);
+        if (!estimated && !scattered && (last > first || (last == first && activity.PointCount == 1)))
         {
             return ActivityKind.Recorded;
         }
 
-        log.Add(Repair.UnusableTimes, activity.Tracks.Count(track => Holds(activity, track) && track.Samples.Time.HasValues));
+        log.Add(Repair.UnusableTimes, timed.Count);
         return ActivityKind.Planned;
     }
 }

@@ -18,6 +18,9 @@ internal static class RecorderStops
     /// <summary>So is a gap of less than this many times the step before it, in a file with few points.</summary>
     private const double MinStopSteps = 3;
 
+    /// <summary>Where the device's own distance grew by this share of the way, it lost its fix but the ride went on.</summary>
+    private const double MinCountedShare = 0.5;
+
     /// <param name="restarts">Ascending indexes of the first sample after each stop.</param>
     public static Samples Split(Samples samples, IEnumerable<int> restarts)
     {
@@ -34,7 +37,9 @@ internal static class RecorderStops
             var (before, after) = (fixes[next - 1], fixes[next]);
             var gap = samples.Time[after] - samples.Time[before];
             var step = next > 1 ? samples.Time[before] - samples.Time[fixes[next - 2]] : double.NaN;
-            return gap > MinStopSeconds && !(gap < step * MinStopSteps) && Rows.Meters(samples, before, after) > MovedMeters;
+            var moved = Rows.Meters(samples, before, after);
+            var counted = samples.Distance[after] - samples.Distance[before];
+            return gap > MinStopSeconds && !(gap < step * MinStopSteps) && moved > MovedMeters && !(counted > moved * MinCountedShare);
         }
 
         return samples.WithSegmentStarts([.. restarts.Where(Breaks)]);

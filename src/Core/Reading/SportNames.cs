@@ -15,7 +15,7 @@ public static partial class SportNames
     private static readonly FrozenDictionary<string, string> SportOfWord = new (string Sport, string Words)[]
     {
         (Sports.Ride, "ride riding bike biking bicycle bicycling cycle cycling ebike ebiking ebikeride virtualride mtb mountainbike mountainbiking roadbike racebike "
-            + "gravel cyclocross handcycle velomobile spinning radfahrt radfahren rennrad fahrrad vélo velo vtt cyclisme bicicleta ciclismo bici pedalada "
+            + "cyclocross handcycle velomobile spinning radfahrt radfahren rennrad fahrrad vélo velo vtt cyclisme bicicleta ciclismo bici pedalada "
             + "fietsrit fietsen rit cykling cykeltur sykkeltur sykling pyöräily rowerze kolarstwo велосипед велозаезд заезд ライド サイクリング 骑行 騎乘 라이딩"),
         (Sports.Run, "run running jog jogging trailrun virtualrun treadmill lauf laufen traillauf carrera correr corsa corrida hardlopen hardloopsessie "
             + "löpning løb løping juoksu bieg bieganie бег забег ランニング 跑步 달리기"),

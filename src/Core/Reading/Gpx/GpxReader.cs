@@ -27,12 +27,7 @@ internal sealed class GpxReader(XmlCursor xml)
                     ReadLine(isRoute: name == "rte");
                     break;
                 case "wpt":
-                    allowance.CountWaypoint();
-                    if (GpxPoint.Read(xml, allowance).ToWaypoint(WaypointKind.Waypoint) is { } waypoint && xml.Fault is null)
-                    {
-                        waypoints.Add(waypoint);
-                    }
-
+                    ReadWaypoint();
                     break;
                 default:
                     ReadMetadata();
@@ -121,15 +116,10 @@ internal sealed class GpxReader(XmlCursor xml)
             switch (name)
             {
                 case "trkseg":
-                    samples.StartSegment();
-                    foreach (var child in xml.Descendants())
-                    {
-                        if (child == "trkpt")
-                        {
-                            ReadPoint(samples, named);
-                        }
-                    }
-
+                    ReadSegment(samples, named);
+                    break;
+                case "wpt":
+                    ReadWaypoint();
                     break;
                 case "rtept" or "trkpt":
                     ReadPoint(samples, named);
@@ -156,6 +146,31 @@ internal sealed class GpxReader(XmlCursor xml)
         {
             namedPoints.AddRange(named.WorthShowing(samples.Count));
             tracks.Add(new Track(samples.Build()) { Name = lineName, Description = description ?? comment, IsRoute = isRoute, Style = LineStyles.UnlessEmpty(style) });
+        }
+    }
+
+    private void ReadSegment(SamplesBuilder samples, NamedPoints named)
+    {
+        samples.StartSegment();
+        foreach (var name in xml.Descendants())
+        {
+            if (name == "trkpt")
+            {
+                ReadPoint(samples, named);
+            }
+            else if (name == "wpt")
+            {
+                ReadWaypoint();
+            }
+        }
+    }
+
+    private void ReadWaypoint()
+    {
+        allowance.CountWaypoint();
+        if (GpxPoint.Read(xml, allowance).ToWaypoint(WaypointKind.Waypoint) is { } waypoint && xml.Fault is null)
+        {
+            waypoints.Add(waypoint);
         }
     }
 
