@@ -1,3 +1,4 @@
+using RouteViewer.Web.Commands;
 using RouteViewer.Web.Hosting;
 
-return await Site.Serve(args);
+return await (CommandLine.Handles(args) ? CommandLine.Run(args, Console.Out, Console.Error) : Site.Serve(args));

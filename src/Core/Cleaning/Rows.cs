@@ -24,12 +24,15 @@ internal static class Rows
     }
 
     /// <summary>The distance on a flat map, good enough to compare with a threshold; NaN unless both have a position.</summary>
-    public static double Meters(Samples samples, int from, int to)
+    public static double Meters(Samples samples, int from, int to) =>
+        Meters(samples.Latitude[from], samples.Longitude[from], samples.Latitude[to], samples.Longitude[to]);
+
+    /// <inheritdoc cref="Meters(Samples, int, int)"/>
+    public static double Meters(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude)
     {
-        var (latitude, longitude) = (samples.Latitude, samples.Longitude);
-        var north = latitude[to] - latitude[from];
-        var around = Math.Abs(longitude[to] - longitude[from]);
-        var east = Math.Min(around, 360 - around) * double.CosPi((latitude[from] + latitude[to]) / 360);
+        var north = toLatitude - fromLatitude;
+        var around = Math.Abs(toLongitude - fromLongitude);
+        var east = Math.Min(around, 360 - around) * double.CosPi((fromLatitude + toLatitude) / 360);
         return MetersPerDegree * Math.Sqrt((north * north) + (east * east));
     }
 

@@ -16,7 +16,7 @@ internal static class Texts
     public static string? Line(ReadOnlySpan<char> text, int maxLength = MaxNameLength) => Tidy(text, maxLength, oneLine: true);
 
     /// <summary>Text that keeps its line breaks; null where nothing is left.</summary>
-    public static string? Paragraphs(ReadOnlySpan<char> text) => Tidy(text, MaxDescriptionLength, oneLine: false);
+    public static string? Paragraphs(ReadOnlySpan<char> text, int maxLength = MaxDescriptionLength) => Tidy(text, maxLength, oneLine: false);
 
     public static IReadOnlyList<string> Tags(IEnumerable<string> tags) =>
         [.. tags.Select(tag => Line(tag, MaxTagLength)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(MaxTags)];

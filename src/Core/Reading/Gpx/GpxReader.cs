@@ -72,6 +72,10 @@ internal sealed class GpxReader(XmlCursor xml)
             case "keywords":
                 activity = activity with { Tags = xml.Text()?.Split([',', ';']) ?? [] };
                 break;
+            case "kind":
+                // Our own mark on a plan whose made-up times would make it look recorded.
+                activity = xml.Text() == "planned" ? activity with { Kind = ActivityKind.Planned } : activity;
+                break;
             case "activity":
                 sport ??= SportNames.Recognise(xml.Text());
                 break;

@@ -35,6 +35,9 @@ internal sealed class TcxActivityReader(XmlCursor xml)
                 case "notes":
                     activity = activity with { Description = xml.Text() };
                     break;
+                case "extensions":
+                    activity = WithOwnExtensions(activity);
+                    break;
                 case "creator":
                     activity = activity with { Device = xml.TextOrChild("name") };
                     break;
@@ -49,6 +52,22 @@ internal sealed class TcxActivityReader(XmlCursor xml)
             Laps = laps,
             DeviceTotals = kind == ActivityKind.Recorded && xml.Fault is null ? Totals(points) : null,
         };
+    }
+
+    /// <summary>Where our own exports keep the full name and the sport, which TCX has no room for.</summary>
+    private Activity WithOwnExtensions(Activity activity)
+    {
+        foreach (var name in xml.Children())
+        {
+            activity = name switch
+            {
+                "title" => activity with { Name = xml.Text() ?? activity.Name },
+                "sport" => activity with { Sport = SportNames.Normalize(xml.Text()) ?? activity.Sport },
+                _ => activity,
+            };
+        }
+
+        return activity;
     }
 
     private DeviceTotals Totals(Samples points)

@@ -1,0 +1,46 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Writing;
+
+/// <summary>What goes into one file.</summary>
+public sealed record Export
+{
+    private static readonly Channel[] OfTheWay = [Channel.Latitude, Channel.Longitude, Channel.Elevation];
+
+    private readonly IEnumerable<Profile> rides;
+    private readonly Activity? only;
+
+    public Export(Profile ride) => (rides, only, Title) = ([ride], ride.Activity, ride.Activity.Name);
+
+    /// <param name="rides">May be gone through several times, and is never held as a whole.</param>
+    public Export(IEnumerable<Profile> rides, string title) => (this.rides, Title) = (rides, title);
+
+    /// <summary>Leaves only the way: no times, sensor values or laps.</summary>
+    public bool WithoutTimes { get; init; }
+
+    /// <summary>Makes TCX a course even for a recording. A plan always is one.</summary>
+    public bool AsCourse { get; init; }
+
+    internal string? Title { get; }
+
+    /// <summary>The description, author and tags of the file: those of its activity, if it has only one.</summary>
+    internal Activity About => only ?? new Activity { Name = Title };
+
+    internal bool HasSeveral => only is null;
+
+    internal IEnumerable<Profile> Rides => WithoutTimes ? rides.Select(ride => Profile.Of(TheWayOf(ride.Activity))) : rides;
+
+    private static Activity TheWayOf(Activity activity) => activity with
+    {
+        Kind = ActivityKind.Planned,
+        Tracks = [.. activity.Tracks.Select(track => track with { Samples = TheWayOf(track.Samples) }).Where(track => track.Samples.Count > 0)],
+        Waypoints = [.. activity.Waypoints.Select(waypoint => waypoint with { Time = null })],
+        Laps = [],
+        DeviceTotals = null,
+    };
+
+    private static Samples TheWayOf(Samples samples) =>
+        new Samples(samples.Count, samples.SegmentStarts, channel => OfTheWay.Contains(channel) ? samples[channel] : default)
+            .Pick([.. Lines.Of(samples).SelectMany(line => line)]);
+}

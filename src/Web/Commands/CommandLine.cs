@@ -1,0 +1,35 @@
+using System.CommandLine;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Commands;
+
+/// <summary>What the program does other than serve the site. A command is one class and one line in <see cref="Root"/>.</summary>
+internal static class CommandLine
+{
+    private static RootCommand Root() => new("With no command, serves the site and takes ASP.NET Core's options, such as --urls.")
+    {
+        new InfoCommand(),
+        new ConvertCommand(),
+        new SplitCommand(),
+    };
+
+    /// <summary>ASP.NET Core's arguments look like <c>--key</c>, <c>/key</c> or <c>key=value</c>. Any other first word is a command, or a misspelt one.</summary>
+    public static bool Handles(string[] args) =>
+        args is ["--help" or "-h" or "-?" or "--version", ..] || (args is [not ['-' or '/', ..] and var first, ..] && !first.Contains('='));
+
+    /// <returns>The exit code. A failure that the user can mend is printed as a sentence, and gives 1.</returns>
+    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error)
+    {
+        try
+        {
+            // A file's name may start with "@", which otherwise means a list of arguments.
+            var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception failure) when (failure is CommandException or StartupException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        {
+            await error.WriteLineAsync(failure is OperationCanceledException ? "Stopped." : failure.Message);
+            return 1;
+        }
+    }
+}
