@@ -7,9 +7,6 @@ namespace RouteViewer.Core.Analysis;
 /// <param name="SoundDistance"><inheritdoc cref="StepSpeeds.SoundDistance"/></param>
 internal sealed record Speedometer(Column Speed, Column OfStep, Column SoundDistance)
 {
-    /// <summary>Speed from positions is averaged this far each way, about as a device does for its display.</summary>
-    private const double ReachSeconds = 1.5;
-
     /// <summary>A recorded speed this far above those around it, in metres a second and per second, is a magnet counted twice.</summary>
     private const double SpikePerSecond = 2;
 
@@ -26,7 +23,7 @@ internal sealed record Speedometer(Column Speed, Column OfStep, Column SoundDist
         steps.Speed.Values.CopyTo(ofStep);
         foreach (var (start, end) in steps.Speed.HasValues ? clock.Runs : [])
         {
-            Smoothing.Slope(clock.Elapsed.Slice(start, end), steps.Travelled.Slice(start, end), ReachSeconds).CopyTo(speed, start);
+            Smoothing.Slope(clock.Elapsed.Slice(start, end), steps.Travelled.Slice(start, end), sport.ReachSeconds).CopyTo(speed, start);
         }
 
         foreach (var (i, recorded) in Agrees(samples.Speed, steps.Speed, clock) ? Recorded(samples.Speed, clock, sport) : [])

@@ -41,10 +41,24 @@ public class RealRideTests(ITestOutputHelper output)
         const double HillyMeters = 25;
         var errors = FitRides()
             .Where(found => found.Ride.DeviceTotals?.AscentMeters >= HillyMeters)
-            .Where(found => !File.Exists(Path.Combine(Corpus, "climbs", Path.GetFileNameWithoutExtension(found.File) + ".gpx.gz")))
+            .Where(found => !HasPlainTwin(found.File))
             .Select(found => Error(
                 found.File, Profile.Of(found.Ride with { DeviceTotals = null }).Totals.ElevationGainMeters, found.Ride.DeviceTotals!.AscentMeters!.Value));
         Assert.InRange(Summarize(errors).Mean, 0, 10);
+    }
+
+    [Fact]
+    public void Top_speed_from_positions_holds_on_the_other_recordings()
+    {
+        var errors = FitRides()
+            .Where(found => found.Ride.DeviceTotals?.MaxSpeedMetersPerSecond > 0 && found.Ride.MeasuredSamples().Positions.Count() > 100 && !HasPlainTwin(found.File))
+            .Select(found =>
+            {
+                var positions = found.Ride.MeasuredSamples().With(Channel.Speed, default).With(Channel.Distance, default);
+                var totals = Profile.Of(found.Ride with { Tracks = [new Track(positions)], DeviceTotals = null }).Totals;
+                return Error(found.File, totals.MaxSpeedMetersPerSecond, found.Ride.DeviceTotals!.MaxSpeedMetersPerSecond!.Value);
+            });
+        Assert.InRange(Summarize(errors).Median, 0, 10);
     }
 
     [Fact]
@@ -63,6 +77,8 @@ public class RealRideTests(ITestOutputHelper output)
     [InlineData("tcx/garmin-edge305-history.tcx", "tcx/garmin-training-center-course.tcx", false)]
     public void A_ride_is_recognised_in_another_format(string one, string other, bool same) =>
         Assert.Equal(same, SameRide.Matches(Profile.Of(Read(one).Single()), Profile.Of(Read(other).Single())));
+
+    private static bool HasPlainTwin(string file) => File.Exists(Path.Combine(Corpus, "climbs", Path.GetFileNameWithoutExtension(file) + ".gpx.gz"));
 
     private static IEnumerable<(string File, Activity Ride)> FitRides() =>
         Directory.EnumerateFiles(Path.Combine(Corpus, "fit")).Order().SelectMany(Read, (file, ride) => (file, ride));
