@@ -81,7 +81,8 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
         return along;
     }
 
-    private static double[]? FromCounter(Samples samples)
+    /// <summary>The counter from zero, with no holes and no restarts; null where there is none.</summary>
+    public static double[]? FromCounter(Samples samples)
     {
         var counter = samples.Distance;
         if (!counter.HasValues)
