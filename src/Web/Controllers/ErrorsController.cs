@@ -20,7 +20,7 @@ internal sealed class ErrorsController(Settings settings) : Controller
     {
         StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
         StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
-        StatusCodes.Status415UnsupportedMediaType => "Send the body as JSON, with the header Content-Type: application/json.",
+        StatusCodes.Status415UnsupportedMediaType => "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
         StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true => "Too many attempts. Wait a minute and try again.",
         StatusCodes.Status429TooManyRequests => $"This site takes {settings.Limits.UploadsPerMinute} uploads a minute from one address. Wait a minute, or send several files at once.",
         >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",

@@ -29,11 +29,19 @@ internal static class Site
         }
     }
 
-    public static WebApplication Build(string[] args)
+    public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
     {
         // The app's own files lie beside it, wherever it is started from. Only the data directory follows the working directory.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = args,
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
         builder.WebHost.UseStaticWebAssets();
+
+        // Left on, a build that was not published serves its static files uncompressed and uncached.
+        builder.Configuration["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
 
         var settings = Settings.From(builder.Configuration);
@@ -44,6 +52,7 @@ internal static class Site
             .AddRequestLimits(settings.Limits)
             .AddCompression()
             .AddServices();
+        adjust?.Invoke(builder);
 
         var app = builder.Build();
         app.UseReverseProxy(settings);

@@ -16,6 +16,10 @@ internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportQu
                     await queue.Wait(stoppingToken);
                 }
             }
+            catch (OperationCanceledException) when (stoppingToken.IsCancellationRequested)
+            {
+                return;
+            }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
                 LogFault(error);

@@ -22,7 +22,7 @@ internal sealed class Importer(
         foreach (var file in files)
         {
             await using var stream = file.Open();
-            results.AddRange(await Import(uploader, file, reader.Read(stream, file.Name, cancel), allowance, cancel));
+            results.AddRange(await Import(uploader, file, stream, reader.Read(stream, file.Name, cancel), allowance, cancel));
         }
 
         return results;
@@ -33,7 +33,7 @@ internal sealed class Importer(
     {
         await using var stream = file.Open();
         return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
-            ? (await Import(uploader, file, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
+            ? (await Import(uploader, file, stream, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
             : null;
     }
 
@@ -64,7 +64,7 @@ internal sealed class Importer(
     }
 
     private async Task<List<Imported>> Import(
-        Uploader uploader, IncomingFile file, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
+        Uploader uploader, IncomingFile file, Stream stream, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
     {
         List<Imported> results = [];
         Upload? upload = null;
@@ -83,7 +83,7 @@ internal sealed class Importer(
                     }
 
                     uploader.Enlist(db);
-                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, cancel);
+                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, stream, cancel);
                 }
 
                 row.UploadId = upload.Id;

@@ -1,7 +1,7 @@
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>A file to import.</summary>
-/// <param name="Open">Gives a new seekable stream at the start of the file each time.</param>
+/// <param name="Open">Gives a seekable stream at the start of the file. The parts of one form share a buffer, so only one may be in use at a time.</param>
 internal sealed record IncomingFile(string Name, long Length, Func<Stream> Open)
 {
     private const int MaxNameLength = 200;

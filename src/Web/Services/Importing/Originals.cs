@@ -17,11 +17,13 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
     /// Adds the file to the context. Its last chunk, which for most files is the only one, is left for the caller's save;
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
-    public async Task<Upload> Add(string ownerId, IncomingFile file, CancellationToken cancel)
+    /// <param name="stream">The file, opened. A reader may be in the middle of it, so its position is put back.</param>
+    public async Task<Upload> Add(string ownerId, IncomingFile file, Stream stream, CancellationToken cancel)
     {
         var upload = new Upload { OwnerId = ownerId, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
         db.Uploads.Add(upload);
-        await using var stream = file.Open();
+        var position = stream.Position;
+        stream.Position = 0;
         var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
         try
         {
@@ -33,6 +35,7 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
                 upload.StoredBytes += data.Length;
                 if (stream.Position >= file.Length || length < ChunkBytes)
                 {
+                    stream.Position = position;
                     return upload;
                 }
 

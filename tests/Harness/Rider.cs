@@ -1,0 +1,93 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text;
+
+namespace RouteViewer.Harness;
+
+/// <summary>One user of the site over HTTP: a script with a token, or a browser with cookies and no script.</summary>
+public sealed class Rider : IDisposable
+{
+    public const string Api = "/api/v1/activities";
+
+    private readonly HttpClient http;
+
+    public Rider(string url)
+    {
+        Url = url;
+        http = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10) };
+    }
+
+    /// <summary>The site that requests go to.</summary>
+    public string Url { get; set; }
+
+    public CookieContainer Cookies { get; } = new();
+
+    /// <summary>Sent with every request. A first upload through the API sets it.</summary>
+    public string? Token { get; set; }
+
+    public Task<Answer> Get(string path, params (string Name, string Value)[] headers) => Send(HttpMethod.Get, path, null, headers);
+
+    public Task<Answer> Post(string path, object body, params (string Name, string Value)[] headers) => Send(HttpMethod.Post, path, JsonContent.Create(body), headers);
+
+    public Task<Answer> Patch(string id, object changes) => Send(HttpMethod.Patch, $"{Api}/{id}", JsonContent.Create(changes));
+
+    public Task<Answer> Delete(string id) => Send(HttpMethod.Delete, $"{Api}/{id}");
+
+    /// <summary>Uploads through the API.</summary>
+    public async Task<Answer> Upload(params TestFile[] files)
+    {
+        var answer = await Send(HttpMethod.Post, Api, Multipart(files));
+        Token ??= answer.Status == 201 ? (string?)answer.Json["ownerToken"] : null;
+        return answer;
+    }
+
+    /// <summary>Uploads a new activity through the API and gives its id.</summary>
+    public async Task<string> Add(TestFile file) => (string)(await Upload(file)).Expect(201).Json["activities"]![0]!["id"]!;
+
+    /// <summary>Uploads with the form of the start page, and follows where that leads.</summary>
+    public async Task<Answer> Drop(params TestFile[] files)
+    {
+        var form = Multipart(files);
+        form.Add(new StringContent(await FormToken()), "__RequestVerificationToken");
+        return await Send(HttpMethod.Post, "/upload", form);
+    }
+
+    /// <summary>Uploads a new activity as a browser and gives its id.</summary>
+    public async Task<string> DropOne(TestFile file) => (await Drop(file)).Expect(200).Url.Segments[^1];
+
+    /// <summary>Sends a form with a valid anti-forgery token.</summary>
+    public async Task<Answer> Submit(string path, params (string Name, string Value)[] fields) => await Send(
+        HttpMethod.Post,
+        path,
+        new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", await FormToken())).Select(field => KeyValuePair.Create(field.Item1, field.Item2))));
+
+    public async Task<string> FormToken() => (await Get("/")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
+
+    public async Task<Answer> Send(HttpMethod method, string path, HttpContent? body = null, params (string Name, string Value)[] headers)
+    {
+        var request = new HttpRequestMessage(method, Url + path) { Content = body };
+        request.Headers.Authorization = Token is null ? null : new("Bearer", Token);
+        foreach (var (name, value) in headers)
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
+        var response = await http.SendAsync(request);
+        return new Answer(response, await response.Content.ReadAsByteArrayAsync());
+    }
+
+    public static MultipartFormDataContent Multipart(params TestFile[] files)
+    {
+        var form = new MultipartFormDataContent { HeaderEncodingSelector = (_, _) => Encoding.UTF8 };
+        foreach (var file in files)
+        {
+            var part = new ByteArrayContent(file.Bytes);
+            part.Headers.TryAddWithoutValidation("Content-Disposition", $"form-data; name=\"file\"; filename=\"{file.Name.Replace("\"", "%22")}\"");
+            form.Add(part);
+        }
+
+        return form;
+    }
+
+    public void Dispose() => http.Dispose();
+}

@@ -1,0 +1,103 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Harness;
+
+/// <summary>The whole site on a loopback port of this process, with a database of its own.</summary>
+public sealed class TestSite : IAsyncDisposable
+{
+    private static readonly Lazy<Task<TestSite>> SharedSite = new(async () =>
+    {
+        var site = await Start();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => site.Store.Dispose();
+        return site;
+    });
+
+    private readonly string[] settings;
+    private readonly bool ownsStore;
+    private WebApplication app = null!;
+
+    private TestSite(TestStore store, bool ownsStore, string[] settings) => (Store, this.ownsStore, this.settings) = (store, ownsStore, settings);
+
+    /// <summary>One site for all the tests that need no settings of their own and look only at their own rides.</summary>
+    public static Task<TestSite> Shared => SharedSite.Value;
+
+    public TestStore Store { get; }
+
+    /// <summary>With no slash at the end.</summary>
+    public string Url { get; private set; } = "http://127.0.0.1:0";
+
+    public IServiceProvider Services => app.Services;
+
+    public ConcurrentQueue<string> Log { get; } = [];
+
+    /// <param name="settings">Such as "Limits:MaxPoints=10".</param>
+    public static Task<TestSite> Start(params string[] settings) => new TestSite(new TestStore(), ownsStore: true, settings).Launch();
+
+    /// <summary>A site on a database that the caller has prepared or shares, and will dispose of.</summary>
+    public static Task<TestSite> On(TestStore store, params string[] settings) => new TestSite(store, ownsStore: false, settings).Launch();
+
+    /// <summary>Someone new, with no cookie and no token.</summary>
+    public Rider Rider() => new(Url);
+
+    public async Task Restart()
+    {
+        await Stop();
+        await Launch();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Stop();
+        if (ownsStore)
+        {
+            Store.Dispose();
+        }
+    }
+
+    private async Task<TestSite> Launch()
+    {
+        app = Site.Build([$"--urls={Url}", .. await Store.Arguments(settings)], builder =>
+        {
+            builder.Logging.ClearProviders().AddProvider(new ListLogger(Log));
+            builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);
+        });
+        await Database.Prepare(app.Services);
+        await app.StartAsync();
+        Url = app.Urls.Single();
+        return this;
+    }
+
+    private async Task Stop()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+
+    private sealed class ListLogger(ConcurrentQueue<string> lines) : ILoggerProvider, ILogger
+    {
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            lines.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
+            if (logLevel >= LogLevel.Error)
+            {
+                Console.Error.WriteLine($"{formatter(state, exception)} {exception}");
+            }
+        }
+
+        public void Dispose()
+        {
+        }
+    }
+}

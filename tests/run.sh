@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Builds everything and runs every test, installing a browser where there is none. Arguments go to "dotnet test".
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
+
+has() { command -v "$1" >/dev/null; }
+
+apt_install() {
+  has apt-get || return 1
+  local as_root=()
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}
+
+dotnet build RouteViewer.sln
+
+if [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome && ! has google-chrome-stable; then
+  apt_install chromium || node artifacts/bin/Browser.Tests/debug/.playwright/package/cli.js install chromium
+fi
+has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
+
+results=artifacts/test-results
+rm -rf "$results"
+status=0
+dotnet test RouteViewer.sln --no-build -maxcpucount:1 --logger trx --results-directory "$results" "$@" || status=$?
+
+count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
+echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"
+exit $status
