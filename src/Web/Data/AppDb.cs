@@ -15,6 +15,8 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
     public DbSet<ImportFile> ImportFiles => Set<ImportFile>();
     public DbSet<ImportEntry> ImportEntries => Set<ImportEntry>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+    public DbSet<HiddenZone> Zones => Set<HiddenZone>();
+    public DbSet<OwnersPlace> Places => Set<OwnersPlace>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -43,6 +45,9 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
         builder.Entity<ImportFile>().HasOne(f => f.Upload).WithMany().OnDelete(DeleteBehavior.SetNull);
         builder.Entity<ImportEntry>().HasKey(e => new { e.ImportFileId, e.Ordinal });
         builder.Entity<ImportEntry>().HasOne(e => e.Activity).WithMany().OnDelete(DeleteBehavior.SetNull);
+
+        builder.Entity<OwnersPlace>().HasKey(p => new { p.OwnerId, p.Ordinal });
+        builder.Entity<OwnersPlace>().HasOne<Owner>().WithMany().HasForeignKey(p => p.OwnerId);
 
         builder.Entity<ApiToken>().HasIndex(t => t.Hash).IsUnique();
         builder.Entity<ApiToken>().HasOne<Owner>().WithMany().HasForeignKey(t => t.OwnerId);

@@ -15,6 +15,8 @@ internal sealed class Owner : IdentityUser
     public int? MaxHeartRate { get; set; }
     public Visibility DefaultVisibility { get; set; } = Visibility.Link;
 
+    public List<HiddenZone> Zones { get; set; } = [];
+
     /// <summary>Changes with every setting that affects how this owner's rides are shown, which retires all that was derived before.</summary>
     public Guid ViewStamp { get; set; } = Guid.NewGuid();
 }

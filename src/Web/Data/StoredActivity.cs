@@ -1,3 +1,6 @@
+using System.ComponentModel.DataAnnotations.Schema;
+using System.Text.Json;
+using RouteViewer.Core.Hiding;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Web.Data;
@@ -38,6 +41,21 @@ internal sealed class StoredActivity
     public string? LineColor { get; set; }
     public Visibility Visibility { get; set; }
 
+    public int HideEndsMeters { get; set; }
+    public bool HideHeartRate { get; set; }
+    public bool HidePower { get; set; }
+
+    /// <summary>See <see cref="HiddenEnds"/>.</summary>
+    public string HiddenEndsJson { get; set; } = "[]";
+
+    /// <summary>Every start and end that the ride has had since its ends were hidden, so that no edit uncovers one.</summary>
+    [NotMapped]
+    public IReadOnlyList<HiddenSpot> HiddenEnds
+    {
+        get => JsonSerializer.Deserialize<List<HiddenSpot>>(HiddenEndsJson, StoredJson.Options)!;
+        set => HiddenEndsJson = JsonSerializer.Serialize(value.Distinct(), StoredJson.Options);
+    }
+
     public ActivityKind Kind { get; set; }
     public DateTime? StartTime { get; set; }
     public double? DistanceMeters { get; set; }
@@ -67,6 +85,16 @@ internal sealed class StoredActivity
         Content.Data = ActivityCodec.Encode(activity);
         ContentBytes = Content.Data.Length;
         Kind = activity.Kind;
+    }
+
+    /// <summary>Hides at least as much as a ride that this one takes samples from.</summary>
+    public void HideAsMuchAs(StoredActivity source)
+    {
+        Visibility = source.Visibility < Visibility ? source.Visibility : Visibility;
+        HideEndsMeters = Math.Max(HideEndsMeters, source.HideEndsMeters);
+        HideHeartRate |= source.HideHeartRate;
+        HidePower |= source.HidePower;
+        HiddenEnds = [.. HiddenEnds, .. source.HiddenEnds];
     }
 
     public void SetSummary(ActivitySummary summary, string version)

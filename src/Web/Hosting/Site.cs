@@ -4,6 +4,7 @@ using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 using RouteViewer.Web.Services.Owners;
 using RouteViewer.Web.Services.Viewing;
@@ -83,6 +84,8 @@ internal static class Site
         .AddScoped<Duplicates>()
         .AddScoped<Importer>()
         .AddScoped<Imports>()
+        .AddScoped<SecretPlaces>()
+        .AddScoped<HiddenZones>()
         .AddScoped<ActivityViews>()
         .AddScoped<ActivityChanges>()
         .AddScoped<Library>()

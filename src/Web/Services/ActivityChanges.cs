@@ -1,19 +1,30 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 
 namespace RouteViewer.Web.Services;
 
 /// <summary>What an owner, and nobody else, can do to a stored activity.</summary>
-internal sealed class ActivityChanges(AppDb db, Originals originals, Settings settings)
+internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlaces places, Settings settings)
 {
     public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
     {
         var row = await Load(ownerId, id, cancel);
         patch.ApplyTo(row);
         await Save(row, cancel);
+    }
+
+    /// <summary>Gives the activity a new id, which kills the old link, and returns it.</summary>
+    public async Task<string> ReplaceLink(string? ownerId, string id, CancellationToken cancel)
+    {
+        var row = await Load(ownerId, id, cancel);
+        row.PublicId = PublicIds.New();
+        await Save(row, cancel);
+        return row.PublicId;
     }
 
     /// <summary>Also deletes the uploaded file, if this was the last activity made from it.</summary>
@@ -32,11 +43,13 @@ internal sealed class ActivityChanges(AppDb db, Originals originals, Settings se
         await Own(ownerId, id).Include(activity => activity.Content).Include(activity => activity.Owner).SingleOrDefaultAsync(cancel)
         ?? throw RefusedException.NoSuchActivity();
 
-    /// <summary>Saves a changed row as its next revision, with its figures worked out again.</summary>
+    /// <summary>Saves a changed row as its next revision, with its figures worked out again and any new ends hidden too.</summary>
     /// <exception cref="DbUpdateConcurrencyException">Another change came first.</exception>
     public async Task Save(StoredActivity row, CancellationToken cancel)
     {
-        row.SetSummary(ActivitySummary.Of(Profile.Of(row.Decode(), settings.Analysis)), ActivitySummary.VersionFor(settings.Analysis));
+        var activity = row.Decode();
+        row.HiddenEnds = row.HideEndsMeters > 0 ? [.. row.HiddenEnds, .. await places.SpotsFor(row.OwnerId, Clipping.EndsOf(activity), cancel)] : [];
+        row.SetSummary(ActivitySummary.Of(Profile.Of(activity, settings.Analysis)), ActivitySummary.VersionFor(settings.Analysis));
         row.Revision++;
         await db.SaveChangesAsync(cancel);
     }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Hiding;
 
 namespace RouteViewer.Web.Services;
 
@@ -20,6 +21,9 @@ internal sealed partial class ActivityPatch
     public string? Sport { get; set => field = value ?? ""; }
     public string? LineColor { get; set => field = value ?? ""; }
     public Visibility? Visibility { get; set; }
+    public double? HideEndsMeters { get; set => field = value ?? 0; }
+    public bool? HideHeartRate { get; set; }
+    public bool? HidePower { get; set; }
 
     /// <exception cref="RefusedException">A value is not valid.</exception>
     public void ApplyTo(StoredActivity row)
@@ -31,6 +35,14 @@ internal sealed partial class ActivityPatch
         row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw RefusedException.Invalid("The sport must be a word such as ride, run or hike.");
         row.LineColor = LineColor is null ? row.LineColor : CleanColor(LineColor);
         row.Visibility = Visibility ?? row.Visibility;
+        row.HideEndsMeters = HideEndsMeters switch
+        {
+            null => row.HideEndsMeters,
+            >= 0 and <= Concealment.MaxEndMeters => (int)Math.Ceiling(HideEndsMeters.Value),
+            _ => throw RefusedException.Invalid($"hideEndsMeters must be from 0 to {Concealment.MaxEndMeters:N0}."),
+        };
+        row.HideHeartRate = HideHeartRate ?? row.HideHeartRate;
+        row.HidePower = HidePower ?? row.HidePower;
     }
 
     public static List<string> CleanTags(IEnumerable<string?> tags) =>

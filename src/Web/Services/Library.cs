@@ -10,6 +10,6 @@ internal sealed class Library(AppDb db)
     public async Task<List<ListedActivity>> Latest(string ownerId, int skip, int take, CancellationToken cancel) =>
     [
         .. (await db.Activities.AsNoTracking().Where(activity => activity.OwnerId == ownerId)
-            .OrderByDescending(activity => activity.Id).Skip(skip).Take(take).ToListAsync(cancel)).Select(ListedActivity.Of),
+            .OrderByDescending(activity => activity.Id).Skip(skip).Take(take).ToListAsync(cancel)).Select(row => ListedActivity.Of(row)),
     ];
 }

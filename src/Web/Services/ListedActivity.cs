@@ -9,9 +9,16 @@ internal sealed record ListedActivity(
     long Key, string Id, string Name, string? Description, string? Author, IReadOnlyList<string> Tags,
     string Sport, ActivityKind Kind, Visibility Visibility, string? LineColor, ActivitySummary Summary)
 {
-    /// <summary>With the summary of the whole ride, which only its owner may be given.</summary>
-    public static ListedActivity Of(StoredActivity row) => Of(row, ActivitySummary.FromJson(row.SummaryJson));
+    /// <summary>Null for a visitor, whom the size of a hidden area would help to find its middle.</summary>
+    public HidingChoices? Hiding { get; private init; }
 
-    public static ListedActivity Of(StoredActivity row, ActivitySummary summary) =>
+    /// <summary>For the owner alone, with the stored summary of the whole ride unless another is given.</summary>
+    public static ListedActivity Of(StoredActivity row, ActivitySummary? summary = null) =>
+        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson)) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
+
+    /// <param name="summary">Of the ride without what its owner hides.</param>
+    public static ListedActivity ForVisitors(StoredActivity row, ActivitySummary summary) =>
         new(row.Id, row.PublicId, row.Name, row.Description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
 }
+
+internal sealed record HidingChoices(int EndsMeters, bool HeartRate, bool Power);

@@ -62,6 +62,9 @@ internal sealed class ActivitiesApiController(ActivityViews views, ActivityChang
         return await Get(id, cancel);
     }
 
+    [HttpPost("{id}/link"), EndpointSummary("Replace the link; the old one stops working"), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
+    public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) => await Get(await changes.ReplaceLink(OwnerId, id, cancel), cancel);
+
     [HttpDelete("{id}"), EndpointSummary("Delete an activity"), ProducesResponseType(StatusCodes.Status204NoContent)]
     public async Task<IActionResult> Delete(string id, CancellationToken cancel)
     {

@@ -143,6 +143,44 @@ namespace RouteViewer.Web.Data.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("RadiusMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("SpotJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId");
+
+                    b.ToTable("Zones");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
                 {
                     b.Property<long>("Id")
@@ -308,6 +346,28 @@ namespace RouteViewer.Web.Data.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<Guid>("Secret")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("OwnerId", "Ordinal");
+
+                    b.ToTable("Places");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -331,6 +391,19 @@ namespace RouteViewer.Web.Data.Migrations
 
                     b.Property<double?>("ElevationGainMeters")
                         .HasColumnType("REAL");
+
+                    b.Property<string>("HiddenEndsJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("HideEndsMeters")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HideHeartRate")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HidePower")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
@@ -494,6 +567,15 @@ namespace RouteViewer.Web.Data.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany("Zones")
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -535,6 +617,15 @@ namespace RouteViewer.Web.Data.Migrations
                         .OnDelete(DeleteBehavior.SetNull);
 
                     b.Navigation("Upload");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
@@ -579,6 +670,11 @@ namespace RouteViewer.Web.Data.Migrations
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
                 {
                     b.Navigation("Files");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.Owner", b =>
+                {
+                    b.Navigation("Zones");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>

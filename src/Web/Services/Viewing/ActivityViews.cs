@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Hiding;
 
 namespace RouteViewer.Web.Services.Viewing;
 
@@ -29,21 +30,25 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
         }
 
         var row = await allowed.Include(a => a.Owner).Include(a => a.Upload).Include(a => a.Content).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
-        var visible = Render(row, IsOwner(viewer, row.OwnerId));
+
+        // Read after the view stamp, the zones are never older than the version that the result is kept under.
+        var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
+        var visible = Render(row, Concealment.Of(row, zones), IsOwner(viewer, row.OwnerId));
         return cache.Keep(visible.Version, visible, (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample);
     }
 
     private static bool IsOwner(Viewer viewer, string ownerId) => viewer.OwnerId == ownerId && !viewer.AsVisitor;
 
-    private VisibleActivity Render(StoredActivity row, bool isOwner)
+    private VisibleActivity Render(StoredActivity row, Concealment concealment, bool isOwner)
     {
-        var profile = Profile.Of(row.Decode(), settings.Analysis);
+        var profile = Profile.Of(isOwner ? row.Decode() : concealment.ForVisitors(row.Decode()), settings.Analysis);
         return new VisibleActivity(
-            ListedActivity.Of(row, ActivitySummary.Of(profile)),
+            isOwner ? ListedActivity.Of(row, ActivitySummary.Of(profile)) : ListedActivity.ForVisitors(row, ActivitySummary.Of(profile)),
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
+            row.Owner.Imperial,
             VersionOf(row.PublicId, row.Revision, row.Owner.ViewStamp, isOwner),
-            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length) : null);
+            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, concealment.Areas) : null);
     }
 
     private string VersionOf(string id, int revision, Guid viewStamp, bool isOwner) => Convert.ToHexStringLower(

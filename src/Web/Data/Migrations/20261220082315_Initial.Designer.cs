@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220070803_Initial")]
+    [Migration("20261220082315_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -144,6 +144,44 @@ namespace RouteViewer.Web.Data.Migrations
                     b.HasIndex("OwnerId");
 
                     b.ToTable("ApiTokens");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("RadiusMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("SpotJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId");
+
+                    b.ToTable("Zones");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
@@ -311,6 +349,28 @@ namespace RouteViewer.Web.Data.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<Guid>("Secret")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("OwnerId", "Ordinal");
+
+                    b.ToTable("Places");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -334,6 +394,19 @@ namespace RouteViewer.Web.Data.Migrations
 
                     b.Property<double?>("ElevationGainMeters")
                         .HasColumnType("REAL");
+
+                    b.Property<string>("HiddenEndsJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("HideEndsMeters")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HideHeartRate")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HidePower")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
@@ -497,6 +570,15 @@ namespace RouteViewer.Web.Data.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany("Zones")
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -538,6 +620,15 @@ namespace RouteViewer.Web.Data.Migrations
                         .OnDelete(DeleteBehavior.SetNull);
 
                     b.Navigation("Upload");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
@@ -582,6 +673,11 @@ namespace RouteViewer.Web.Data.Migrations
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>
                 {
                     b.Navigation("Files");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.Owner", b =>
+                {
+                    b.Navigation("Zones");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>

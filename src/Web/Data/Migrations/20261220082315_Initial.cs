@@ -160,6 +160,27 @@ namespace RouteViewer.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Places",
+                columns: table => new
+                {
+                    OwnerId = table.Column<string>(type: "TEXT", nullable: false),
+                    Ordinal = table.Column<int>(type: "INTEGER", nullable: false),
+                    Latitude = table.Column<double>(type: "REAL", nullable: false),
+                    Longitude = table.Column<double>(type: "REAL", nullable: false),
+                    Secret = table.Column<Guid>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Places", x => new { x.OwnerId, x.Ordinal });
+                    table.ForeignKey(
+                        name: "FK_Places_AspNetUsers_OwnerId",
+                        column: x => x.OwnerId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Uploads",
                 columns: table => new
                 {
@@ -176,6 +197,31 @@ namespace RouteViewer.Web.Data.Migrations
                     table.PrimaryKey("PK_Uploads", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Uploads_AspNetUsers_OwnerId",
+                        column: x => x.OwnerId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Zones",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    PublicId = table.Column<string>(type: "TEXT", nullable: false),
+                    OwnerId = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Latitude = table.Column<double>(type: "REAL", nullable: false),
+                    Longitude = table.Column<double>(type: "REAL", nullable: false),
+                    RadiusMeters = table.Column<double>(type: "REAL", nullable: false),
+                    SpotJson = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Zones", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Zones_AspNetUsers_OwnerId",
                         column: x => x.OwnerId,
                         principalTable: "AspNetUsers",
                         principalColumn: "Id",
@@ -201,6 +247,10 @@ namespace RouteViewer.Web.Data.Migrations
                     Sport = table.Column<string>(type: "TEXT", nullable: false),
                     LineColor = table.Column<string>(type: "TEXT", nullable: true),
                     Visibility = table.Column<int>(type: "INTEGER", nullable: false),
+                    HideEndsMeters = table.Column<int>(type: "INTEGER", nullable: false),
+                    HideHeartRate = table.Column<bool>(type: "INTEGER", nullable: false),
+                    HidePower = table.Column<bool>(type: "INTEGER", nullable: false),
+                    HiddenEndsJson = table.Column<string>(type: "TEXT", nullable: false),
                     Kind = table.Column<int>(type: "INTEGER", nullable: false),
                     StartTime = table.Column<DateTime>(type: "TEXT", nullable: true),
                     DistanceMeters = table.Column<double>(type: "REAL", nullable: true),
@@ -404,6 +454,11 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "IX_Uploads_OwnerId",
                 table: "Uploads",
                 column: "OwnerId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Zones_OwnerId",
+                table: "Zones",
+                column: "OwnerId");
         }
 
         /// <inheritdoc />
@@ -431,7 +486,13 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "ImportEntries");
 
             migrationBuilder.DropTable(
+                name: "Places");
+
+            migrationBuilder.DropTable(
                 name: "UploadChunks");
+
+            migrationBuilder.DropTable(
+                name: "Zones");
 
             migrationBuilder.DropTable(
                 name: "Activities");

@@ -1,0 +1,68 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Geo;
+using RouteViewer.Web.Data;
+
+namespace RouteViewer.Web.Services.Hiding;
+
+internal sealed record NewZone(string? Name, double? Latitude, double? Longitude, double? RadiusMeters);
+
+/// <summary>An owner's zones. Each change gives the owner a new view stamp, so it reaches all their rides at once.</summary>
+internal sealed class HiddenZones(AppDb db, SecretPlaces places)
+{
+    public const int MinRadiusMeters = 50;
+    public const int MaxRadiusMeters = 5000;
+    private const int MaxZones = 50;
+
+    public Task<List<HiddenZone>> Of(string ownerId, CancellationToken cancel) =>
+        db.Zones.AsNoTracking().Where(zone => zone.OwnerId == ownerId).OrderBy(zone => zone.Id).ToListAsync(cancel);
+
+    public async Task<HiddenZone> Add(string ownerId, NewZone wanted, CancellationToken cancel)
+    {
+        if (wanted is not { Latitude: >= -90 and <= 90 and { } latitude, Longitude: >= -180 and <= 180 and { } longitude })
+        {
+            throw RefusedException.Invalid("A zone needs a place: a latitude from -90 to 90 and a longitude from -180 to 180.");
+        }
+
+        if (wanted.RadiusMeters is not (>= MinRadiusMeters and <= MaxRadiusMeters and { } radius))
+        {
+            throw RefusedException.Invalid($"A zone's radius must be from {MinRadiusMeters} to {MaxRadiusMeters:N0} metres.");
+        }
+
+        var name = ActivityPatch.Line(wanted.Name ?? "", "name", ActivityPatch.MaxTagLength) ?? "Hidden zone";
+        var owner = await Load(ownerId, cancel);
+        if (owner.Zones.Count >= MaxZones)
+        {
+            throw RefusedException.Invalid($"You can have at most {MaxZones} zones. Remove one first.");
+        }
+
+        var spots = await places.SpotsFor(ownerId, [new Position(latitude, longitude)], cancel);
+        var zone = new HiddenZone
+        {
+            OwnerId = ownerId,
+            Name = name,
+            Latitude = latitude,
+            Longitude = longitude,
+            RadiusMeters = radius,
+            SpotJson = JsonSerializer.Serialize(spots[0], StoredJson.Options),
+        };
+        owner.Zones.Add(zone);
+        await Save(owner, cancel);
+        return zone;
+    }
+
+    public async Task Remove(string ownerId, string id, CancellationToken cancel)
+    {
+        var owner = await Load(ownerId, cancel);
+        db.Zones.Remove(owner.Zones.Find(zone => zone.PublicId == id) ?? throw new RefusedException(StatusCodes.Status404NotFound, "You have no such zone."));
+        await Save(owner, cancel);
+    }
+
+    private Task<Owner> Load(string ownerId, CancellationToken cancel) => db.Users.Include(owner => owner.Zones).SingleAsync(owner => owner.Id == ownerId, cancel);
+
+    private Task<int> Save(Owner owner, CancellationToken cancel)
+    {
+        owner.ViewStamp = Guid.NewGuid();
+        return db.SaveChangesAsync(cancel);
+    }
+}
