@@ -4,6 +4,7 @@ using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Editing;
 using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 using RouteViewer.Web.Services.Owners;
@@ -52,6 +53,7 @@ internal static class Site
             .AddPagesAndApi()
             .AddRequestLimits(settings.Limits)
             .AddCompression()
+            .AddEditing()
             .AddServices();
         adjust?.Invoke(builder);
 

@@ -128,7 +128,7 @@ export class RouteMap {
       : [];
     const highlight =
       this.#selected && !colored.length
-        ? [L.polyline(this.#selected, { color: "#ffd43b", weight: LINE_PIXELS + 1, interactive: false })]
+        ? [L.polyline(this.#selected, { className: "selected-highlight", color: "#ffd43b", weight: LINE_PIXELS + 1, interactive: false })]
         : [];
 
     this.strokes.clearLayers();

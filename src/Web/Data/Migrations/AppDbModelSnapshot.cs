@@ -143,6 +143,64 @@ namespace RouteViewer.Web.Data.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.EditStep", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ContentBytes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("Divided")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.PrimitiveCollection<string>("MergedKeys")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("SplitOffKey")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SplitOffRevision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("UploadId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("UploadId");
+
+                    b.ToTable("EditSteps");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.EditStepContent", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Data")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("EditStepContent");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.Property<long>("Id")
@@ -567,6 +625,32 @@ namespace RouteViewer.Web.Data.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.EditStep", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Data.Upload", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.EditStepContent", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.EditStep", null)
+                        .WithOne("Before")
+                        .HasForeignKey("RouteViewer.Web.Data.EditStepContent", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -665,6 +749,12 @@ namespace RouteViewer.Web.Data.Migrations
                         .IsRequired();
 
                     b.Navigation("Upload");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.EditStep", b =>
+                {
+                    b.Navigation("Before")
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Data.Import", b =>

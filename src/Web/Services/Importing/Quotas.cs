@@ -26,7 +26,8 @@ internal sealed class Quotas(AppDb db, Settings settings)
 
     private async Task<long> Used(IQueryable<Owner> owners, CancellationToken cancel) =>
         await owners.Join(db.Uploads, owner => owner.Id, upload => upload.OwnerId, (_, upload) => upload.StoredBytes).SumAsync(cancel)
-        + await owners.Join(db.Activities, owner => owner.Id, activity => activity.OwnerId, (_, activity) => activity.ContentBytes).SumAsync(cancel);
+        + await owners.Join(db.Activities, owner => owner.Id, activity => activity.OwnerId, (_, activity) => activity.ContentBytes).SumAsync(cancel)
+        + await owners.Join(db.EditSteps, owner => owner.Id, step => step.Activity.OwnerId, (_, step) => step.ContentBytes).SumAsync(cancel);
 }
 
 internal sealed class Allowance(long bytes, string refusal)

@@ -37,6 +37,10 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
         return cache.Keep(visible.Version, visible, (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample);
     }
 
+    /// <exception cref="RefusedException">There is no such activity, or it is someone else's.</exception>
+    public async Task<VisibleActivity> Own(string id, string? ownerId, CancellationToken cancel) =>
+        await Get(id, new Viewer(ownerId), cancel) is { Owned: not null } ride ? ride : throw RefusedException.NoSuchActivity();
+
     private static bool IsOwner(Viewer viewer, string ownerId) => viewer.OwnerId == ownerId && !viewer.AsVisitor;
 
     private VisibleActivity Render(StoredActivity row, Concealment concealment, bool isOwner)
@@ -48,7 +52,7 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
             VersionOf(row.PublicId, row.Revision, row.Owner.ViewStamp, isOwner),
-            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, concealment.Areas) : null);
+            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, concealment.Areas, row.Revision) : null);
     }
 
     private string VersionOf(string id, int revision, Guid viewStamp, bool isOwner) => Convert.ToHexStringLower(

@@ -15,4 +15,4 @@ internal sealed record VisibleActivity(ListedActivity Listed, Profile Profile, i
 }
 
 /// <summary>What only the owner is told.</summary>
-internal sealed record OwnersView(long UploadId, string FileName, long FileLength, IReadOnlyList<HiddenArea> HiddenAreas);
+internal sealed record OwnersView(long UploadId, string FileName, long FileLength, IReadOnlyList<HiddenArea> HiddenAreas, int Revision);

@@ -344,6 +344,39 @@ namespace RouteViewer.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "EditSteps",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ActivityId = table.Column<long>(type: "INTEGER", nullable: false),
+                    UploadId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Label = table.Column<string>(type: "TEXT", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    SplitOffKey = table.Column<long>(type: "INTEGER", nullable: true),
+                    SplitOffRevision = table.Column<int>(type: "INTEGER", nullable: false),
+                    MergedKeys = table.Column<string>(type: "TEXT", nullable: false),
+                    Divided = table.Column<bool>(type: "INTEGER", nullable: false),
+                    ContentBytes = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_EditSteps", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_EditSteps_Activities_ActivityId",
+                        column: x => x.ActivityId,
+                        principalTable: "Activities",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_EditSteps_Uploads_UploadId",
+                        column: x => x.UploadId,
+                        principalTable: "Uploads",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ImportEntries",
                 columns: table => new
                 {
@@ -367,6 +400,24 @@ namespace RouteViewer.Web.Data.Migrations
                         name: "FK_ImportEntries_ImportFiles_ImportFileId",
                         column: x => x.ImportFileId,
                         principalTable: "ImportFiles",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "EditStepContent",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false),
+                    Data = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_EditStepContent", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_EditStepContent_EditSteps_Id",
+                        column: x => x.Id,
+                        principalTable: "EditSteps",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
@@ -423,6 +474,16 @@ namespace RouteViewer.Web.Data.Migrations
                 table: "AspNetUsers",
                 column: "NormalizedUserName",
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_EditSteps_ActivityId",
+                table: "EditSteps",
+                column: "ActivityId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_EditSteps_UploadId",
+                table: "EditSteps",
+                column: "UploadId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_ImportEntries_ActivityId",
@@ -483,6 +544,9 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
+                name: "EditStepContent");
+
+            migrationBuilder.DropTable(
                 name: "ImportEntries");
 
             migrationBuilder.DropTable(
@@ -495,10 +559,13 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "Zones");
 
             migrationBuilder.DropTable(
-                name: "Activities");
+                name: "EditSteps");
 
             migrationBuilder.DropTable(
                 name: "ImportFiles");
+
+            migrationBuilder.DropTable(
+                name: "Activities");
 
             migrationBuilder.DropTable(
                 name: "Imports");

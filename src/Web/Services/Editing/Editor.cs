@@ -1,0 +1,119 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Importing;
+using RouteViewer.Web.Services.Viewing;
+
+namespace RouteViewer.Web.Services.Editing;
+
+/// <param name="Message">Tells the owner what was done.</param>
+internal sealed record EditResult(string Message, string? SplitOffId = null);
+
+/// <summary>Carries out an owner's edit, all of it or none, and only on the version that it was made from.</summary>
+internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews views, EditPlanner planner, EditHistory history, Quotas quotas, TimeProvider clock)
+{
+    private const string SecondPart = " (part 2)";
+
+    /// <param name="versions">Any of which may be the activity's <see cref="VisibleActivity.Version"/>, in place of the request's revision.</param>
+    public async Task<EditResult> Apply(string? ownerId, string id, EditRequest request, IReadOnlyList<string> versions, CancellationToken cancel)
+    {
+        var row = await changes.Load(ownerId, id, cancel);
+        await DemandCurrent(row, request.Revision, versions, cancel);
+        if (request.Type == EditType.Undo)
+        {
+            var undone = await history.Pop(row, cancel);
+            if (undone.Divided)
+            {
+                await HideAsMuchAsOtherParts(row, cancel);
+            }
+
+            await changes.Save(row, cancel);
+            return new EditResult($"Undone: {undone.Label}.");
+        }
+
+        var plan = await planner.Plan(row, request, cancel);
+        if (request.Type == EditType.Restore && ActivityCodec.Encode(plan.Content).AsSpan().SequenceEqual(row.Content.Data))
+        {
+            return new EditResult("This is the original already.");
+        }
+
+        // The way back to the original is open even to a guest who is out of room.
+        await (request.Type == EditType.Restore ? HideAsMuchAsOtherParts(row, cancel) : DemandRoom(row, plan, cancel));
+        return new EditResult($"{plan.Label}.", await Store(row, plan, cancel));
+    }
+
+    private async Task DemandCurrent(StoredActivity row, int? revision, IReadOnlyList<string> versions, CancellationToken cancel)
+    {
+        if (revision is null && versions.Count == 0)
+        {
+            throw new RefusedException(
+                StatusCodes.Status428PreconditionRequired, "Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body.");
+        }
+
+        // The row was loaded first, so a change that slips in after this check fails the save.
+        if ((revision ?? row.Revision) != row.Revision
+            || (versions is not ([] or ["*"]) && !versions.Contains((await views.Get(row.PublicId, new Viewer(row.OwnerId), cancel)).Version)))
+        {
+            throw new RefusedException(StatusCodes.Status409Conflict, "This ride has been changed since you loaded it. Reload it and make the edit again.");
+        }
+    }
+
+    private async Task DemandRoom(StoredActivity row, EditPlan plan, CancellationToken cancel)
+    {
+        // The history takes a copy of the ride. A part that is split off starts with up to two.
+        var copies = plan.SplitOff is null ? 1 : 3;
+        var allowance = await quotas.Of(row.Owner, cancel);
+        if (!allowance.TrySpend((copies * row.ContentBytes) + plan.Merged.Sum(other => other.ContentBytes)))
+        {
+            throw RefusedException.TooLarge(allowance.Refusal);
+        }
+    }
+
+    /// <summary>A ride that becomes whole again takes back points that its other parts may have hidden since the split.</summary>
+    private async Task HideAsMuchAsOtherParts(StoredActivity row, CancellationToken cancel) =>
+        (await db.Activities.AsNoTracking().Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal).ToListAsync(cancel)).ForEach(row.HideAsMuchAs);
+
+    private async Task<string?> Store(StoredActivity row, EditPlan plan, CancellationToken cancel)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        var part = plan.SplitOff is { } content ? await AddPart(row, content, cancel) : null;
+        var step = await history.Push(row, plan.Label, cancel);
+        (step.SplitOffKey, step.SplitOffRevision, step.Divided) = (part?.Id, part?.Revision ?? 0, part is not null);
+        foreach (var other in plan.Merged)
+        {
+            step.MergedKeys.Add(other.Id);
+            row.HideAsMuchAs(other);
+        }
+
+        row.SetContent(plan.Content);
+        await changes.Save(row, cancel);
+        await transaction.CommitAsync(cancel);
+        return part?.PublicId;
+    }
+
+    /// <summary>The part shares the whole's upload, which is so kept until both are deleted.</summary>
+    private async Task<StoredActivity> AddPart(StoredActivity whole, Activity content, CancellationToken cancel)
+    {
+        var part = new StoredActivity
+        {
+            OwnerId = whole.OwnerId,
+            Owner = whole.Owner,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            UploadId = whole.UploadId,
+            UploadOrdinal = whole.UploadOrdinal,
+            Name = whole.Name.Length + SecondPart.Length <= ActivityPatch.MaxNameLength ? whole.Name + SecondPart : whole.Name,
+            Description = whole.Description,
+            Author = whole.Author,
+            Tags = [.. whole.Tags],
+            Sport = whole.Sport,
+            LineColor = whole.LineColor,
+            Visibility = whole.Visibility,
+        };
+        part.HideAsMuchAs(whole);
+        part.SetContent(content);
+        db.Activities.Add(part);
+        await changes.Save(part, cancel);
+        await history.Inherit(part, whole, cancel);
+        return part;
+    }
+}

@@ -1,0 +1,3 @@
+import { Editor } from "./edit/editor.js";
+
+new Editor().load();
