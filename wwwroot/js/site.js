@@ -1,4 +1,5 @@
-import { all, on } from "./dom.js";
+import { copy } from "./clipboard.js";
+import { all, on, one } from "./dom.js";
 import { showLocalTimes } from "./times.js";
 import { toast } from "./toast.js";
 import { offerUpload } from "./upload.js";
@@ -34,4 +35,14 @@ on("keydown", "details.menu[open]", (menu, event) => {
   if (event.key !== "Escape") return;
   menu.removeAttribute("open");
   menu.querySelector("summary")?.focus();
+});
+
+on("submit", "form[data-confirm]", (form, event) => confirm(form.dataset.confirm) || event.preventDefault());
+
+on("click", "[data-copy]", async (button) => {
+  const [field, label] = [one("input", HTMLInputElement, button.parentElement ?? document), one("span", HTMLElement, button)];
+  const copied = await copy(field.value);
+  label.textContent = copied ? "Copied" : "Copy";
+  if (copied) setTimeout(() => label.replaceChildren("Copy"), 3000);
+  else field.select();
 });

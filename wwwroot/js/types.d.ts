@@ -3,6 +3,8 @@ declare function tzlookup(latitude: number, longitude: number): string;
 
 /** What the server tells the page about a ride; see Views/Activities/_Stage.cshtml. */
 interface RideData {
+  version: string;
+  activityUrl: string;
   samplesUrl: string;
   stretchUrl: string;
   axis?: Axis;
@@ -19,6 +21,13 @@ interface RideData {
   pace?: { meters: number; unit: string };
   cadenceUnit: string;
   startTime?: string;
+  lineColor?: string;
+  hidden: { areas: Circle[]; lines: string[] };
+}
+
+interface Circle {
+  center: [number, number];
+  radiusMeters: number;
 }
 
 type Axis = "distance" | "time";

@@ -11,9 +11,13 @@ internal sealed class ActivityFormsController(ActivityChanges changes) : PageCon
     [HttpPost("details")]
     public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
     {
-        await changes.Patch(User.OwnerId(), id, patch, cancel);
-        return GoTo($"~/a/{id}", "Saved.");
+        await changes.Patch(User.OwnerId(), id, Valid(patch), cancel);
+        return Filters.Refusals.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", "Saved.");
     }
+
+    [HttpPost("link")]
+    public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) =>
+        GoTo($"~/a/{await changes.ReplaceLink(User.OwnerId(), id, cancel)}", "This is the new link. The old one no longer works.");
 
     [HttpPost("delete")]
     public async Task<IActionResult> Delete(string id, CancellationToken cancel)

@@ -37,6 +37,7 @@ internal sealed class ImportsController(Guests guests, Importer importer, Import
         if (uploader.WasCreated)
         {
             await signIn.SignInAsync(uploader.Owner, isPersistent: true);
+            TempData[NewGuestKey] = true;
         }
 
         return GoTo(next, single?.Outcome == ImportOutcome.Duplicate ? "You already had this ride, so it was not added again." : null);

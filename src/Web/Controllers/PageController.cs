@@ -1,11 +1,18 @@
 using Microsoft.AspNetCore.Mvc;
 using RouteViewer.Web.Controllers.Filters;
+using RouteViewer.Web.Services;
 
 namespace RouteViewer.Web.Controllers;
 
 internal abstract class PageController : Controller
 {
     public const string FlashKey = "flash";
+
+    /// <summary>Set for the one page that tells a new guest where their rides are kept.</summary>
+    public const string NewGuestKey = "guest";
+
+    /// <summary>The value, provided that every field of the form could be read.</summary>
+    protected T Valid<T>(T value) => ModelState.IsValid ? value : throw RefusedException.Invalid("One of the values is not valid, so nothing was changed.");
 
     /// <summary>Sends a form on to the next page, or tells a script where that is. The message is shown there once.</summary>
     protected IActionResult GoTo(string path, string? message = null)

@@ -17,6 +17,9 @@ internal static class Database
         return services;
     }
 
+    /// <summary>Whether a save failed because a value that must be unique was there already.</summary>
+    public static bool IsDuplicate(DbUpdateException error) => error.InnerException is SqliteException { SqliteExtendedErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT_UNIQUE };
+
     /// <summary>Creates the database, or brings it up to this version.</summary>
     public static async Task Prepare(IServiceProvider services)
     {

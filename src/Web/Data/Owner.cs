@@ -19,6 +19,9 @@ internal sealed class Owner : IdentityUser
 
     /// <summary>Changes with every setting that affects how this owner's rides are shown, which retires all that was derived before.</summary>
     public Guid ViewStamp { get; set; } = Guid.NewGuid();
+
+    /// <summary>Identity writes whole rows, so its stamp changes too: a sign-in under way must not put the old view stamp back.</summary>
+    public void RetireViews() => (ViewStamp, ConcurrencyStamp) = (Guid.NewGuid(), Guid.NewGuid().ToString());
 }
 
 internal sealed class ApiToken

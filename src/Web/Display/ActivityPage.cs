@@ -17,6 +17,10 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
     public Profile Profile => ride.Profile;
     public Stretch? Selection { get; init; }
 
+    public MapOptions Options { get; init; } = new();
+
+    public HiddenParts Hidden => field ??= cache.Find<HiddenParts>((ride.Version, nameof(Hidden))) ?? cache.Keep((ride.Version, nameof(Hidden)), HiddenParts.Of(ride), bytes: 1000);
+
     public ChartAxis? Axis { get; } = ChartAxis.For(ride.Profile, units, axis);
     public IReadOnlyList<Chart> Charts => field ??= Axis is null ? [] : [.. Chart.For(ride.Profile, units)];
     public Chart? Elevation => Charts.FirstOrDefault(chart => chart.Key == Chart.ElevationKey);
@@ -42,6 +46,10 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
         (_, Sports.Other) => "Activity",
         (_, var sport) => Text.Capitalised(sport),
     };
+
+    /// <summary>"Ride · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
+    public string Summary => string.Join(" · ", new Figures(Profile.Totals, Activity.Sport, units).Headline().Take(3)
+        .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}").Prepend(KindOf(ride.Listed)));
 
     public HtmlString Svg(Chart chart) => new(cache.Text(ride, (chart.Key, units, Axis!.Key), () => ChartSvg.Inline(chart, Axis, ride.Profile)));
 

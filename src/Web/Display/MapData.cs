@@ -11,7 +11,7 @@ namespace RouteViewer.Web.Display;
 internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines, IReadOnlyList<MapData.Marker> Waypoints, IReadOnlyList<ColorScale> Scales)
 {
     /// <summary>Finer than a receiver's accuracy, so the line looks like the recording at any zoom.</summary>
-    private const double ToleranceMeters = 1;
+    public const double ToleranceMeters = 1;
 
     /// <summary>Beyond this the tolerance grows, to keep the page small and the map quick.</summary>
     private const int MaxPoints = 12_000;

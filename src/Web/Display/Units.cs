@@ -22,6 +22,8 @@ public sealed record Units(string Name, string DistanceUnit, double DistanceMete
 
     public static Units? Named(string? name) => name == Metric.Name ? Metric : name == Imperial.Name ? Imperial : null;
 
+    public static Units? Of(bool? imperial) => imperial is { } known ? (known ? Imperial : Metric) : null;
+
     public static bool ShowsPace(string sport) => Sports.IsOnFoot(sport) || sport == Sports.Swim;
 
     public static Amount Percent(double percent) => new(Text.Number(percent, 1), "%");

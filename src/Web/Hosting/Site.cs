@@ -86,6 +86,7 @@ internal static class Site
         .AddScoped<Duplicates>()
         .AddScoped<Importer>()
         .AddScoped<Imports>()
+        .AddScoped<FileReplacer>()
         .AddScoped<SecretPlaces>()
         .AddScoped<HiddenZones>()
         .AddScoped<ActivityViews>()

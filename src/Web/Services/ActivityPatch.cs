@@ -62,7 +62,7 @@ internal sealed partial class ActivityPatch
             _ => throw RefusedException.Invalid($"The {what} can be at most {maxLength:N0} characters long."),
         };
 
-    private static string? CleanColor(string color) =>
+    public static string? CleanColor(string color) =>
         color is "" ? null : HexColor().IsMatch(color) ? color.ToLowerInvariant() : throw RefusedException.Invalid("The line colour must look like #e8590c.");
 
     [GeneratedRegex(@"\A#[0-9a-fA-F]{6}\z")]

@@ -38,7 +38,7 @@ export function createMap(element, center, zoom, metric) {
   on("change", "[name=base-map]", (radio) => show(baseMaps[Number(radio.getAttribute("value"))]));
 
   // The caller fits the map to its real size first, so that no tile is fetched for a view that is never seen.
-  queueMicrotask(() => show(baseMaps[0]));
+  queueMicrotask(() => show(baseMaps[Number(document.querySelector("[name=base-map]:checked")?.getAttribute("value") ?? 0)]));
   return map;
 }
 

@@ -41,6 +41,31 @@ export function drawLine({ name, measured, style = {} }, segments, named = false
 }
 
 /**
+ * An area that visitors see nothing of.
+ * @param {L.LatLngExpression} center
+ * @param {number} radius In metres.
+ */
+export function hiddenArea(center, radius) {
+  return L.circle(center, {
+    className: "hidden-area",
+    radius,
+    color: "#6b7684",
+    weight: 1.5,
+    dashArray: "5 5",
+    fillOpacity: 0.14,
+    interactive: false,
+  });
+}
+
+/**
+ * A veil over the stretches that visitors do not see, whatever colour they are drawn in.
+ * @param {L.LatLng[][]} stretches
+ */
+export function dimmed(stretches) {
+  return casing(stretches, LINE_PIXELS - 1, { className: "hidden-line", opacity: 0.72, lineCap: "butt" });
+}
+
+/**
  * The S and E of a line. Where a loop ends where it began, they stand side by side.
  * @param {L.Map} map
  * @param {L.LatLng} start

@@ -1,6 +1,6 @@
 import { all, one } from "../dom.js";
 import { createMap, offerFullScreen } from "./base-map.js";
-import { arrows, casing, coloredLines, distanceMarkers, drawLine, endMarkers, LINE_PIXELS } from "./map-lines.js";
+import { arrows, casing, coloredLines, dimmed, distanceMarkers, drawLine, endMarkers, hiddenArea, LINE_PIXELS } from "./map-lines.js";
 import { Waypoints } from "./map-waypoints.js";
 import { decodePolyline } from "./polyline.js";
 
@@ -22,6 +22,8 @@ export class RouteMap {
   #waypoints;
   /** @type {L.LatLng[][] | null} */
   #selected = null;
+  /** @type {L.Layer[]} What shows the owner the parts that visitors do not get. */
+  #veils = [];
   /** Once the reader has moved the map, it is no longer refitted for them. */
   #movedByHand = false;
 
@@ -59,11 +61,14 @@ export class RouteMap {
   /**
    * Shows a ride, or a newer state of it.
    * @param {MapData} data
+   * @param {RideData} ride
    */
-  show(data) {
+  show(data, { hidden, lineColor }) {
     this.data = data;
+    this.#veils = hidden.areas.map(({ center, radiusMeters }) => hiddenArea(this.near(center), radiusMeters));
+    if (hidden.lines.length) this.#veils.push(dimmed(hidden.lines.map((text) => decodePolyline(text).map(this.near))));
     this.#lines = data.lines.map((line) => ({
-      line,
+      line: lineColor && line.measured ? { ...line, style: { ...line.style, color: lineColor } } : line,
       segments: line.segments.map((text) => decodePolyline(text).map(this.near)),
     }));
     this.#waypoints?.draw(false);
@@ -110,6 +115,20 @@ export class RouteMap {
     this.#waypoints?.open(index);
   }
 
+  /** The start and end markers and the waypoints that are switched on. */
+  points() {
+    /** @type {(pointType: string, at: L.LatLng, name?: string) => object} */
+    const point = (pointType, at, name) => ({ pointType, latitude: at.lat, longitude: at.wrap().lng, name });
+    const ends = this.#shownLines().flatMap(({ line, segments }) => [
+      point("start", segments[0][0], line.name),
+      point("end", segments[segments.length - 1].slice(-1)[0], line.name),
+    ]);
+    return [
+      ...(isOn("ends") ? ends : []),
+      ...(isOn("waypoints") ? this.data.waypoints.map(({ at, name }) => point("waypoint", L.latLng(at), name)) : []),
+    ];
+  }
+
   /** @param {boolean} animate */
   fit(animate) {
     this.#fitTo(this.#selected ? L.latLngBounds(this.#selected.flat()) : this.#whole(), animate);
@@ -133,7 +152,7 @@ export class RouteMap {
 
     this.strokes.clearLayers();
     const [casings, strokes] = [plain.map((pair) => pair[0]), plain.map((pair) => pair[1])];
-    for (const layer of [...casings, ...strokes, ...colored.slice(0, 1), ...selection, ...colored.slice(1), ...highlight])
+    for (const layer of [...casings, ...strokes, ...colored.slice(0, 1), ...selection, ...colored.slice(1), ...highlight, ...this.#veils])
       this.strokes.addLayer(layer);
     for (const legend of all("[data-legend-of]")) legend.hidden = legend.dataset.legendOf !== key;
     this.#decorate();
@@ -149,7 +168,7 @@ export class RouteMap {
         shown.flatMap(({ segments }) => segments),
       ),
     ];
-    if (isOn("markers")) {
+    if (isOn("ends")) {
       layers.push(...shown.flatMap(({ segments }) => endMarkers(this.map, segments[0][0], segments[segments.length - 1].slice(-1)[0])));
     }
     if (isOn("distances") && this.#samples && shown.some(({ line }) => line.measured)) {

@@ -7,7 +7,7 @@ import { RouteMap } from "./route-map.js";
 import { Samples } from "./samples.js";
 import { queryOf, stretchOf } from "./stretch-query.js";
 
-/** Ties the map and the charts together with one cursor and one selection. Fires "selected" when the selection changes. */
+/** Ties the map and the charts together with one cursor and one selection. Fires "loaded", "failed" and "selected". */
 export class Stage extends EventTarget {
   root = one("[data-stage]", HTMLElement);
   ride = rideData();
@@ -53,11 +53,14 @@ export class Stage extends EventTarget {
     if (mapText) {
       const data = JSON.parse(mapText);
       this.map ??= new RouteMap(this.root, data, this.ride, (place) => this.point(place));
-      this.map.show(data);
+      this.map.show(data, this.ride);
     }
 
     const samples = await Samples.load(this.ride.samplesUrl).catch(() => undefined);
-    if (!samples) return toast("The ride's details could not be loaded. Reload the page to try again.");
+    if (!samples) {
+      this.dispatchEvent(new Event("failed"));
+      return toast("The ride's details could not be loaded. Reload the page to try again.");
+    }
     const start = samples
       .lines(0, samples.count - 1)
       .at(0)
@@ -74,6 +77,7 @@ export class Stage extends EventTarget {
     });
     this.#showSelection();
     this.root.dataset.stage = "ready";
+    this.dispatchEvent(new Event("loaded"));
   }
 
   /** Fetches the page again and puts its new state in place, leaving the map where it is. */

@@ -62,6 +62,14 @@ internal sealed class ActivitiesApiController(ActivityViews views, ActivityChang
         return await Get(id, cancel);
     }
 
+    [HttpPut("{id}/file"), TakesFiles(OrBareFile = true), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Put a newer file behind the same link")]
+    [EndpointDescription("The body is the file itself, or a multipart form with one part named file."), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
+    public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
+    {
+        await replacer.Replace(OwnerId, id, UploadFormFilter.FilesOf(Request) is [var file] ? file : throw RefusedException.Invalid("Send one file."), cancel);
+        return await Get(id, cancel);
+    }
+
     [HttpPost("{id}/link"), EndpointSummary("Replace the link; the old one stops working"), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) => await Get(await changes.ReplaceLink(OwnerId, id, cancel), cancel);
 

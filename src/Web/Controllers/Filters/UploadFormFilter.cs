@@ -9,7 +9,11 @@ namespace RouteViewer.Web.Controllers.Filters;
 
 /// <summary>Marks an action whose body is a multipart form with files.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-internal sealed class TakesFilesAttribute : Attribute;
+internal sealed class TakesFilesAttribute : Attribute
+{
+    /// <summary>Whether a body that is no multipart form is taken as the file itself.</summary>
+    public bool OrBareFile { get; init; }
+}
 
 /// <summary>Receives an upload under the instance's limits. The framework writes all but the smallest parts to disk as they arrive.</summary>
 internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationFilter
@@ -24,13 +28,13 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {
         var http = context.HttpContext;
-        if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null && await Receive(http) is var (status, detail))
+        if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is { } takes && await Receive(http, takes.OrBareFile) is var (status, detail))
         {
             context.Result = Refusals.Of(http, status, detail);
         }
     }
 
-    private async Task<(int Status, string Detail)?> Receive(HttpContext http)
+    private async Task<(int Status, string Detail)?> Receive(HttpContext http, bool orBareFile)
     {
         var limits = settings.Limits;
         var tooLarge = (StatusCodes.Status413PayloadTooLarge, $"One upload can be at most {Text.Bytes(limits.MaxUploadBytes)}. Send fewer files at a time.");
@@ -44,7 +48,8 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
             return tooLarge;
         }
 
-        if (http.Request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) != true)
+        var isForm = http.Request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
+        if (!isForm && !orBareFile)
         {
             return (StatusCodes.Status415UnsupportedMediaType, HowTo);
         }
@@ -58,7 +63,7 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
                 ValueCountLimit = limits.MaxFilesPerUpload + 1,
                 MemoryBufferThreshold = 16 << 10,
             };
-            await http.Request.ReadFormAsync(form, http.RequestAborted);
+            http.Request.Form = await (isForm ? http.Request.ReadFormAsync(form, http.RequestAborted) : AsForm(http));
             return null;
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
@@ -73,5 +78,13 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
         {
             return (StatusCodes.Status400BadRequest, "The upload was cut off or is not a valid multipart form. Try it again.");
         }
+    }
+
+    private static async Task<IFormCollection> AsForm(HttpContext http)
+    {
+        var file = TemporaryFile.Create();
+        http.Response.RegisterForDispose(file);
+        await http.Request.Body.CopyToAsync(file, http.RequestAborted);
+        return new FormCollection(null, new FormFileCollection { new FormFile(file, 0, file.Length, "file", http.Request.GetTypedHeaders().ContentDisposition?.FileName.Value ?? "") });
     }
 }

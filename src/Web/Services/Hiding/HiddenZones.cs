@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Geo;
+using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Data;
 
 namespace RouteViewer.Web.Services.Hiding;
@@ -16,6 +17,12 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places)
 
     public Task<List<HiddenZone>> Of(string ownerId, CancellationToken cancel) =>
         db.Zones.AsNoTracking().Where(zone => zone.OwnerId == ownerId).OrderBy(zone => zone.Id).ToListAsync(cancel);
+
+    /// <summary>Where the owner's newest ride began, which is most often near the place to hide.</summary>
+    public async Task<Position?> LatestStart(string ownerId, CancellationToken cancel) =>
+        await db.Activities.Where(a => a.OwnerId == ownerId).OrderByDescending(a => a.Id).Select(a => a.Content.Data).FirstOrDefaultAsync(cancel) is { } content
+            ? Clipping.EndsOf(ActivityCodec.Decode(content)).Select(end => (Position?)end).FirstOrDefault()
+            : null;
 
     public async Task<HiddenZone> Add(string ownerId, NewZone wanted, CancellationToken cancel)
     {
@@ -62,7 +69,7 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places)
 
     private Task<int> Save(Owner owner, CancellationToken cancel)
     {
-        owner.ViewStamp = Guid.NewGuid();
+        owner.RetireViews();
         return db.SaveChangesAsync(cancel);
     }
 }

@@ -6,11 +6,14 @@ namespace RouteViewer.Web.Services.Owners;
 
 internal sealed class Guests(AppDb db, Settings settings, TimeProvider clock)
 {
+    public async Task<bool> MayUpload(string? ownerId, CancellationToken cancel) =>
+        !settings.RequireAccount || await db.Users.AnyAsync(owner => owner.Id == ownerId && owner.PasswordHash != null, cancel);
+
     /// <summary>The caller, or for a stranger a new guest who is saved only along with a first ride.</summary>
     public async Task<Uploader> UploaderFor(string? ownerId, bool wantsToken, CancellationToken cancel)
     {
         var known = ownerId is null ? null : await db.Users.AsNoTracking().SingleOrDefaultAsync(owner => owner.Id == ownerId, cancel);
-        if (settings.RequireAccount && known is not { IsGuest: false })
+        if (!await MayUpload(ownerId, cancel))
         {
             throw new RefusedException(StatusCodes.Status401Unauthorized, "Uploading here needs an account. Sign in first, or send one of your account's API tokens.");
         }

@@ -12,6 +12,8 @@ namespace RouteViewer.Web.Services.Owners;
 internal static class Identity
 {
     public const int MinPasswordLength = 8;
+    public const int MaxFailedSignIns = 5;
+    public const int LockoutMinutes = 15;
 
     private const string CookieOrToken = "CookieOrToken";
 
@@ -33,6 +35,7 @@ internal static class Identity
             cookie.Cookie.Name = "routeviewer.owner";
             cookie.ExpireTimeSpan = CookieLife;
             cookie.LoginPath = "/account/sign-in";
+            cookie.ReturnUrlParameter = "back";
             cookie.Events.OnValidatePrincipal = RejectIfOutdated;
         });
 
@@ -46,12 +49,16 @@ internal static class Identity
                     RequireUppercase = false,
                     RequireNonAlphanumeric = false,
                 };
+                identity.Lockout.MaxFailedAccessAttempts = MaxFailedSignIns;
+                identity.Lockout.DefaultLockoutTimeSpan = TimeSpan.FromMinutes(LockoutMinutes);
+
+                // Accounts checks the names that people choose.
                 identity.User.AllowedUserNameCharacters = "";
             })
             .AddEntityFrameworkStores<AppDb>()
             .AddSignInManager();
 
-        return services.AddScoped<Guests>();
+        return services.AddScoped<Guests>().AddScoped<Accounts>().AddScoped<GuestMerger>().AddScoped<OwnerSettings>().AddScoped<Takeout>();
     }
 
     /// <summary>A changed password or a deleted owner ends every other browser's session at its next request.</summary>

@@ -18,18 +18,30 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
     private static readonly string Build = $"{typeof(ActivityViews).Module.ModuleVersionId}{typeof(Profile).Module.ModuleVersionId}";
 
     /// <exception cref="RefusedException">There is no such activity, or the viewer may not see it.</exception>
-    public async Task<VisibleActivity> Get(string id, Viewer viewer, CancellationToken cancel)
+    public async Task<VisibleActivity> Get(string id, Viewer viewer, CancellationToken cancel) => await Find(id, viewer, cancel) ?? throw RefusedException.NoSuchActivity();
+
+    /// <summary>Null where there is no such activity, or the viewer may not see it.</summary>
+    public async Task<VisibleActivity?> Find(string id, Viewer viewer, CancellationToken cancel)
     {
         var allowed = db.Activities.AsNoTracking().Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
 
         // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
-        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp }).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
+        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp }).SingleOrDefaultAsync(cancel);
+        if (head is null)
+        {
+            return null;
+        }
+
         if (cache.Find<VisibleActivity>(VersionOf(id, head.Revision, head.ViewStamp, IsOwner(viewer, head.OwnerId))) is { } known)
         {
             return known;
         }
 
-        var row = await allowed.Include(a => a.Owner).Include(a => a.Upload).Include(a => a.Content).SingleOrDefaultAsync(cancel) ?? throw RefusedException.NoSuchActivity();
+        var row = await allowed.Include(a => a.Owner).Include(a => a.Upload).Include(a => a.Content).SingleOrDefaultAsync(cancel);
+        if (row is null)
+        {
+            return null;
+        }
 
         // Read after the view stamp, the zones are never older than the version that the result is kept under.
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);

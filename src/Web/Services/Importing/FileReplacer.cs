@@ -1,0 +1,38 @@
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Data;
+
+namespace RouteViewer.Web.Services.Importing;
+
+/// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
+internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader reader, Originals originals, Quotas quotas)
+{
+    public async Task Replace(string ownerId, string id, IncomingFile file, CancellationToken cancel)
+    {
+        var row = await changes.Load(ownerId, id, cancel);
+        await using var stream = file.Open();
+        var activity = reader.Read(stream, file.Name, cancel).Take(2).ToList() switch
+        {
+            [ReadResult.Found found] => found.Activity,
+            [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw RefusedException.TooLarge(rejected.Reason),
+            [ReadResult.Rejected rejected] => throw RefusedException.Invalid(rejected.Reason),
+            _ => throw RefusedException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
+        };
+        if (await quotas.Of(row.Owner, cancel) is var allowance && !allowance.TrySpend(file.Length))
+        {
+            throw RefusedException.TooLarge(allowance.Refusal);
+        }
+
+        // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
+        var (oldUploadId, upload) = (row.UploadId, await originals.Add(ownerId, file, stream, cancel));
+        (row.Upload, row.UploadOrdinal) = (upload, 0);
+        row.SetContent(activity);
+
+        // The end of a ride that is being followed moves on. Keeping every former end hidden would hide the whole ride.
+        row.HiddenEnds = [];
+
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        await changes.Save(row, cancel);
+        await originals.DeleteIfUnused(oldUploadId);
+        await transaction.CommitAsync(cancel);
+    }
+}

@@ -1,0 +1,26 @@
+import { one } from "./dom.js";
+import { followRide } from "./ride/live.js";
+import { Stage } from "./ride/stage.js";
+
+/**
+ * Tells the host page, whichever it is: it knows the link, so it learns nothing that it could not fetch.
+ * @param {string} type
+ * @param {object} details
+ */
+function tell(type, details) {
+  parent.postMessage({ source: "routeviewer", type, ...details }, "*");
+}
+
+const refusal = document.querySelector("[data-error]");
+if (refusal) {
+  tell("error", { status: Number(refusal.getAttribute("data-error")), message: refusal.textContent });
+} else {
+  const stage = new Stage();
+  stage.addEventListener("failed", () => tell("error", { message: "The ride's samples could not be loaded." }));
+  stage.addEventListener("loaded", () => {
+    for (const point of stage.map?.points() ?? []) tell("addpoint", point);
+    tell("loaded", JSON.parse(one("[data-activity]", HTMLElement).dataset.activity ?? ""));
+  });
+  await stage.load();
+  followRide(stage);
+}
