@@ -31,7 +31,7 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
             owner.RetireViews();
         }
 
-        (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = preferences;
+        (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (preferences.Imperial, preferences.MaxHeartRate, preferences.DefaultVisibility);
         await db.SaveChangesAsync(cancel);
     }
 
