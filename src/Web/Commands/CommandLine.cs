@@ -1,16 +1,18 @@
 using System.CommandLine;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services;
 
 namespace RouteViewer.Web.Commands;
 
 /// <summary>What the program does other than serve the site. A command is one class and one line in <see cref="Root"/>.</summary>
 internal static class CommandLine
 {
-    private static RootCommand Root() => new("With no command, serves the site and takes ASP.NET Core's options, such as --urls.")
+    private static RootCommand Root(Instance instance) => new("With no command, serves the site and takes ASP.NET Core's options, such as --urls.")
     {
         new InfoCommand(),
         new ConvertCommand(),
         new SplitCommand(),
+        new ResetPasswordCommand(instance),
     };
 
     /// <summary>ASP.NET Core's arguments look like <c>--key</c>, <c>/key</c> or <c>key=value</c>. Any other first word is a command, or a misspelt one.</summary>
@@ -23,10 +25,11 @@ internal static class CommandLine
         try
         {
             // A file's name may start with "@", which otherwise means a list of arguments.
-            var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = Root(new Instance([.. args.Where(Instance.IsSetting)]))
+                .Parse([.. args.Where(argument => !Instance.IsSetting(argument))], new ParserConfiguration { ResponseFileTokenReplacer = null });
             return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
-        catch (Exception failure) when (failure is CommandException or StartupException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (Exception failure) when (failure is CommandException or RefusedException or StartupException or IOException or UnauthorizedAccessException or OperationCanceledException)
         {
             await error.WriteLineAsync(failure is OperationCanceledException ? "Stopped." : failure.Message);
             return 1;

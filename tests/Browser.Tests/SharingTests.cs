@@ -1,0 +1,113 @@
+using Microsoft.AspNetCore.Http;
+
+namespace RouteViewer.Browser.Tests;
+
+public class SharingTests
+{
+    private static readonly TestFile Loop = TestFile.Gpx(TestFile.Loop(), "Lake loop");
+
+    [Fact]
+    public async Task A_guest_makes_an_account_and_finds_the_ride_in_a_second_browser()
+    {
+        await using Visit first = await Visit.Start(), second = await Visit.Start(Visit.Phone);
+        var name = Account.NewName();
+        await first.Upload(Loop);
+        await first.Link("Create an account").ClickAsync();
+        await first.AssertAccessible();
+        await Enter(first, name, "Create the account");
+
+        await second.Page.GotoAsync("/");
+        await second.Link("Sign in").ClickAsync();
+        await Enter(second, name, "Sign in");
+
+        await Expect(second["main"]).ToContainTextAsync("Lake loop");
+    }
+
+    [Theory, InlineData(Visit.Desktop), InlineData(Visit.Phone)]
+    public async Task The_share_dialog_copies_the_link_and_hides_the_ends(int width)
+    {
+        await using var visit = await Visit.Start(width);
+        await visit.Upload(Loop);
+        await visit.Button("Share").ClickAsync();
+        await Expect(visit.Button("Copy the link")).ToContainTextAsync("Copied");
+        Assert.Equal(visit.Page.Url, await visit.Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        await Expect(visit["img[alt='QR code of the link']"]).Not.ToHaveJSPropertyAsync("naturalWidth", 0);
+        await visit.AssertAccessible();
+
+        await visit["[name=hideEndsMeters]"].SelectOptionAsync("800");
+        await Expect(visit["[data-sharing-status]"]).ToContainTextAsync("Saved");
+        await Expect(visit[".hidden-bands"].First).ToBeAttachedAsync();
+        await Expect(visit[".headline"]).ToContainTextAsync("16.0");
+
+        await visit.Link("View as a visitor").ClickAsync();
+        await Expect(visit[".banner"]).ToBeVisibleAsync();
+        await Expect(visit[".headline"]).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"1[234]\.\d\s*km"));
+    }
+
+    [Fact]
+    public async Task A_zone_is_placed_by_a_click_on_the_map()
+    {
+        await using var visit = await Visit.Start();
+        var id = await visit.Upload(Loop);
+        await visit.Link("Settings").ClickAsync();
+        await visit[".zone-map.leaflet-container"].ClickAsync();
+        await visit.Button("Hide it").ClickAsync();
+        await Expect(visit["#zones li"]).ToContainTextAsync("400 m around 4");
+        await visit.AssertAccessible();
+
+        await visit.Open($"/a/{id}");
+        await Expect(visit.Link("Visitors do not see the dimmed part")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task An_embed_in_another_origin_takes_options_and_tells_its_host()
+    {
+        var site = await TestSite.Shared;
+        using var owner = site.Rider();
+        var id = await owner.Add(Loop);
+        await using var host = await Loopback.Serve(context => Results.Content(
+            $$"""
+            <!DOCTYPE html><script>heard = []; onmessage = event => heard.push(event.data)</script>
+            <iframe src="{{site.Url}}/a/{{id}}/embed?units=imperial&color=008800&markers=ends" width="700" height="500"></iframe>
+            <iframe src="{{site.Url}}/a/gone/embed"></iframe>
+            """,
+            "text/html").ExecuteAsync(context));
+        await using var visit = await Visit.Start();
+        visit.ExpectsFailedRequests = true;
+
+        await visit.Page.GotoAsync(host.Urls.Single().Replace("127.0.0.1", "localhost"));
+
+        await visit.Page.WaitForFunctionAsync("['loaded', 'error'].every(type => heard.some(message => message.type === type))");
+        Assert.Equal(["addpoint", "addpoint", "error", "loaded"], (await visit.Page.EvaluateAsync<string[]>("heard.map(message => message.type)")).Order());
+        Assert.Equal("Lake loop", await visit.Page.EvaluateAsync<string>("heard.find(message => message.type === 'loaded').name"));
+        var embed = visit["iframe"].First.ContentFrame;
+        await Expect(embed.Locator(".route-line")).ToHaveAttributeAsync("stroke", "#008800");
+        await Expect(embed.Locator("header .figures")).ToContainTextAsync("9.94");
+        await Expect(embed.Locator(".plot-elevation")).ToBeInViewportAsync();
+    }
+
+    [Theory, InlineData(""), InlineData("/embed")]
+    public async Task A_followed_ride_grows_in_place_by_conditional_requests(string page)
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Spin());
+        await using var visit = await Visit.Start();
+        await visit.Open($"/a/{id}{page}?live=1");
+        await visit.Page.EvaluateAsync("window.samePage = true");
+        await visit.Page.WaitForResponseAsync(response => response.Status == 304 && response.Url.Contains(Rider.Api));
+
+        await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(TestFile.Gpx(TestRide.From().North(2000, climb: 50).East(3000))));
+
+        await Expect(visit[".figures"].First).ToContainTextAsync("5.00");
+        await visit.Page.WaitForFunctionAsync("() => document.querySelector('.route-line').getBoundingClientRect().width > 100");
+        Assert.True(await visit.Page.EvaluateAsync<bool>("window.samePage"));
+    }
+
+    private static async Task Enter(Visit visit, string name, string button)
+    {
+        await visit["[name=name]"].FillAsync(name);
+        await visit["[name=password]"].FillAsync(Account.Password);
+        await visit.Button(button).ClickAsync();
+        await Expect(visit["[data-toast]"]).ToContainTextAsync(name);
+    }
+}
