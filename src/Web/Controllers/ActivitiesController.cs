@@ -3,6 +3,7 @@ using RouteViewer.Web.Charts;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Importing;
+using RouteViewer.Web.Services.Owners;
 using RouteViewer.Web.Services.Viewing;
 
 namespace RouteViewer.Web.Controllers;
@@ -14,9 +15,13 @@ internal sealed class ActivitiesController(ActivityViews views, DerivedCache cac
     [HttpGet, HttpHead]
     public async Task<IActionResult> Show(string id, string? axis, [FromQuery] StretchQuery stretch, CancellationToken cancel)
     {
-        var ride = await views.Get(id, Viewer.Of(HttpContext), cancel);
+        var (ride, units) = (await views.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));
+        var selection = stretch.Of(ride.Profile);
+        IActionResult Page() => View(new ActivityPage(ride, units, axis, cache, icons) { Selection = selection });
         this.Guard(ride);
-        return View(new ActivityPage(ride, UnitsChoice.Of(Request), axis, cache, icons) { Selection = stretch.Of(ride.Profile) });
+
+        // Strangers all get the same page, unless a message is waiting for one.
+        return User.OwnerId() is null && !Request.Cookies.ContainsKey(PageController.FlashCookie) ? new KeptResult(ride, units.Name, Page) : Page();
     }
 
     /// <summary>The figures of a selected stretch, as a piece of the page.</summary>

@@ -14,12 +14,16 @@ internal static class Conditional
     /// <param name="variant">Whatever else, apart from the address, the answer depends on.</param>
     public static IActionResult Answer(this ControllerBase controller, VisibleActivity ride, Func<IActionResult> make, string variant = "")
     {
-        var tag = new EntityTagHeaderValue($"\"{ride.Version}{variant}\"");
-        controller.Response.Headers.ETag = tag.ToString();
         controller.Guard(ride);
-        return controller.Request.GetTypedHeaders().IfNoneMatch.Any(known => known.Compare(tag, useStrongComparison: false))
-            ? controller.StatusCode(StatusCodes.Status304NotModified)
-            : make();
+        return IsKnown(controller.HttpContext, ride.Version + variant) ? controller.StatusCode(StatusCodes.Status304NotModified) : make();
+    }
+
+    /// <summary>Gives the answer its ETag, and tells whether the caller has that one.</summary>
+    public static bool IsKnown(HttpContext context, string version)
+    {
+        var tag = new EntityTagHeaderValue($"\"{version}\"");
+        context.Response.Headers.ETag = tag.ToString();
+        return context.Request.GetTypedHeaders().IfNoneMatch.Any(known => known.Compare(tag, useStrongComparison: false));
     }
 
     /// <summary>Keeps an answer out of shared caches and, unless the activity is public, out of search engines.</summary>

@@ -7,6 +7,7 @@ namespace RouteViewer.Web.Controllers;
 internal abstract class PageController : Controller
 {
     public const string FlashKey = "flash";
+    public const string FlashCookie = "routeviewer.flash";
 
     /// <summary>Set for the one page that tells a new guest where their rides are kept.</summary>
     public const string NewGuestKey = "guest";

@@ -23,7 +23,8 @@ internal sealed class SharingController(ActivityViews views, DerivedCache cache,
         {
             var ride = await views.Get(id, Visitor, cancel);
             this.Guard(ride);
-            return View(new ActivityPage(ride, UnitsChoice.Of(Request), axis, cache, icons) { Options = MapOptions.Of(Request.Query), Selection = stretch.Of(ride.Profile) });
+            var (units, options, selection) = (UnitsChoice.Of(Request), MapOptions.Of(Request.Query), stretch.Of(ride.Profile));
+            return new KeptResult(ride, units.Name, () => View(new ActivityPage(ride, units, axis, cache, icons) { Options = options, Selection = selection }));
         }
         catch (RefusedException refused)
         {

@@ -38,7 +38,7 @@ internal static class MvcSetup
                 razor.ViewLocationFormats.Add("/src/Web/Views/{1}/{0}.cshtml");
                 razor.ViewLocationFormats.Add("/src/Web/Views/Shared/{0}.cshtml");
             })
-            .AddCookieTempDataProvider(flash => flash.Cookie.Name = "routeviewer.flash");
+            .AddCookieTempDataProvider(flash => flash.Cookie.Name = Controllers.PageController.FlashCookie);
 
         return services
             .AddHttpContextAccessor()

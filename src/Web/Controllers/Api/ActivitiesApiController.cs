@@ -14,6 +14,9 @@ namespace RouteViewer.Web.Controllers.Api;
 [Route("/api/v1/activities"), Tags("Activities")]
 internal sealed class ActivitiesApiController(ActivityViews views, ActivityChanges changes, Links links) : ApiController
 {
+    /// <summary>Every open page asks for a thinned copy of the samples, so those are kept. Longer answers are streamed.</summary>
+    private const int MostKeptPoints = 10_000;
+
     /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
     [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
@@ -43,9 +46,10 @@ internal sealed class ActivitiesApiController(ActivityViews views, ActivityChang
     public async Task<IActionResult> Samples(string id, int? maxPoints, CancellationToken cancel)
     {
         var ride = await views.Get(id, Viewer.Of(HttpContext), cancel);
+        IActionResult Columns() => Ok(SamplesJson.Of(ride.Profile, maxPoints ?? int.MaxValue));
         return maxPoints < 2
             ? throw new RefusedException(StatusCodes.Status400BadRequest, "maxPoints must be at least 2.")
-            : this.Answer(ride, () => Ok(SamplesJson.Of(ride.Profile, maxPoints ?? int.MaxValue)));
+            : this.Answer(ride, () => maxPoints <= MostKeptPoints ? new KeptResult(ride, "", Columns) : Columns());
     }
 
     [HttpGet("{id}/analysis"), EndpointSummary("Splits, laps, climbs, zones and best efforts"), ProducesResponseType<AnalysisJson>(StatusCodes.Status200OK)]
