@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Analysis;
 public sealed class Profile
 {
     /// <summary>Raise this whenever the same samples would give other figures, so that stored ones are worked out again.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     private readonly Odometer odometer;
     private readonly Speedometer? speedometer;

@@ -10,6 +10,9 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
     /// <summary>A grade is measured at least this far each way. Any shorter, and a metre of error makes a wall.</summary>
     private const double GradeReachMeters = 40;
 
+    /// <summary>A step that rises or falls more than it advances, by this many times the noise's swing, is the altimeter settling and no slope.</summary>
+    private const double CliffSwings = 2;
+
     /// <summary>Where there is no distance, as on a stair machine, each sample counts as a stride this long.</summary>
     private const double StrideMeters = 5;
 
@@ -34,7 +37,7 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
         {
             var smooth = heights[start..end];
             filter.Apply(axis.AsSpan(start..end), smooth);
-            var slope = Smoothing.Slope(axis.AsSpan(start..end), smooth, Math.Max(GradeReachMeters, filter.ReachMeters));
+            var slope = Slopes(axis.AsSpan(start..end), heights.AsSpan(start..end), smooth, filter);
             var level = Swings.Flatten(smooth, filter.SwingMeters);
             for (var i = 0; i < smooth.Length; i++)
             {
@@ -48,6 +51,32 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
         }
 
         return new Terrain(new Column(heights), hasDistance ? new Column(grade) : default, Sum(ascent), Sum(descent), Sum(rise));
+    }
+
+    /// <summary>The slopes of one run without its cliffs; none where it is too short to measure one.</summary>
+    private static double[] Slopes(ReadOnlySpan<double> axis, ReadOnlySpan<double> recorded, double[] smooth, HeightFilter filter)
+    {
+        if (axis[^1] - axis[0] < 2 * GradeReachMeters)
+        {
+            return Series.Missing(axis.Length);
+        }
+
+        double[]? cliffs = null;
+        for (var i = 1; i < axis.Length; i++)
+        {
+            if (recorded[i] - recorded[i - 1] is var step && Math.Abs(step) > axis[i] - axis[i - 1] + (CliffSwings * filter.SwingMeters))
+            {
+                (cliffs ??= new double[axis.Length])[i] = step;
+            }
+        }
+
+        if (cliffs is not null)
+        {
+            filter.Apply(axis, Accumulate(cliffs));
+            smooth = [.. smooth.Zip(cliffs, (height, cliff) => height - cliff)];
+        }
+
+        return Smoothing.Slope(axis, smooth, Math.Max(GradeReachMeters, filter.ReachMeters));
     }
 
     /// <summary>The recorded heights, with holes bridged.</summary>

@@ -100,4 +100,16 @@ public class ElevationTests
             return sample with { Elevation = sample.Elevation + error };
         });
     }
+
+    [Theory, InlineData(40), InlineData(-40)]
+    public void A_jump_of_the_altimeter_is_no_steep_slope(double jump)
+    {
+        var totals = Profile.Of(TestRide.From().North(2000, climb: 100).North(8, climb: jump).North(2000, climb: 100).ToActivity()).Totals;
+        Assert.Equal(5, totals.MaxGradePercent!.Value, tolerance: 0.1);
+        Assert.InRange(totals.MinGradePercent!.Value, 4, 5);
+    }
+
+    [Fact]
+    public void A_few_paces_have_no_grade() =>
+        Assert.Null(Profile.Of(TestRide.From().North(20, speed: 1, climb: 15).ToActivity()).Totals.MaxGradePercent);
 }
