@@ -39,7 +39,10 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
         ];
 
         // Devices write zeros throughout for a sensor that was never there.
-        return charts.Where(chart => chart.Values.HasValues && (chart.Key is ElevationKey or "temperature" || Array.Exists(chart.Values.Values.ToArray(), value => value > 0)));
+        var known = charts.Where(chart => chart.Values.HasValues && (chart.Key is ElevationKey or "temperature" || Array.Exists(chart.Values.Values.ToArray(), value => value > 0)));
+
+        // On a trainer the height is the least of it.
+        return known.OrderBy(chart => chart.Key == ElevationKey && profile.Totals.DistanceMeters is not > 0);
     }
 
     /// <summary>The vertical axis for plotted values from <paramref name="least"/> to <paramref name="most"/>.</summary>

@@ -22,11 +22,16 @@ internal sealed class Figures(Totals totals, string sport, Units units)
     private Figure? TopSpeed => Of("Top speed", totals.MaxSpeedMetersPerSecond, units.Speed);
     private Figure? HeartRate => Of("Avg heart rate", totals.AverageHeartRate, "bpm");
     private Figure? Power => Of("Avg power", totals.AveragePowerWatts, "W");
+    private Figure? NormalizedPower => Of("Normalized power", totals.NormalizedPowerWatts, "W");
+    private Figure? Work => Of("Work", totals.WorkKilojoules, "kJ");
+    private Figure? Cadence => Of("Avg cadence", totals.AverageCadence, CadenceUnit(sport));
 
     public static string CadenceUnit(string sport) => Sports.IsOnFoot(sport) || sport == Sports.Swim ? "spm" : "rpm";
 
-    public IReadOnlyList<Figure> Headline() =>
-        [.. Known(Distance, Moving ?? Elapsed, Ascent, Tempo, HeartRate, Power, Units.ShowsPace(sport) ? null : TopSpeed, Descent, Highest).Take(MaxHeadline)];
+    /// <summary>Where nothing was travelled, the effort is the story, and a change in height is most often the weather.</summary>
+    public IReadOnlyList<Figure> Headline() => totals.DistanceMeters is not > 0 && (HeartRate ?? Power) is not null
+        ? Known(Moving ?? Elapsed, HeartRate, Power, NormalizedPower, Cadence, Work)
+        : [.. Known(Distance, Moving ?? Elapsed, Ascent, Tempo, HeartRate, Power, Units.ShowsPace(sport) ? null : TopSpeed, Descent, Highest).Take(MaxHeadline)];
 
     public IReadOnlyList<Figure> OfStretch() =>
         Known(Distance, Moving ?? Elapsed, Ascent, Descent, Of("Avg grade", totals.AverageGradePercent, Units.Percent), Tempo, HeartRate, Power);
@@ -51,9 +56,9 @@ internal sealed class Figures(Totals totals, string sport, Units units)
         ("Heart rate and cadence", Known(
             HeartRate,
             Of("Max heart rate", totals.MaxHeartRate, "bpm"),
-            Of("Avg cadence", totals.AverageCadence, CadenceUnit(sport)),
+            Cadence,
             Of("Max cadence", totals.MaxCadence is > 0 ? totals.MaxCadence : null, CadenceUnit(sport)))),
-        ("Power", Known(Power, Of("Normalized power", totals.NormalizedPowerWatts, "W"), Of("Max power", totals.MaxPowerWatts, "W"), Of("Work", totals.WorkKilojoules, "kJ"))),
+        ("Power", Known(Power, NormalizedPower, Of("Max power", totals.MaxPowerWatts, "W"), Work)),
         ("Temperature", Known(
             Of("Average", totals.AverageTemperatureCelsius, units.Temperature),
             Of("Lowest", totals.MinTemperatureCelsius, units.Temperature),

@@ -32,8 +32,8 @@ internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines,
         var markers = ride.Activity.Waypoints.Select(waypoint => new Marker(
             [Math.Round(waypoint.Position.Latitude, 6), Math.Round(waypoint.Position.Longitude, 6)],
             icons.Of(waypoint),
-            waypoint.Name ?? waypoint.Type ?? "Waypoint",
-            waypoint.Description == waypoint.Name ? null : waypoint.Description,
+            WaypointText.Of(waypoint).Title,
+            WaypointText.Of(waypoint).Note,
             waypoint.ElevationMeters is { } height ? units.Height(height).ToString() : null));
         return new MapData(MapJson.Of(ride.Listed.Summary.Map), [.. lines], [.. markers], [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]);
     }

@@ -64,23 +64,26 @@ export class Preview {
 
   /** @param {MapData[]} parts */
   #draw(parts) {
-    const { map, root } = this.stage;
+    const { map, root, ride } = this.stage;
     if (!map || (!this.#trace && !parts.length)) return;
     /** @type {MapData} */
     const present = JSON.parse(one("[data-ride]", HTMLElement).dataset.map ?? "");
     this.#trace?.remove();
     this.#trace = undefined;
     root.classList.toggle("previewing", parts.length > 0);
-    if (!parts.length) return map.show(present);
+    if (!parts.length) return map.show(present, ride);
 
     const [first, second] = parts;
     const secondLines = second?.lines.map((line) => ({ ...line, style: { color: SECOND_PART_COLOR } })) ?? [];
-    map.show({
-      view: (!second && first.view) || present.view,
-      lines: [...first.lines, ...secondLines],
-      waypoints: parts.flatMap((part) => part.waypoints),
-      scales: [],
-    });
+    map.show(
+      {
+        view: (!second && first.view) || present.view,
+        lines: [...first.lines, ...secondLines],
+        waypoints: parts.flatMap((part) => part.waypoints),
+        scales: [],
+      },
+      { ...ride, hidden: { ...ride.hidden, lines: [] } },
+    );
     const before = present.lines
       .filter((line) => line.measured)
       .flatMap((line) => line.segments.map((text) => decodePolyline(text).map(map.near)));

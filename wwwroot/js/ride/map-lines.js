@@ -5,7 +5,7 @@ const PLAN_COLOR = "#1c64e0";
 export const LINE_PIXELS = 5;
 
 /** Pixels along the line from one arrow to the next. */
-const ARROW_SPACING = 110;
+const ARROW_SPACING = 150;
 
 /** Start and end markers nearer than this many pixels step aside for each other. */
 const MARKER_PIXELS = 26;
@@ -89,13 +89,13 @@ export function endMarkers(map, start, end) {
 }
 
 /**
- * Small chevrons that show the direction of travel, for the part of the lines that is in view.
+ * Arrowheads that show the direction of travel, for the part of the lines that is in view.
  * @param {L.Map} map
  * @param {L.LatLng[][]} segments
  */
 export function arrows(map, segments) {
   const view = map.getPixelBounds();
-  const chevrons = [];
+  const heads = [];
   for (const segment of segments) {
     let toNext = ARROW_SPACING / 2;
     const points = segment.map((at) => map.project(at));
@@ -103,17 +103,25 @@ export function arrows(map, segments) {
       const [from, length] = [points[i - 1], points[i - 1].distanceTo(points[i])];
       if (view.intersects(L.bounds(from, points[i]))) {
         const ahead = points[i].subtract(from).divideBy(length);
-        const side = L.point(-ahead.y, ahead.x).multiplyBy(2.2);
+        const side = L.point(-ahead.y, ahead.x).multiplyBy(4.5);
         for (let along = toNext; along < length; along += ARROW_SPACING) {
-          const tip = from.add(ahead.multiplyBy(along));
-          const back = tip.subtract(ahead.multiplyBy(3));
-          if (view.contains(tip)) chevrons.push([back.add(side), tip, back.subtract(side)].map((point) => map.unproject(point)));
+          const middle = from.add(ahead.multiplyBy(along));
+          const [tip, back] = [middle.add(ahead.multiplyBy(5)), middle.subtract(ahead.multiplyBy(4))];
+          if (view.contains(tip)) heads.push([[back.add(side), tip, back.subtract(side)].map((point) => map.unproject(point))]);
         }
       }
       toNext = (((toNext - length) % ARROW_SPACING) + ARROW_SPACING) % ARROW_SPACING;
     }
   }
-  return L.polyline(chevrons, { className: "route-arrows", color: "#fff", weight: 1.6, interactive: false, smoothFactor: 0 });
+  return L.polygon(heads, {
+    className: "route-arrows",
+    color: "#fff",
+    weight: 1.25,
+    fillColor: "#30363d",
+    fillOpacity: 1,
+    interactive: false,
+    smoothFactor: 0,
+  });
 }
 
 /**
