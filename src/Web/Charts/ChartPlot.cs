@@ -10,7 +10,8 @@ internal sealed class ChartPlot
     public const int Width = 1200;
     public const int Height = 200;
 
-    private const int MaxPoints = 700;
+    /// <summary>A peak and a trough for every few pixels. Writing points is most of what a chart costs.</summary>
+    private const int MaxPoints = 480;
 
     /// <summary>Grades and means are taken over this many slices of the width; finer ones would look like noise.</summary>
     private const int Slices = 240;
@@ -48,6 +49,12 @@ internal sealed class ChartPlot
         var plot = new Plot();
         plot.Layout.Frameless();
         plot.HideAxesAndGrid();
+        foreach (var hidden in plot.Axes.GetAxes())
+        {
+            // Even a hidden axis would measure labels for its ticks.
+            hidden.TickGenerator = new ScottPlot.TickGenerators.EmptyTickGenerator();
+        }
+
         plot.FigureBackground.Color = plot.DataBackground.Color = Colors.Transparent;
         foreach (var y in ticks.Select(tick => tick.Value).Append(low).Distinct())
         {

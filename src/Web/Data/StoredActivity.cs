@@ -79,10 +79,11 @@ internal sealed class StoredActivity
     public Activity Decode() => Describe(ActivityCodec.Decode(Content.Data));
 
     /// <summary>Needs <see cref="Content"/> to be loaded, unless the row is new.</summary>
-    public void SetContent(Activity activity)
+    /// <param name="encoded">The activity as <see cref="ActivityCodec"/> writes it, where the caller has that already.</param>
+    public void SetContent(Activity activity, byte[]? encoded = null)
     {
         Content ??= new ActivityContent();
-        Content.Data = ActivityCodec.Encode(activity);
+        Content.Data = encoded ?? ActivityCodec.Encode(activity);
         ContentBytes = Content.Data.Length;
         Kind = activity.Kind;
     }

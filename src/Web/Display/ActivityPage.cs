@@ -53,6 +53,13 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     public HtmlString Svg(Chart chart) => new(cache.Text(ride, (chart.Key, units, Axis!.Key), () => ChartSvg.Inline(chart, Axis, ride.Profile)));
 
+    /// <summary>Draws all the charts side by side, for a page that is about to ask for them one after another.</summary>
+    public ActivityPage WithChartsDrawn()
+    {
+        Parallel.ForEach(Charts, chart => Svg(chart));
+        return this;
+    }
+
     private MapData KeepMap()
     {
         var map = MapData.Of(ride, units, icons);

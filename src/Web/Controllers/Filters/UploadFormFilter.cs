@@ -1,5 +1,9 @@
+using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Extensions.Primitives;
+using Microsoft.Net.Http.Headers;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services;
@@ -15,76 +19,105 @@ internal sealed class TakesFilesAttribute : Attribute
     public bool OrBareFile { get; init; }
 }
 
-/// <summary>Receives an upload under the instance's limits. The framework writes all but the smallest parts to disk as they arrive.</summary>
+/// <summary>Receives an upload under the instance's limits, writing its files to disk as they arrive.</summary>
 internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationFilter
 {
     private const string HowTo = "Send the file as multipart/form-data, in a part named \"file\".";
 
-    public static IReadOnlyList<IncomingFile> FilesOf(HttpRequest request) =>
-        request.Form.Files.GetFiles("file") is { Count: > 0 } parts
-            ? [.. parts.Select(IncomingFile.Of)]
-            : throw new RefusedException(StatusCodes.Status400BadRequest, Refusals.IsApi(request.Path) ? $"No file came with the request. {HowTo}" : "Choose a file first.");
+    /// <summary>A part that is no file holds at most an anti-forgery token.</summary>
+    private const int MaxFieldBytes = 4096;
+
+    private const int MaxOtherParts = 32;
+    private const int ReadBytes = 64 << 10;
+
+    public static IReadOnlyList<IncomingFile> FilesOf(HttpRequest request) => request.HttpContext.Features.Get<Spool>()?.Files is { Count: > 0 } files
+        ? files
+        : throw new RefusedException(StatusCodes.Status400BadRequest, Refusals.IsApi(request.Path) ? $"No file came with the request. {HowTo}" : "Choose a file first.");
 
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {
         var http = context.HttpContext;
-        if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is { } takes && await Receive(http, takes.OrBareFile) is var (status, detail))
+        try
         {
-            context.Result = Refusals.Of(http, status, detail);
+            if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is { } takes)
+            {
+                await Receive(http, takes.OrBareFile);
+            }
+        }
+        catch (RefusedException refused)
+        {
+            context.Result = Refusals.Of(http, refused.Status, refused.Message);
         }
     }
 
-    private async Task<(int Status, string Detail)?> Receive(HttpContext http, bool orBareFile)
+    private async Task Receive(HttpContext http, bool orBareFile)
     {
-        var limits = settings.Limits;
-        var tooLarge = (StatusCodes.Status413PayloadTooLarge, $"One upload can be at most {Text.Bytes(limits.MaxUploadBytes)}. Send fewer files at a time.");
+        var request = http.Request;
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
         {
-            body.MaxRequestBodySize = limits.MaxUploadBytes;
+            body.MaxRequestBodySize = settings.Limits.MaxUploadBytes;
         }
 
-        if (http.Request.ContentLength > limits.MaxUploadBytes)
+        var isForm = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
+        if (request.ContentLength > settings.Limits.MaxUploadBytes)
         {
-            return tooLarge;
+            throw TooLarge();
         }
 
-        var isForm = http.Request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
         if (!isForm && !orBareFile)
         {
-            return (StatusCodes.Status415UnsupportedMediaType, HowTo);
+            throw new RefusedException(StatusCodes.Status415UnsupportedMediaType, HowTo);
         }
 
+        var spool = new Spool();
+        http.Response.RegisterForDispose(spool);
+        http.Features.Set(spool);
+        Dictionary<string, StringValues> fields = [];
+        await (isForm ? ReceiveParts(request, spool, fields) : Keep(spool, request.GetTypedHeaders().ContentDisposition?.FileName.Value, request.Body));
+        request.Form = new FormCollection(fields);
+    }
+
+    private async Task ReceiveParts(HttpRequest request, Spool spool, Dictionary<string, StringValues> fields)
+    {
+        var boundary = HeaderUtilities.RemoveQuotes(request.GetTypedHeaders().ContentType?.Boundary ?? "");
+        var reader = boundary.Length is > 0 and <= FormOptions.DefaultMultipartBoundaryLengthLimit ? new MultipartReader(boundary.Value!, request.Body, ReadBytes) : throw Malformed();
+        for (var parts = 1; await Received(new ValueTask<MultipartSection?>(reader.ReadNextSectionAsync())) is { } part; parts++)
+        {
+            if (part.AsFileSection() is { Name: var name } file && name.Equals("file", StringComparison.OrdinalIgnoreCase))
+            {
+                await (spool.Files.Count < settings.Limits.MaxFilesPerUpload
+                    ? Keep(spool, file.FileName, part.Body)
+                    : throw RefusedException.TooLarge($"One upload can hold at most {settings.Limits.MaxFilesPerUpload:N0} files. Put them in a zip archive."));
+            }
+            else if (parts - spool.Files.Count > MaxOtherParts)
+            {
+                throw new RefusedException(StatusCodes.Status400BadRequest, HowTo);
+            }
+            else if (part.AsFormDataSection() is { } field)
+            {
+                var value = new byte[MaxFieldBytes];
+                fields[field.Name] = Encoding.UTF8.GetString(value, 0, await Received(part.Body.ReadAtLeastAsync(value, value.Length, throwOnEndOfStream: false)));
+            }
+        }
+    }
+
+    private Task Keep(Spool spool, string? name, Stream content) =>
+        spool.Add(name, buffer => Received(content.ReadAtLeastAsync(buffer, buffer.Length, throwOnEndOfStream: false)));
+
+    /// <summary>A failure to read is the sender's, unlike a failure to write.</summary>
+    private async ValueTask<T> Received<T>(ValueTask<T> read)
+    {
         try
         {
-            // One part more than there may be files, for the anti-forgery token.
-            var form = new FormOptions
-            {
-                MultipartBodyLengthLimit = long.MaxValue,
-                ValueCountLimit = limits.MaxFilesPerUpload + 1,
-                MemoryBufferThreshold = 16 << 10,
-            };
-            http.Request.Form = await (isForm ? http.Request.ReadFormAsync(form, http.RequestAborted) : AsForm(http));
-            return null;
-        }
-        catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
-        {
-            return tooLarge;
-        }
-        catch (InvalidDataException error) when (error.Message.Contains("count limit", StringComparison.Ordinal))
-        {
-            return (StatusCodes.Status413PayloadTooLarge, $"One upload can hold at most {limits.MaxFilesPerUpload:N0} files. Put them in a zip archive.");
+            return await read;
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {
-            return (StatusCodes.Status400BadRequest, "The upload was cut off or is not a valid multipart form. Try it again.");
+            throw error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } ? TooLarge() : Malformed();
         }
     }
 
-    private static async Task<IFormCollection> AsForm(HttpContext http)
-    {
-        var file = TemporaryFile.Create();
-        http.Response.RegisterForDispose(file);
-        await http.Request.Body.CopyToAsync(file, http.RequestAborted);
-        return new FormCollection(null, new FormFileCollection { new FormFile(file, 0, file.Length, "file", http.Request.GetTypedHeaders().ContentDisposition?.FileName.Value ?? "") });
-    }
+    private RefusedException TooLarge() => RefusedException.TooLarge($"One upload can be at most {Text.Bytes(settings.Limits.MaxUploadBytes)}. Send fewer files at a time.");
+
+    private static RefusedException Malformed() => new(StatusCodes.Status400BadRequest, "The upload was cut off or is not a valid multipart form. Try it again.");
 }

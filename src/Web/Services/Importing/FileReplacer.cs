@@ -23,7 +23,7 @@ internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader
         }
 
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
-        var (oldUploadId, upload) = (row.UploadId, await originals.Add(ownerId, file, stream, cancel));
+        var (oldUploadId, upload) = (row.UploadId, await originals.Add(ownerId, file, packing: null, cancel));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
         row.SetContent(activity);
 

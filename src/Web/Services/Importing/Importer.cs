@@ -22,7 +22,7 @@ internal sealed class Importer(
         foreach (var file in files)
         {
             await using var stream = file.Open();
-            results.AddRange(await Import(uploader, file, stream, reader.Read(stream, file.Name, cancel), allowance, cancel));
+            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), allowance, cancel));
         }
 
         return results;
@@ -32,8 +32,9 @@ internal sealed class Importer(
     public async Task<Imported?> ImportIfSingle(Uploader uploader, IncomingFile file, CancellationToken cancel)
     {
         await using var stream = file.Open();
+        var packing = Originals.StartPacking(file);
         return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
-            ? (await Import(uploader, file, stream, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
+            ? (await Import(uploader, file, packing, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
             : null;
     }
 
@@ -64,7 +65,7 @@ internal sealed class Importer(
     }
 
     private async Task<List<Imported>> Import(
-        Uploader uploader, IncomingFile file, Stream stream, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
+        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
     {
         List<Imported> results = [];
         Upload? upload = null;
@@ -83,7 +84,7 @@ internal sealed class Importer(
                     }
 
                     uploader.Enlist(db);
-                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, stream, cancel);
+                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, packing, cancel);
                 }
 
                 row.UploadId = upload.Id;
@@ -107,6 +108,7 @@ internal sealed class Importer(
         }
 
         var activity = ((ReadResult.Found)result).Activity;
+        var encoding = Task.Run(() => ActivityCodec.Encode(activity), cancel);
         var profile = Profile.Of(activity, settings.Analysis);
         if (await duplicates.Find(owner.Id, profile, cancel) is { } known)
         {
@@ -125,8 +127,8 @@ internal sealed class Importer(
             Sport = activity.Sport,
             Visibility = owner.DefaultVisibility,
         };
-        row.SetContent(activity);
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
+        row.SetContent(activity, await encoding);
         return allowance.TrySpend(row.ContentBytes)
             ? (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row)
             : (OverQuota(result.File, allowance), null);

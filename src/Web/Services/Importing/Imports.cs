@@ -23,8 +23,7 @@ internal sealed class Imports(AppDb db, Importer importer, Originals originals, 
         foreach (var file in files)
         {
             // Every byte has arrived, so closing the tab from here on must not lose the import.
-            await using var stream = file.Open();
-            var upload = await originals.Add(uploader.Owner.Id, file, stream, CancellationToken.None);
+            var upload = await originals.Add(uploader.Owner.Id, file, packing: null, CancellationToken.None);
             await db.SaveChangesAsync(CancellationToken.None);
             db.ChangeTracker.Clear();
             import.Files.Add(new ImportFile { FileName = file.Name, UploadId = upload.Id });

@@ -13,39 +13,30 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
     /// <summary>Higher settings cost several times the time for a few percent of the size.</summary>
     private const int BrotliQuality = 2;
 
+    /// <summary>Starts to compress a file on another thread, so that this is done by the time it has been read.</summary>
+    public static Task<Piece> StartPacking(IncomingFile file) => Task.Run(() => Pack(file, 0));
+
     /// <summary>
     /// Adds the file to the context. Its last chunk, which for most files is the only one, is left for the caller's save;
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
-    /// <param name="stream">The file, opened. A reader may be in the middle of it, so its position is put back.</param>
-    public async Task<Upload> Add(string ownerId, IncomingFile file, Stream stream, CancellationToken cancel)
+    /// <param name="packing">From <see cref="StartPacking"/>, where the caller had other work to do meanwhile.</param>
+    public async Task<Upload> Add(string ownerId, IncomingFile file, Task<Piece>? packing, CancellationToken cancel)
     {
         var upload = new Upload { OwnerId = ownerId, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
         db.Uploads.Add(upload);
-        var position = stream.Position;
-        stream.Position = 0;
-        var buffer = ArrayPool<byte>.Shared.Rent(ChunkBytes);
-        try
+        for (var ordinal = 0; ; ordinal++)
         {
-            for (var ordinal = 0; ; ordinal++)
+            var piece = ordinal == 0 && packing is not null ? await packing : Pack(file, ordinal);
+            var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = piece.Length, Data = piece.Data });
+            upload.StoredBytes += piece.Data.Length;
+            if ((ordinal + 1L) * ChunkBytes >= file.Length)
             {
-                var length = await stream.ReadAtLeastAsync(buffer.AsMemory(0, ChunkBytes), ChunkBytes, throwOnEndOfStream: false, cancel);
-                var data = ActivityCodec.Compress(buffer.AsSpan(0, length), BrotliQuality);
-                var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = length, Data = data });
-                upload.StoredBytes += data.Length;
-                if (stream.Position >= file.Length || length < ChunkBytes)
-                {
-                    stream.Position = position;
-                    return upload;
-                }
-
-                await db.SaveChangesAsync(cancel);
-                chunk.State = EntityState.Detached;
+                return upload;
             }
-        }
-        finally
-        {
-            ArrayPool<byte>.Shared.Return(buffer);
+
+            await db.SaveChangesAsync(cancel);
+            chunk.State = EntityState.Detached;
         }
     }
 
@@ -82,4 +73,24 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
     /// <summary>Uploads that no activity came from and that no import waits for.</summary>
     public IQueryable<Upload> Unused() => db.Uploads.Where(upload =>
         !db.Activities.Any(activity => activity.UploadId == upload.Id) && !db.ImportFiles.Any(file => file.UploadId == upload.Id));
+
+    private static Piece Pack(IncomingFile file, int ordinal)
+    {
+        using var stream = file.Open();
+        stream.Position = (long)ordinal * ChunkBytes;
+        var length = (int)Math.Min(ChunkBytes, file.Length - stream.Position);
+        var buffer = ArrayPool<byte>.Shared.Rent(length);
+        try
+        {
+            stream.ReadExactly(buffer, 0, length);
+            return new Piece(length, ActivityCodec.Compress(buffer.AsSpan(0, length), BrotliQuality));
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+
+    /// <param name="Length">Before it was compressed.</param>
+    internal sealed record Piece(int Length, byte[] Data);
 }
