@@ -44,6 +44,18 @@ public static class Simplification
         return [.. Enumerable.Range(0, kept.Length).Where(i => kept[i])];
     }
 
+    /// <summary>The lines simplified, with the tolerance doubled until they have at most so many points between their ends.</summary>
+    public static List<IReadOnlyList<Position>> Within(List<IReadOnlyList<Position>> lines, double toleranceMeters, int maxPoints)
+    {
+        do
+        {
+            lines = lines.ConvertAll<IReadOnlyList<Position>>(line => Array.ConvertAll(Keep(line, toleranceMeters), i => line[i]));
+            toleranceMeters *= 2;
+        }
+        while (lines.Sum(line => line.Count - 2L) > maxPoints);
+        return lines;
+    }
+
     private static (int Index, double Meters) Farthest(SpacePoint[] points, int first, int last, int margin)
     {
         var farthest = (Index: -1, Meters: -1.0);

@@ -49,6 +49,11 @@ public sealed class Samples
     /// <summary>The positions in order, passing over samples that have none.</summary>
     public IEnumerable<Position> Positions => Enumerable.Range(0, Count).Select(PositionAt).OfType<Position>();
 
+    /// <summary>The positions of each segment that has any.</summary>
+    public IEnumerable<Position[]> Lines => Segments
+        .Select(segment => Enumerable.Range(segment.Start, segment.End - segment.Start).Select(PositionAt).OfType<Position>().ToArray())
+        .Where(line => line.Length > 0);
+
     public Column this[Channel channel] => columns[(int)channel];
 
     public Sample this[int index] => new()

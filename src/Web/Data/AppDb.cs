@@ -9,6 +9,7 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
 {
     public DbSet<StoredActivity> Activities => Set<StoredActivity>();
     public DbSet<ActivityContent> ActivityContents => Set<ActivityContent>();
+    public DbSet<Listing> Listings => Set<Listing>();
     public DbSet<EditStep> EditSteps => Set<EditStep>();
     public DbSet<Upload> Uploads => Set<Upload>();
     public DbSet<UploadChunk> UploadChunks => Set<UploadChunk>();

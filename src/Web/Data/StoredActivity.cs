@@ -71,6 +71,8 @@ internal sealed class StoredActivity
     public long ContentBytes { get; set; }
     public ActivityContent Content { get; set; } = null!;
 
+    public List<Listing> Listings { get; set; } = [];
+
     /// <summary>Puts what the owner has set over what the file said.</summary>
     public Activity Describe(Activity content) =>
         content with { Name = Name, Description = Description, Author = Author, Tags = Tags, Sport = Sport };

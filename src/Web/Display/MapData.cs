@@ -22,7 +22,7 @@ internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines,
     {
         var tracks = ride.Activity.Tracks;
         var measuresRoutes = tracks.All(track => track.IsRoute);
-        var segments = Simplified([.. tracks.Select(track => SegmentsOf(track.Samples))]);
+        var segments = Simplified([.. tracks.Select(track => track.Samples.Lines.ToList())]);
         var lines = tracks.Zip(segments).Where(pair => pair.Second.Count > 0).Select(pair => new Line(
             pair.First.Name,
             pair.First.IsRoute,
@@ -37,13 +37,6 @@ internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines,
             waypoint.ElevationMeters is { } height ? units.Height(height).ToString() : null));
         return new MapData(MapJson.Of(ride.Listed.Summary.Map), [.. lines], [.. markers], [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]);
     }
-
-    private static List<Position[]> SegmentsOf(Samples samples) =>
-    [
-        .. samples.Segments
-            .Select(segment => Enumerable.Range(segment.Start, segment.End - segment.Start).Select(samples.PositionAt).OfType<Position>().ToArray())
-            .Where(line => line.Length > 0),
-    ];
 
     private static List<List<Position[]>> Simplified(List<List<Position[]>> tracks)
     {

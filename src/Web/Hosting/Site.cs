@@ -4,6 +4,7 @@ using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Editing;
 using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
@@ -54,6 +55,7 @@ internal static class Site
             .AddRequestLimits(settings.Limits)
             .AddCompression()
             .AddEditing()
+            .AddBrowsing()
             .AddServices();
         adjust?.Invoke(builder);
 

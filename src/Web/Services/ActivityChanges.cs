@@ -3,13 +3,14 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 
 namespace RouteViewer.Web.Services;
 
 /// <summary>What an owner, and nobody else, can do to a stored activity.</summary>
-internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlaces places, Settings settings)
+internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlaces places, ListingStore listings, Settings settings)
 {
     public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
     {
@@ -49,9 +50,10 @@ internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlace
     {
         var activity = row.Decode();
         row.HiddenEnds = row.HideEndsMeters > 0 ? [.. row.HiddenEnds, .. await places.SpotsFor(row.OwnerId, Clipping.EndsOf(activity), cancel)] : [];
-        row.SetSummary(ActivitySummary.Of(Profile.Of(activity, settings.Analysis)), ActivitySummary.VersionFor(settings.Analysis));
+        var profile = Profile.Of(activity, settings.Analysis);
+        row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
         row.Revision++;
-        await db.SaveChangesAsync(cancel);
+        await listings.SaveWith(row, profile, cancel);
     }
 
     private IQueryable<StoredActivity> Own(string? ownerId, string id) => db.Activities.Where(activity => activity.PublicId == id && activity.OwnerId == ownerId);

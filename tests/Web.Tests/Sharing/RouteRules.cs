@@ -58,6 +58,14 @@ internal static class RouteRules
         ["POST api/v1/activities/{id}/edits"] = new(Access.Owner, Body: """{"type":"reverse","revision":{revision}}"""),
         ["DELETE api/v1/zones/{zoneId}"] = new(Access.Owner),
 
+        ["GET explore"] = new(Access.Listing),
+        ["GET library"] = new(Access.Caller),
+        ["GET api/v1/activities"] = new(Access.Caller),
+        ["POST library/tags"] = new(Access.Owner, Body: "id={id}&tags=changed"),
+        ["POST library/visibility"] = new(Access.Owner, Body: "id={id}&sharing=Private"),
+        ["POST library/export"] = new(Access.Owner, Body: "id={id}&format=gpx"),
+        ["POST library/delete"] = new(Access.Owner, Body: "id={id}"),
+
         ["GET "] = new(Access.Caller),
         ["GET healthz"] = new(Access.Caller),
         ["GET error/{status:int}"] = new(Access.Caller),

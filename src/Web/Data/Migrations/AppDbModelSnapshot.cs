@@ -325,6 +325,114 @@ namespace RouteViewer.Web.Data.Migrations
                     b.ToTable("ImportFiles");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.Listing", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("AscentMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<int?>("Bottom")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("DistanceMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Instant")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Left")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("MovingSeconds")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ReaderId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Right")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Sport")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Stamp")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("TagKeys")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Tags")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Top")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Version")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("ViewStamp")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Visibility")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Words")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp");
+
+                    b.ToTable("Listings");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.ListingDetail", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SummaryJson")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Trace")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ListingDetail");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.Owner", b =>
                 {
                     b.Property<string>("Id")
@@ -703,6 +811,26 @@ namespace RouteViewer.Web.Data.Migrations
                     b.Navigation("Upload");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.Listing", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.StoredActivity", "Activity")
+                        .WithMany("Listings")
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Data.ListingDetail", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Listing", null)
+                        .WithOne("Detail")
+                        .HasForeignKey("RouteViewer.Web.Data.ListingDetail", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -762,6 +890,12 @@ namespace RouteViewer.Web.Data.Migrations
                     b.Navigation("Files");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.Listing", b =>
+                {
+                    b.Navigation("Detail")
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.Owner", b =>
                 {
                     b.Navigation("Zones");
@@ -771,6 +905,8 @@ namespace RouteViewer.Web.Data.Migrations
                 {
                     b.Navigation("Content")
                         .IsRequired();
+
+                    b.Navigation("Listings");
                 });
 #pragma warning restore 612, 618
         }

@@ -3,13 +3,14 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Web.Services.Hiding;
 
 internal sealed record NewZone(string? Name, double? Latitude, double? Longitude, double? RadiusMeters);
 
 /// <summary>An owner's zones. Each change gives the owner a new view stamp, so it reaches all their rides at once.</summary>
-internal sealed class HiddenZones(AppDb db, SecretPlaces places)
+internal sealed class HiddenZones(AppDb db, SecretPlaces places, ListingKeeper listings)
 {
     public const int MinRadiusMeters = 50;
     public const int MaxRadiusMeters = 5000;
@@ -67,9 +68,10 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places)
 
     private Task<Owner> Load(string ownerId, CancellationToken cancel) => db.Users.Include(owner => owner.Zones).SingleAsync(owner => owner.Id == ownerId, cancel);
 
-    private Task<int> Save(Owner owner, CancellationToken cancel)
+    private async Task Save(Owner owner, CancellationToken cancel)
     {
         owner.RetireViews();
-        return db.SaveChangesAsync(cancel);
+        await db.SaveChangesAsync(cancel);
+        await listings.CatchUp(owner.Id);
     }
 }

@@ -3,6 +3,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Owners;
 
 namespace RouteViewer.Web.Services.Importing;
@@ -12,7 +13,7 @@ internal sealed record Imported(string File, ImportOutcome Outcome, ListedActivi
 
 /// <summary>The way in: read, analyse, recognise a ride that is already there, and store each activity in one transaction.</summary>
 internal sealed class Importer(
-    AppDb db, FileReader reader, Originals originals, Quotas quotas, Duplicates duplicates, OwnerLocks locks, Settings settings, TimeProvider clock)
+    AppDb db, FileReader reader, Originals originals, Quotas quotas, Duplicates duplicates, ListingStore listings, OwnerLocks locks, Settings settings, TimeProvider clock)
 {
     /// <summary>Imports files while the caller waits. A file is kept only if something new came from it.</summary>
     public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel)
@@ -128,6 +129,7 @@ internal sealed class Importer(
             Visibility = owner.DefaultVisibility,
         };
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
+        row.Listings = await listings.For(row, profile, cancel);
         row.SetContent(activity, await encoding);
         return allowance.TrySpend(row.ContentBytes)
             ? (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row)

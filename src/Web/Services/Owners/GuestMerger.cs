@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Web.Services.Owners;
 
 /// <summary>Brings what a browser stored as a guest into the account that it signs in to.</summary>
-internal sealed class GuestMerger(AppDb db)
+internal sealed class GuestMerger(AppDb db, ListingKeeper listings)
 {
     /// <summary>The guest's tokens end with the guest: whoever used the browser before must not gain the account.</summary>
     /// <param name="guestId">Nothing happens unless this is a guest.</param>
@@ -19,6 +20,7 @@ internal sealed class GuestMerger(AppDb db)
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         var (id, places) = (account.Id, await db.Places.CountAsync(place => place.OwnerId == account.Id, cancel));
         await db.Activities.Where(a => a.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(a => a.OwnerId, id), cancel);
+        await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
         await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
@@ -28,5 +30,6 @@ internal sealed class GuestMerger(AppDb db)
         account.RetireViews();
         await db.SaveChangesAsync(cancel);
         await transaction.CommitAsync(cancel);
+        await listings.CatchUp(id);
     }
 }

@@ -1,12 +1,13 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Web.Services.Owners;
 
 internal sealed record Preferences(bool Imperial, int? MaxHeartRate, Visibility DefaultVisibility);
 
 /// <summary>An owner's preferences and API tokens.</summary>
-internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
+internal sealed class OwnerSettings(AppDb db, ListingKeeper listings, TimeProvider clock)
 {
     public const int LowestMaxHeartRate = 100;
     public const int HighestMaxHeartRate = 240;
@@ -33,6 +34,7 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
 
         (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (preferences.Imperial, preferences.MaxHeartRate, preferences.DefaultVisibility);
         await db.SaveChangesAsync(cancel);
+        await listings.CatchUp(ownerId);
     }
 
     /// <summary>The new token, which cannot be had again.</summary>

@@ -377,6 +377,47 @@ namespace RouteViewer.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Listings",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ActivityId = table.Column<long>(type: "INTEGER", nullable: false),
+                    ReaderId = table.Column<string>(type: "TEXT", nullable: true),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ViewStamp = table.Column<Guid>(type: "TEXT", nullable: true),
+                    Version = table.Column<string>(type: "TEXT", nullable: false),
+                    Stamp = table.Column<long>(type: "INTEGER", nullable: false),
+                    PublicId = table.Column<string>(type: "TEXT", nullable: false),
+                    Sport = table.Column<string>(type: "TEXT", nullable: false),
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    Visibility = table.Column<int>(type: "INTEGER", nullable: false),
+                    Instant = table.Column<double>(type: "REAL", nullable: false),
+                    Day = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    DistanceMeters = table.Column<double>(type: "REAL", nullable: true),
+                    MovingSeconds = table.Column<double>(type: "REAL", nullable: true),
+                    AscentMeters = table.Column<double>(type: "REAL", nullable: true),
+                    Left = table.Column<int>(type: "INTEGER", nullable: true),
+                    Top = table.Column<int>(type: "INTEGER", nullable: true),
+                    Right = table.Column<int>(type: "INTEGER", nullable: true),
+                    Bottom = table.Column<int>(type: "INTEGER", nullable: true),
+                    Tags = table.Column<string>(type: "TEXT", nullable: false),
+                    TagKeys = table.Column<string>(type: "TEXT", nullable: false),
+                    NameKey = table.Column<string>(type: "TEXT", nullable: false),
+                    Words = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Listings", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Listings_Activities_ActivityId",
+                        column: x => x.ActivityId,
+                        principalTable: "Activities",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ImportEntries",
                 columns: table => new
                 {
@@ -418,6 +459,25 @@ namespace RouteViewer.Web.Data.Migrations
                         name: "FK_EditStepContent_EditSteps_Id",
                         column: x => x.Id,
                         principalTable: "EditSteps",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ListingDetail",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false),
+                    SummaryJson = table.Column<string>(type: "TEXT", nullable: true),
+                    Trace = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ListingDetail", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_ListingDetail_Listings_Id",
+                        column: x => x.Id,
+                        principalTable: "Listings",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
@@ -512,6 +572,16 @@ namespace RouteViewer.Web.Data.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Listings_ActivityId",
+                table: "Listings",
+                column: "ActivityId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Listings_ReaderId_Instant_PublicId_Stamp",
+                table: "Listings",
+                columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Uploads_OwnerId",
                 table: "Uploads",
                 column: "OwnerId");
@@ -550,6 +620,9 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "ImportEntries");
 
             migrationBuilder.DropTable(
+                name: "ListingDetail");
+
+            migrationBuilder.DropTable(
                 name: "Places");
 
             migrationBuilder.DropTable(
@@ -565,10 +638,13 @@ namespace RouteViewer.Web.Data.Migrations
                 name: "ImportFiles");
 
             migrationBuilder.DropTable(
-                name: "Activities");
+                name: "Listings");
 
             migrationBuilder.DropTable(
                 name: "Imports");
+
+            migrationBuilder.DropTable(
+                name: "Activities");
 
             migrationBuilder.DropTable(
                 name: "Uploads");

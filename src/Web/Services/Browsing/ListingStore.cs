@@ -1,0 +1,48 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Hiding;
+
+namespace RouteViewer.Web.Services.Browsing;
+
+/// <summary>Keeps listings in step with their activities.</summary>
+internal sealed class ListingStore(AppDb db, Settings settings)
+{
+    /// <summary>The listings that a row should have.</summary>
+    /// <param name="whole">The row's ride with nothing hidden.</param>
+    public async Task<List<Listing>> For(StoredActivity row, Profile whole, CancellationToken cancel)
+    {
+        List<Listing> listings = [ListingMaker.ForOwner(row, whole, settings.Analysis)];
+        if (row.Visibility == Visibility.Public)
+        {
+            // Read after the view stamp, the zones are never older than the stamp that the listing carries.
+            var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
+            var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
+            var clipped = Concealment.Of(row, zones).ForVisitors(whole.Activity);
+            var profile = ReferenceEquals(clipped, whole.Activity) ? whole : Profile.Of(clipped, settings.Analysis);
+            listings.Add(ListingMaker.ForVisitors(row, profile, viewStamp, settings.Analysis));
+        }
+
+        return listings;
+    }
+
+    /// <summary>Saves the context's changes and replaces the row's listings, both or neither.</summary>
+    /// <exception cref="DbUpdateConcurrencyException">Another change to the row came first.</exception>
+    public async Task SaveWith(StoredActivity row, Profile whole, CancellationToken cancel)
+    {
+        var listings = await For(row, whole, cancel);
+        await using var transaction = db.Database.CurrentTransaction is null ? await db.Database.BeginTransactionAsync(cancel) : null;
+
+        // The row is written first even if it has not changed, so that two who replace its listings take turns.
+        db.Entry(row).Property(a => a.Revision).IsModified = db.Entry(row).State != EntityState.Added;
+        await db.SaveChangesAsync(cancel);
+        await db.Listings.Where(listing => listing.ActivityId == row.Id).ExecuteDeleteAsync(cancel);
+        row.Listings.AddRange(listings);
+        await db.SaveChangesAsync(cancel);
+        if (transaction is not null)
+        {
+            await transaction.CommitAsync(cancel);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace RouteViewer.Web.Services.Browsing;
+
+/// <summary>What some activities add up to. An unknown figure adds nothing.</summary>
+internal sealed record Sums(int Count, double Meters, double MovingSeconds, double AscentMeters)
+{
+    public static Task<Sums> Of(Matches matches, CancellationToken cancel) => matches.Derive(
+        nameof(Sums),
+        async () => await matches.Listings.GroupBy(l => l.ReaderId)
+            .Select(all => new Sums(all.Count(), all.Sum(l => l.DistanceMeters) ?? 0, all.Sum(l => l.MovingSeconds) ?? 0, all.Sum(l => l.AscentMeters) ?? 0))
+            .SingleOrDefaultAsync(cancel) ?? new Sums(0, 0, 0, 0),
+        _ => 0,
+        cancel);
+}
+
+/// <summary>The sports and the commonest tags of some activities, for the filters to offer.</summary>
+internal sealed record Facets(IReadOnlyList<string> Sports, IReadOnlyList<string> Tags)
+{
+    private const int MostOffered = 200;
+
+    public static Task<Facets> Of(Matches matches, CancellationToken cancel) => matches.Derive(
+        nameof(Facets),
+        async () =>
+        {
+            var groups = await matches.Listings.GroupBy(l => new { l.Sport, l.Tags }).Select(same => new { same.Key.Sport, same.Key.Tags, Count = same.Count() }).ToListAsync(cancel);
+            return new Facets(
+                [.. Commonest(groups.Select(same => (same.Sport, same.Count)))],
+                [.. Commonest(groups.SelectMany(same => same.Tags.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(tag => (tag, same.Count)))).OrderBy(SearchText.Fold, StringComparer.Ordinal)]);
+        },
+        facets => (facets.Sports.Count + facets.Tags.Count) * 100L,
+        cancel);
+
+    private static IEnumerable<string> Commonest(IEnumerable<(string Word, int Count)> uses) =>
+        uses.GroupBy(use => SearchText.Fold(use.Word)).OrderByDescending(same => same.Sum(use => use.Count)).Take(MostOffered).Select(same => same.MaxBy(use => use.Count).Word);
+}
