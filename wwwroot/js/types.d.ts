@@ -78,3 +78,16 @@ interface BaseMap {
   attribution: string;
   maxZoom: number;
 }
+
+/** See Services/Browsing/ShelfMap.cs. */
+interface ShelfMapData {
+  bounds?: { south: number; west: number; north: number; east: number };
+  lines?: ShelfLine[];
+}
+
+interface ShelfLine {
+  id: string;
+  name: string;
+  color?: string;
+  segments: string[];
+}

@@ -8,7 +8,7 @@ public sealed record BestPower(int Seconds, double Watts, int From, int To)
         [1, 2, 3, 5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 300, 480, 600, 900, 1200, 1800, 2700, 3600, 5400, 7200, 10_800, 14_400, 21_600];
 
     /// <summary>One point for each duration that fits into the ride, shortest first. None without timed power.</summary>
-    public static IReadOnlyList<BestPower> CurveOf(Profile p)
+    public static IReadOnlyList<BestPower> CurveOf(Profile p, int[]? durations = null)
     {
         var power = p.Samples.Power;
         if (!power.HasValues || !p.Weights.HasValues)
@@ -23,7 +23,7 @@ public sealed record BestPower(int Seconds, double Watts, int From, int To)
         }
 
         var curve = new List<BestPower>();
-        foreach (var seconds in Durations)
+        foreach (var seconds in durations ?? Durations)
         {
             if (BestWindow.Most(p.Elapsed.Values, joules, seconds) is { Growth: > 0 } best)
             {

@@ -16,7 +16,7 @@ public sealed class MapTrace(byte[] bytes)
 
     public byte[] Bytes => bytes;
 
-    private ReadOnlySpan<GridPoint> Points => MemoryMarshal.Cast<byte, GridPoint>(bytes);
+    internal ReadOnlySpan<GridPoint> Points => MemoryMarshal.Cast<byte, GridPoint>(bytes);
 
     public static MapTrace Of(IEnumerable<IReadOnlyList<Position>> lines)
     {
@@ -56,7 +56,7 @@ public sealed class MapTrace(byte[] bytes)
         var points = Points;
         for (var i = 1; i < points.Length; i++)
         {
-            if (points[i - 1] != Lift && points[i] != Lift && box.Clip(points[i - 1], points[i]) is not null)
+            if (Joins(points[i - 1], points[i]) && box.Clip(points[i - 1], points[i]) is not null)
             {
                 return true;
             }
@@ -75,6 +75,9 @@ public sealed class MapTrace(byte[] bytes)
 
         return lines;
     }
+
+    /// <summary>Whether two neighbours in <see cref="Points"/> are on one line.</summary>
+    internal static bool Joins(GridPoint a, GridPoint b) => a.X != Lift.X && b.X != Lift.X;
 
     /// <summary>A step across the 180th meridian leaves the map at one edge, and a new line comes in at the other.</summary>
     private static void Extend(List<GridPoint> points, GridPoint next)

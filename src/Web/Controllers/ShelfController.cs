@@ -1,6 +1,9 @@
 using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Core.Geo;
+using RouteViewer.Web.Charts;
 using RouteViewer.Web.Controllers.Filters;
 using RouteViewer.Web.Display;
+using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Owners;
 
@@ -32,6 +35,33 @@ internal abstract class ShelfController(Shelves shelves) : Controller
     {
         var page = await Page(query, cancel);
         return View($"{Views}/Index.cshtml", new CardsPage(page, await Shelves.Page(page.Matches, query, PageSize, cancel), await Sums.Of(page.Matches, cancel)));
+    }
+
+    [HttpGet("totals")]
+    public async Task<IActionResult> Totals([FromQuery] ListQuery query, string? by, string? measure, ushort back, CancellationToken cancel)
+    {
+        var period = by is null ? Period.Month : Period.All.FirstOrDefault(known => known.Name == by) ?? throw ListQuery.Malformed("\"by\" must be week, month or year.");
+        var page = await Page(query, cancel);
+        var totals = await period.Totals(page.Matches, cancel);
+        var records = Shelf.IsPublic ? [] : await PersonalRecords.Of(page.Matches, cancel);
+        return View($"{Views}/Totals.cshtml", new TotalsPage(page, period, totals, Math.Min(back, (totals.Count - 1) / period.Shown), measure, records));
+    }
+
+    [HttpGet("map.json")]
+    public async Task<IActionResult> Map([FromQuery] ListQuery query, CancellationToken cancel) =>
+        Json(await ShelfMap.Of(await shelves.Find(Shelf, query, cancel), cancel), MapData.Json);
+
+    [HttpGet("heat/{zoom:int}/{x:int}/{y:int}.png")]
+    public async Task<IActionResult> Heat(int zoom, int x, int y, [FromQuery] ListQuery query, CancellationToken cancel)
+    {
+        var near = HeatTile.Exists(zoom, x, y)
+            ? await shelves.FindNear(Shelf, query, HeatTile.BoxOf(zoom, x, y), cancel)
+            : throw new RefusedException(StatusCodes.Status404NotFound, $"There is no such tile. Zoom levels go from 0 to {HeatTile.MaxZoom}.");
+
+        // Empty tiles all look the same, so one is drawn for all.
+        return Conditional.IsKnown(HttpContext, $"{HeatPicture.Version}-{near.Version}")
+            ? StatusCode(StatusCodes.Status304NotModified)
+            : File(await (near.Count == 0 ? ShelfMap.Heat(near, 0, 0, 0, cancel) : ShelfMap.Heat(near, zoom, x, y, cancel)), "image/png");
     }
 
     private async Task<ShelfPage> Page(ListQuery query, CancellationToken cancel)

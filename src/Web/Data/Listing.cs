@@ -78,6 +78,9 @@ internal sealed class ListingDetail
     /// <summary>The clipped ride's <see cref="ActivitySummary"/>; null for the owner, whose summary is in the activity's row.</summary>
     public string? SummaryJson { get; set; }
 
+    /// <summary>The <see cref="RideBests"/>; null for visitors.</summary>
+    public string? BestsJson { get; set; }
+
     /// <summary>A <see cref="Core.Geo.MapTrace"/>.</summary>
     public required byte[] Trace { get; set; }
 }

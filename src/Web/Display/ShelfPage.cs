@@ -35,6 +35,10 @@ internal sealed record ShelfPage(HttpRequest Request, ListQuery Query, Matches M
         Given(Request).Where(pair => !changes.Any(change => change.Key.Equals(pair.Key, StringComparison.OrdinalIgnoreCase)))
             .Concat(changes.Where(change => change.Value is not null).Select(change => KeyValuePair.Create(change.Key, change.Value))));
 
+    /// <summary>Likewise, without the order and whatever else belongs to this one page.</summary>
+    public QueryString OnlyFilters(params (string Key, string? Value)[] changes) =>
+        With([.. Request.Query.Keys.Where(key => !IsFilter(key)).Select(key => (key, (string?)null)), .. changes]);
+
     /// <summary>Round lengths in the reader's units, as metres, with the chosen one among them.</summary>
     public IEnumerable<(double Meters, string Label)> Lengths(bool ofAscent, double? chosen) =>
         (ofAscent ? RoundAscents.Select(round => round * Units.HeightMeters) : RoundDistances.Select(round => round * Units.DistanceMeters))

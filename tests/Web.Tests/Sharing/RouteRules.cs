@@ -59,7 +59,13 @@ internal static class RouteRules
         ["DELETE api/v1/zones/{zoneId}"] = new(Access.Owner),
 
         ["GET explore"] = new(Access.Listing),
+        ["GET explore/totals"] = new(Access.Listing),
+        ["GET explore/map.json"] = new(Access.Listing),
+        ["GET explore/heat/{zoom:int}/{x:int}/{y:int}.png"] = new(Access.Listing),
         ["GET library"] = new(Access.Caller),
+        ["GET library/totals"] = new(Access.Caller),
+        ["GET library/map.json"] = new(Access.Caller, "?id={id}"),
+        ["GET library/heat/{zoom:int}/{x:int}/{y:int}.png"] = new(Access.Caller),
         ["GET api/v1/activities"] = new(Access.Caller),
         ["POST library/tags"] = new(Access.Owner, Body: "id={id}&tags=changed"),
         ["POST library/visibility"] = new(Access.Owner, Body: "id={id}&sharing=Private"),

@@ -1,6 +1,6 @@
 import { all, on } from "../dom.js";
 import { toast } from "../toast.js";
-import { LISTED } from "./filters.js";
+import { EXTENDED } from "./filters.js";
 
 /** @param {string} name */
 const boxes = (name) => /** @type {HTMLInputElement[]} */ (all(`.shelf-list [name=${name}]`));
@@ -31,7 +31,7 @@ export function offerSelection() {
     button.closest("dialog")?.close();
     toast("Your download is starting.");
   });
-  document.addEventListener(LISTED, showCount);
+  document.addEventListener(EXTENDED, showCount);
   addEventListener("pageshow", showCount);
 }
 

@@ -2,8 +2,11 @@ import { all, fetchPage, on, one } from "../dom.js";
 import { showLocalTimes } from "../times.js";
 import { toast } from "../toast.js";
 
-/** Sent on the document when the list has other rides in it, with `detail` true where it is a new list. */
+/** Sent on the document when a new list has taken the place of the old. */
 export const LISTED = "listed";
+
+/** Likewise, when the list has more cards. */
+export const EXTENDED = "extended";
 
 const TYPING_MILLISECONDS = 250;
 
@@ -22,14 +25,18 @@ export async function showList(url, { remember, fillFields } = {}) {
   if (!page?.querySelector("[data-filters]")) return location.assign(url);
 
   if (remember) history[remember === "push" ? "pushState" : "replaceState"](null, "", url);
+  const focused = document.activeElement?.closest("[data-region] a")?.textContent;
   for (const region of all("[data-region]")) region.replaceWith(one(`[data-region=${region.dataset.region}]`, HTMLElement, page));
+  all("[data-filter-link]")
+    .find((link) => link.textContent === focused)
+    ?.focus();
   if (fillFields) {
     for (const field of all("[data-filters] :is(select, input:not([type=hidden]))")) {
       field.replaceWith(one(`[data-filters] [name=${field.getAttribute("name")}]:not([type=hidden])`, HTMLElement, page));
     }
   }
   showLocalTimes();
-  document.dispatchEvent(new CustomEvent(LISTED, { detail: true }));
+  document.dispatchEvent(new Event(LISTED));
 }
 
 /** Applies each filter as soon as it is changed, and keeps the address in step. */
@@ -77,7 +84,7 @@ export function offerMore() {
     one(".ride-cards", HTMLElement).append(...cards);
     link.replaceWith(...all("[data-more]", page));
     cards[0]?.querySelector("a")?.focus({ preventScroll: true });
+    document.dispatchEvent(new Event(EXTENDED));
     showLocalTimes();
-    document.dispatchEvent(new CustomEvent(LISTED, { detail: false }));
   });
 }

@@ -21,7 +21,7 @@ internal static class ListingMaker
     public static Listing ForOwner(StoredActivity row, Profile whole, AnalysisOptions options)
     {
         var listing = Of(row, whole, row.CreatedAt, options);
-        listing.ReaderId = row.OwnerId;
+        (listing.ReaderId, listing.Detail.BestsJson) = (row.OwnerId, RideBests.Of(whole).ToJson());
         return listing;
     }
 

@@ -5,6 +5,9 @@ namespace RouteViewer.Web.Services.Browsing;
 /// <summary>What some activities add up to. An unknown figure adds nothing.</summary>
 internal sealed record Sums(int Count, double Meters, double MovingSeconds, double AscentMeters)
 {
+    public static Sums Of(IEnumerable<Sums> parts) => parts.Aggregate(
+        new Sums(0, 0, 0, 0), (sum, part) => new(sum.Count + part.Count, sum.Meters + part.Meters, sum.MovingSeconds + part.MovingSeconds, sum.AscentMeters + part.AscentMeters));
+
     public static Task<Sums> Of(Matches matches, CancellationToken cancel) => matches.Derive(
         nameof(Sums),
         async () => await matches.Listings.GroupBy(l => l.ReaderId)

@@ -11,13 +11,14 @@ internal sealed record ListPage(IReadOnlyList<ListedActivity> Items, string? Nex
 /// <summary>Finds and pages the activities of a shelf. Nothing here loads samples.</summary>
 internal sealed class Shelves(AppDb db, DerivedCache cache)
 {
-    public static IQueryable<Listing> Near(IQueryable<Listing> listings, GridBox box) =>
-        listings.Where(l => l.Left <= box.Right && l.Right >= box.Left && l.Top <= box.Bottom && l.Bottom >= box.Top);
-
     public Task<Matches> All(Shelf shelf, CancellationToken cancel) => Matches.Of(shelf, shelf.In(db), cache, cancel);
 
     /// <exception cref="RefusedException">The query is not valid.</exception>
     public async Task<Matches> Find(Shelf shelf, ListQuery query, CancellationToken cancel) => await Matches.Of(shelf, await Filter(shelf, query, cancel), cache, cancel);
+
+    /// <summary>The matches whose own boxes overlap the given one.</summary>
+    public async Task<Matches> FindNear(Shelf shelf, ListQuery query, GridBox box, CancellationToken cancel) =>
+        await Matches.Of(shelf, Near(await Filter(shelf, query, cancel), box), cache, cancel);
 
     /// <exception cref="RefusedException">The order or the cursor is not valid.</exception>
     public static async Task<ListPage> Page(Matches matches, ListQuery query, int size, CancellationToken cancel)
@@ -35,6 +36,9 @@ internal sealed class Shelves(AppDb db, DerivedCache cache)
             ],
             ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null);
     }
+
+    private static IQueryable<Listing> Near(IQueryable<Listing> listings, GridBox box) =>
+        listings.Where(l => l.Left <= box.Right && l.Right >= box.Left && l.Top <= box.Bottom && l.Bottom >= box.Top);
 
     private async Task<IQueryable<Listing>> Filter(Shelf shelf, ListQuery query, CancellationToken cancel)
     {

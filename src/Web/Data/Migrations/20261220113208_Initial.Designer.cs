@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220112123_Initial")]
+    [Migration("20261220113208_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -423,6 +423,9 @@ namespace RouteViewer.Web.Data.Migrations
                 {
                     b.Property<long>("Id")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("BestsJson")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("SummaryJson")
                         .HasColumnType("TEXT");
