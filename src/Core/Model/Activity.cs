@@ -25,6 +25,9 @@ public sealed record Activity
     /// <summary>The device or program that wrote the file.</summary>
     public string? Device { get; init; }
 
+    /// <summary>The credit for the terrain data that the heights were taken from; null where they are the file's own.</summary>
+    public string? HeightSource { get; init; }
+
     /// <summary>Tracks and routes in the file's order; none is empty.</summary>
     public IReadOnlyList<Track> Tracks { get; init; } = [];
 

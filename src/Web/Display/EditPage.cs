@@ -29,6 +29,7 @@ internal sealed record EditPage(ActivityPage Stage, string? WantedTool, IReadOnl
             (new("Laps", "Laps", "flag"), Stage.Axis is not null),
             (new("Point", "Point", "map-pin"), Profile.Count > 0),
             (new("Times", "Times", "clock"), Profile.Totals.StartTime is not null),
+            (new("Heights", "Heights", "mountain"), Profile.Samples.Latitude.HasValues),
             (new("Reverse", "Reverse", "arrow-left-right"), Profile.Count > 1),
         }.Where(choice => choice.Offered).Select(choice => choice.Tool),
     ];

@@ -17,7 +17,7 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
     public static EditPreview Of(VisibleActivity ride, EditPlan plan, Units units, WaypointIcons icons, AnalysisOptions options)
     {
         List<string> notes = [];
-        if (ride.Profile.Totals.AscentSource == FigureSource.Device && plan.Content.DeviceTotals is null)
+        if (ride.Profile.Totals.AscentSource == FigureSource.Device && plan.Content.DeviceTotals?.AscentMeters is null)
         {
             notes.Add("The ascent is now estimated from the heights: the device’s total holds only for the ride as it was recorded.");
         }

@@ -16,6 +16,7 @@ internal sealed class Settings
     public bool AllowRegistration { get; set; } = true;
     public double PauseGapSeconds { get; set; } = 15;
     public MapSettings Map { get; set; } = new();
+    public ElevationSettings Elevation { get; set; } = new();
     public WaypointIconRule[] WaypointIcons { get; set; } = [];
     public UploadLimits Limits { get; set; } = new();
 

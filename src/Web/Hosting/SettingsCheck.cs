@@ -9,7 +9,7 @@ internal static class SettingsCheck
 {
     /// <summary>One sentence for each bad setting, naming its key.</summary>
     public static IEnumerable<string> Faults(Settings settings) =>
-        Rules(settings).Where(rule => !rule.Holds).Select(rule => $"The setting {Settings.Section}:{rule.Key} {rule.Demand}.");
+        Rules(settings).Concat(settings.Elevation.Rules()).Where(rule => !rule.Holds).Select(rule => $"The setting {Settings.Section}:{rule.Key} {rule.Demand}.");
 
     private static IEnumerable<(string Key, bool Holds, string Demand)> Rules(Settings settings)
     {

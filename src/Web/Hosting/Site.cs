@@ -6,6 +6,7 @@ using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Editing;
+using RouteViewer.Web.Services.Heights;
 using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 using RouteViewer.Web.Services.Owners;
@@ -81,6 +82,9 @@ internal static class Site
         .AddSingleton<WaypointIcons>()
         .AddSingleton<ImportQueue>()
         .AddSingleton<OwnerLocks>()
+        .AddSingleton<TileFolder>()
+        .AddSingleton<TileDownloads>()
+        .AddSingleton<Ground>()
         .AddScoped<Links>()
         .AddScoped<Originals>()
         .AddScoped<Quotas>()

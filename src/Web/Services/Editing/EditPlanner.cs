@@ -3,6 +3,7 @@ using RouteViewer.Core.Editing;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Heights;
 
 namespace RouteViewer.Web.Services.Editing;
 
@@ -15,7 +16,7 @@ internal sealed record EditPlan(string Label, Activity Content)
 }
 
 /// <summary>Works out an edit without saving it. A new kind of edit is one <see cref="EditType"/> and one line here; preview and undo follow.</summary>
-internal sealed class EditPlanner(ActivityChanges changes, EditHistory history, Settings settings)
+internal sealed class EditPlanner(ActivityChanges changes, EditHistory history, Ground ground, Settings settings)
 {
     /// <summary>A long tour with a file for each day. All are in memory at once.</summary>
     private const int MaxMerged = 100;
@@ -39,6 +40,7 @@ internal sealed class EditPlanner(ActivityChanges changes, EditHistory history, 
                 EditType.SetStart => new("Set the start", Retiming.StartAt(ride, request.Time ?? throw Missing("at what time the ride started"))),
                 EditType.CorrectPoint => new("Corrected a point", PointEditing.Correct(ride, request.At(profile), request.PointValues(ride.Sport))),
                 EditType.DeletePoint => new("Deleted a point", PointEditing.Delete(ride, request.At(profile))),
+                EditType.TerrainHeights => new("Took heights from terrain", await ground.Replace(ride, cancel)),
                 EditType.Restore => new("Restored the original", ActivityCodec.Decode(await history.Original(row, cancel) ?? row.Content.Data)),
                 _ => throw Missing("which type of edit to make, such as crop, split or merge"),
             };

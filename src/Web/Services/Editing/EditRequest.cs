@@ -18,6 +18,7 @@ internal enum EditType
     SetStart,
     CorrectPoint,
     DeletePoint,
+    TerrainHeights,
     Undo,
     Restore,
 }

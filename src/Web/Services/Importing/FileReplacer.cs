@@ -1,10 +1,11 @@
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Heights;
 
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
-internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader reader, Originals originals, Quotas quotas)
+internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, Quotas quotas)
 {
     public async Task Replace(string ownerId, string id, IncomingFile file, CancellationToken cancel)
     {
@@ -12,7 +13,7 @@ internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader
         await using var stream = file.Open();
         var activity = reader.Read(stream, file.Name, cancel).Take(2).ToList() switch
         {
-            [ReadResult.Found found] => found.Activity,
+            [ReadResult.Found found] => await ground.FillIn(found.Activity, cancel),
             [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw RefusedException.TooLarge(rejected.Reason),
             [ReadResult.Rejected rejected] => throw RefusedException.Invalid(rejected.Reason),
             _ => throw RefusedException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),

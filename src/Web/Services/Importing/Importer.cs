@@ -4,6 +4,7 @@ using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services.Browsing;
+using RouteViewer.Web.Services.Heights;
 using RouteViewer.Web.Services.Owners;
 
 namespace RouteViewer.Web.Services.Importing;
@@ -13,7 +14,8 @@ internal sealed record Imported(string File, ImportOutcome Outcome, ListedActivi
 
 /// <summary>The way in: read, analyse, recognise a ride that is already there, and store each activity in one transaction.</summary>
 internal sealed class Importer(
-    AppDb db, FileReader reader, Originals originals, Quotas quotas, Duplicates duplicates, ListingStore listings, OwnerLocks locks, Settings settings, TimeProvider clock)
+    AppDb db, FileReader reader, Ground ground, Originals originals, Quotas quotas, Duplicates duplicates, ListingStore listings,
+    OwnerLocks locks, Settings settings, TimeProvider clock)
 {
     /// <summary>Imports files while the caller waits. A file is kept only if something new came from it.</summary>
     public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel)
@@ -47,8 +49,9 @@ internal sealed class Importer(
         await using var stream = await originals.Open(uploadId, cancel);
         foreach (var (ordinal, result) in reader.Read(stream, fileName, cancel).Index().Skip(done))
         {
+            var filled = await ground.FillIn(result, cancel);
             using var turn = await locks.Take(owner.Id, cancel);
-            var (imported, row) = await Judge(owner, result, ordinal, allowance, cancel);
+            var (imported, row) = await Judge(owner, filled, ordinal, allowance, cancel);
             row?.UploadId = uploadId;
             db.ImportEntries.Add(new ImportEntry
             {
@@ -72,8 +75,9 @@ internal sealed class Importer(
         Upload? upload = null;
         foreach (var (ordinal, result) in read.Index())
         {
+            var filled = await ground.FillIn(result, cancel);
             using var turn = await locks.Take(uploader.Owner.Id, cancel);
-            var (imported, row) = await Judge(uploader.Owner, result, ordinal, allowance, cancel);
+            var (imported, row) = await Judge(uploader.Owner, filled, ordinal, allowance, cancel);
             if (row is not null)
             {
                 if (upload is null)

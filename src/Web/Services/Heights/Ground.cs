@@ -1,0 +1,69 @@
+using RouteViewer.Core.Heights;
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Services.Heights;
+
+/// <summary>Heights from this site's terrain tiles. A tile that is missing, broken or slow to come costs only its heights.</summary>
+internal sealed partial class Ground(TileFolder folder, TileDownloads downloads, Settings settings, TimeProvider clock, ILogger<Ground> log)
+{
+    public async Task<Activity> FillIn(Activity activity, CancellationToken cancel) =>
+        (TerrainHeights.AreWanted(activity) ? await Replace(activity, LogFault, cancel) : null) ?? activity;
+
+    public async Task<ReadResult> FillIn(ReadResult result, CancellationToken cancel) =>
+        result is ReadResult.Found found ? found with { Activity = await FillIn(found.Activity, cancel) } : result;
+
+    /// <exception cref="RefusedException">The terrain is not known here.</exception>
+    public async Task<Activity> Replace(Activity activity, CancellationToken cancel) =>
+        await Replace(activity, LogFault, cancel) ?? throw RefusedException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
+        {
+            [] => "This ride has no positions, so there is no ground to take heights from.",
+            _ when settings.Elevation.DownloadUrl != "" => "No terrain data could be had for this route. Try again in a few minutes, or tell whoever runs this site.",
+            var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). Whoever runs it can put SRTM tiles in the folder "
+                + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
+        });
+
+    /// <summary>Null where the height of no point is known.</summary>
+    /// <param name="warn">Is told of each tile that is broken or could not be fetched.</param>
+    public async Task<Activity?> Replace(Activity activity, Action<string> warn, CancellationToken cancel)
+    {
+        var tiles = TerrainHeights.TilesUnder(activity).ToList();
+        if (settings.Elevation.DownloadUrl != "")
+        {
+            var began = clock.GetTimestamp();
+            foreach (var name in tiles.Where(name => folder.FileOf(name) is null))
+            {
+                if (clock.GetElapsedTime(began).TotalSeconds >= settings.Elevation.TimeoutSeconds)
+                {
+                    warn($"The time for fetching this route's terrain ran out before the tile {name}.");
+                    break;
+                }
+
+                if (await downloads.Fetch(name, cancel) is { } fault)
+                {
+                    warn($"The terrain tile {name} could not be fetched. {fault}");
+                }
+            }
+        }
+
+        return tiles.Exists(name => folder.FileOf(name) is not null) ? TerrainHeights.Apply(activity, name => Open(name, warn, cancel), settings.Elevation.Attribution) : null;
+    }
+
+    private HeightTile? Open(TileName name, Action<string> warn, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        try
+        {
+            return folder.Open(name);
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            warn($"The terrain tile {name} cannot be read. {error.Message}");
+            return null;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "{Fault}")]
+    private partial void LogFault(string fault);
+}
