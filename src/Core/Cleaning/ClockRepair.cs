@@ -30,9 +30,9 @@ internal static class ClockRepair
         return TimeOrder.SortTracks(cleaned, log) with { Laps = CleanLaps(activity.Laps, moved, Recording.Span(cleaned, Recording.IsUsable)) };
     }
 
-    /// <summary>A plan's times are made up, so they are not worth mending, nor a notice.</summary>
+    /// <summary>A plan's times are made up, so they are not worth mending, nor a notice. They are kept only as a whole schedule, for a device to pace by.</summary>
     private static Samples CleanPlan(Samples samples) =>
-        TimeOrder.CountSteps(samples.Time, 0, samples.Count).Backwards == 0 && samples.Time.Values.ToArray().All(time => double.IsNaN(time) || Recording.IsBelievable(time))
+        TimeOrder.CountSteps(samples.Time, 0, samples.Count) is { Backwards: 0, Forwards: > 0 } && samples.Time.Values.ToArray().All(Recording.IsBelievable)
             ? samples
             : samples.With(Channel.Time, default);
 

@@ -19,6 +19,9 @@ internal sealed record Repair(string Code, string One, string? Many = null)
         "sensor-dropouts", "1 reading was taken while a sensor had no signal and was left out.", "readings were taken while a sensor had no signal and were left out.");
 
     public static readonly Repair NoTimeZone = new("no-time-zone", "The times in the file name no time zone and were taken as UTC.");
+    public static readonly Repair AmbiguousDate = new(
+        "ambiguous-date", "The dates are written like 01/02/2024, which was taken as January 2. If the day comes first, the date shown is wrong.");
+
     public static readonly Repair UnreadableTimes = new(
         "unreadable-times", "1 time is not written like 2024-06-01T08:00:00Z and was left out.", "times are not written like 2024-06-01T08:00:00Z and were left out.");
 

@@ -8,6 +8,9 @@ internal static class TimeOrder
     /// <summary>Sorting must shorten the line by more than rounding does.</summary>
     private const double MinSavedMeters = 1;
 
+    /// <summary>And the steps that it makes must be clearly shorter than those it breaks, or it has only moved a garbled point elsewhere.</summary>
+    private const double MaxNewStepShare = 0.75;
+
     /// <summary>A segment is written newest first when its clock steps back this many times more often than forwards.</summary>
     private const int ReversedOdds = 9;
 
@@ -26,7 +29,7 @@ internal static class TimeOrder
             var rows = Enumerable.Range(start, end - start).ToList();
             var reversed = backwards > 1 && backwards > forwards * ReversedOdds;
             var sorted = ByTime(reversed ? Enumerable.Reverse(rows) : rows, samples.Time.At);
-            if (reversed || Length(samples, sorted) < Length(samples, rows) - MinSavedMeters)
+            if (reversed || Untangles(samples, rows, sorted))
             {
                 sorted.CopyTo(order ??= [.. Enumerable.Range(0, samples.Count)], start);
                 log.Add(Repair.Reordered);
@@ -77,9 +80,17 @@ internal static class TimeOrder
         return [.. keyed.OrderBy(entry => entry.Time).Select(entry => entry.Item)];
     }
 
-    private static double Length(Samples samples, List<int> rows)
+    private static bool Untangles(Samples samples, List<int> written, List<int> sorted)
+    {
+        var (before, after) = (Steps(samples, written), Steps(samples, sorted));
+        List<double> Lengths(IEnumerable<(int From, int To)> steps) => [0, .. steps.Select(step => Rows.Meters(samples, step.From, step.To))];
+        var (broken, made) = (Lengths(before.Except(after)), Lengths(after.Except(before)));
+        return made.Sum() < broken.Sum() - MinSavedMeters && made.Max() < broken.Max() * MaxNewStepShare;
+    }
+
+    private static List<(int From, int To)> Steps(Samples samples, List<int> rows)
     {
         var fixes = rows.FindAll(samples.Latitude.Has);
-        return fixes.Zip(fixes.Skip(1), (from, to) => Rows.Meters(samples, from, to)).Sum();
+        return [.. fixes.Zip(fixes.Skip(1))];
     }
 }

@@ -8,12 +8,14 @@ namespace RouteViewer.Core.Reading;
 /// <summary>Turns what a format read from one file into results: cleaned, named, or rejected for being empty.</summary>
 internal static class FileActivities
 {
-    public static IEnumerable<ReadResult> Finish(IEnumerable<Activity> read, IFormat format, Place place)
+    public static IEnumerable<ReadResult> Finish(IEnumerable<Activity> read, IFormat format, Place place, UnpackBudget budget)
     {
-        var count = 0;
+        int count = 0, empty = 0;
+        string? firstEmpty = null;
         foreach (var (raw, several) in MarkSeveral(read))
         {
             count++;
+            budget.CountActivity();
             var activity = Cleaner.Clean(raw with
             {
                 Format = format.Name,
@@ -21,9 +23,20 @@ internal static class FileActivities
                 Description = place.Listing?.Description ?? raw.Description,
                 Sport = (several ? null : place.Listing?.Sport) ?? raw.Sport,
             });
-            yield return activity is { Tracks: [], Waypoints: [] }
-                ? new ReadResult.Rejected(place.Path, NoPoints(activity, format, several ? count : null))
-                : new ReadResult.Found(place.Path, activity with { Name = activity.Name ?? FallbackName(activity, place, several) });
+            if (activity is { Tracks: [], Waypoints: [] })
+            {
+                empty++;
+                firstEmpty ??= NoPoints(activity, format, several ? count : null);
+                continue;
+            }
+
+            yield return new ReadResult.Found(place.Path, activity with { Name = activity.Name ?? FallbackName(activity, place, several) });
+        }
+
+        // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.
+        if (firstEmpty is not null)
+        {
+            yield return new ReadResult.Rejected(place.Path, empty == 1 ? firstEmpty : $"{empty:N0} of the {count:N0} activities in the file have no recorded points, so there is nothing to show of them.");
         }
 
         if (count == 0)

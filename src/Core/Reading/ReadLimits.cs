@@ -13,6 +13,7 @@ public sealed record ReadLimits
 
     public long RatioFreeBytes { get; init; } = 20 * Mebibyte;
 
+    /// <summary>The entries of one archive, and the activities of one upload.</summary>
     public int MaxArchiveEntries { get; init; } = 50_000;
 
     /// <summary>How many layers of zip or gzip may lie around a file.</summary>

@@ -11,7 +11,7 @@ internal enum RefusalKind
 
     PastSizeLimit,
 
-    /// <summary>The upload as a whole unpacks to too much, so nothing more is read from it.</summary>
+    /// <summary>The upload as a whole holds too much, so nothing more is read from it.</summary>
     PastUploadLimit,
 }
 

@@ -6,9 +6,13 @@ namespace RouteViewer.Core.Reading;
 
 /// <param name="Seconds">Since 1970, within the range of <see cref="DateTimeOffset"/>.</param>
 /// <param name="HasZone">False where the text named no zone and was taken as UTC.</param>
-internal readonly record struct Timestamp(double Seconds, bool HasZone);
+internal readonly record struct Timestamp(double Seconds, bool HasZone)
+{
+    /// <summary>True for a date like 01/02/2024, which was taken as month first.</summary>
+    public bool IsAmbiguous { get; init; }
+}
 
-/// <summary>Reads every ordinary spelling of a time that has only one meaning; 01/02/2024 has two.</summary>
+/// <summary>Reads every ordinary spelling of a time, and tells what it had to assume.</summary>
 internal static partial class Timestamps
 {
     private const int MaxChars = 80;
@@ -17,6 +21,28 @@ internal static partial class Timestamps
     private static readonly int EpochDay = DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber;
     private static readonly double Earliest = DateTimeOffset.MinValue.ToUnixTimeSeconds();
     private static readonly double Latest = DateTimeOffset.MaxValue.ToUnixTimeSeconds();
+
+    /// <summary>Only abbreviations that have one common meaning: CST and IST have several.</summary>
+    private static readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> HoursOfZone = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase)
+    {
+        ["PST"] = -8,
+        ["PDT"] = -7,
+        ["MST"] = -7,
+        ["MDT"] = -6,
+        ["CDT"] = -5,
+        ["EST"] = -5,
+        ["EDT"] = -4,
+        ["WET"] = 0,
+        ["WEST"] = 1,
+        ["BST"] = 1,
+        ["CET"] = 1,
+        ["CEST"] = 2,
+        ["EET"] = 2,
+        ["EEST"] = 3,
+        ["JST"] = 9,
+        ["AEST"] = 10,
+        ["AEDT"] = 11,
+    }.GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static Timestamp? Parse(ReadOnlySpan<char> text)
     {
@@ -34,7 +60,7 @@ internal static partial class Timestamps
         }
 
         var fraction = 0.0;
-        if (rest is ['.' or ',', .. var afterMark])
+        if (rest is ['.' or ',' or ':', .. var afterMark])
         {
             var length = afterMark.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : afterMark.Length;
             var milliseconds = afterMark[..Math.Min(length, 3)];
@@ -63,7 +89,11 @@ internal static partial class Timestamps
         int Part(string name) => match.Groups[name].Success ? Digits(match.Groups[name].ValueSpan) : 0;
         var hour = match.Groups["half"].ValueSpan is [var half] ? (Part("hour") % 12) + (half is 'p' or 'P' ? 12 : 0) : Part("hour");
         var fraction = Numbers.Parse(match.Groups["fraction"].ValueSpan) ?? 0;
-        return Compose(Part("year"), Part("month"), Part("day"), hour, Part("minute"), Part("second"), fraction, match.Groups["zone"].ValueSpan);
+        var eitherOrder = match.Groups["either"].Success;
+        var (month, day) = eitherOrder && Part("month") > 12 ? (Part("day"), Part("month")) : (Part("month"), Part("day"));
+        return Compose(Part("year"), month, day, hour, Part("minute"), Part("second"), fraction, match.Groups["zone"].ValueSpan) is { } time
+            ? time with { IsAmbiguous = eitherOrder && day <= 12 && day != month }
+            : null;
     }
 
     /// <summary>As in mail headers, and as Java and JavaScript print a date.</summary>
@@ -96,6 +126,11 @@ internal static partial class Timestamps
         if (zone is "Z" or "")
         {
             return 0;
+        }
+
+        if (HoursOfZone.TryGetValue(zone.Trim(), out var known))
+        {
+            return known * 3600;
         }
 
         if (zone.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || zone.StartsWith("GMT", StringComparison.OrdinalIgnoreCase))
@@ -136,6 +171,7 @@ internal static partial class Timestamps
         """
         ^(?: (?<year>\d{4}) [-/.:] (?<month>\d\d?) [-/.:] (?<day>\d\d?) [T_\s]+
            | (?<year>\d{4}) (?<month>\d\d) (?<day>\d\d) [T_\s]*
+           | (?<month>\d\d?) (?<either>[-/]) (?<day>\d\d?) [-/] (?<year>\d{4}) [T,\s]+
            | (?<day>\d\d?) \. (?<month>\d\d?) \. (?<year>\d{4}) [T,\s]+ )
         (?: (?<hour>\d\d?) [:.] (?<minute>\d\d?) (?: [:.] (?<second>\d\d?) )? | (?<hour>\d\d) (?<minute>\d\d) (?<second>\d\d)? )
         (?<fraction>[.,]\d+)? \s* (?: (?<half>[AP])M \s* )? (?<zone>[^\[(]*) (?: [\[(].* )?$

@@ -84,8 +84,9 @@ internal sealed class InfoCommand : Command
             .. ride.Totals.StartTime is { } start ? [Line("Start", $"{start:yyyy-MM-dd HH:mm:ss} UTC")] : Array.Empty<string>(),
             Line("Source", activity.Device is null ? $"{activity.Format}" : $"{activity.Format} from {activity.Device}"),
             Line("Content", $"{Text.Count(activity.PointCount, "point")}, {Text.Count(activity.WaypointCount, "waypoint")}, {Text.Count(activity.Laps.Count, "lap")}"),
-            .. new Figures(ride.Totals, activity.Sport, units).All().SelectMany(group => group.Figures).Select(figure => Line(figure.Label, figure.Amount)),
-            .. activity.Notices.Select(notice => Line("Repaired", notice.Message)),
+            .. new Figures(ride.Totals, activity.Sport, units).All()
+                .SelectMany(group => group.Figures.Select(figure => Line(figure.Label, figure.Amount)).Prepend(group.Title)),
+            .. activity.Notices.Select(notice => $"Repaired: {notice.Message}"),
         ];
     }
 }

@@ -67,8 +67,8 @@ internal struct GpxPoint
     };
 
     /// <summary>A coordinate that is written but is no number is put out of range, so that cleaning reports the point as having no fix.</summary>
-    private static Position? ReadPosition(XmlCursor xml) => xml.Attribute("lat") is { } latitude
-        ? new Position(Numbers.Parse(latitude) ?? double.MaxValue, Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng")) ?? double.MaxValue)
+    private static Position? ReadPosition(XmlCursor xml) => (xml.Attribute("lat") ?? xml.Attribute("latitude")) is { } latitude
+        ? new Position(Numbers.Parse(latitude) ?? double.MaxValue, Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng") ?? xml.Attribute("long") ?? xml.Attribute("longitude")) ?? double.MaxValue)
         : null;
 
     private void ReadExtension(XmlCursor xml, Allowance allowance)

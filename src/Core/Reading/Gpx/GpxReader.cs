@@ -23,7 +23,8 @@ internal sealed class GpxReader(XmlCursor xml)
         {
             switch (name)
             {
-                case "trk" or "rte":
+                // Some programs leave the track out from around its segments.
+                case "trk" or "rte" or "trkseg":
                     ReadLine(isRoute: name == "rte");
                     break;
                 case "wpt":
@@ -76,7 +77,7 @@ internal sealed class GpxReader(XmlCursor xml)
                 // Our own mark on a plan whose made-up times would make it look recorded.
                 activity = xml.Text() == "planned" ? activity with { Kind = ActivityKind.Planned } : activity;
                 break;
-            case "activity":
+            case "activity" or "type":
                 sport ??= SportNames.Recognise(xml.Text());
                 break;
             case "lap":
@@ -141,7 +142,7 @@ internal sealed class GpxReader(XmlCursor xml)
                     sport ??= SportOfType(xml.Text());
                     break;
                 default:
-                    style = GpxStyle.Read(xml, style);
+                    style = ReadLineExtension(style);
                     break;
             }
         }
@@ -153,12 +154,33 @@ internal sealed class GpxReader(XmlCursor xml)
         }
     }
 
+    private LineStyle ReadLineExtension(LineStyle style)
+    {
+        if (xml.Name == "activity")
+        {
+            sport ??= SportNames.Recognise(xml.Text());
+            return style;
+        }
+
+        if (xml.Name != "extensions")
+        {
+            return GpxStyle.Read(xml, style);
+        }
+
+        foreach (var _ in xml.Children())
+        {
+            style = ReadLineExtension(style);
+        }
+
+        return style;
+    }
+
     private void ReadSegment(SamplesBuilder samples, NamedPoints named)
     {
         samples.StartSegment();
         foreach (var name in xml.Descendants())
         {
-            if (name == "trkpt")
+            if (name is "trkpt" or "rtept")
             {
                 ReadPoint(samples, named);
             }

@@ -88,19 +88,24 @@ internal sealed class TcxActivityReader(XmlCursor xml)
         var lap = new Lap(Timestamps.ToInstant(Timestamps.Parse(xml.Attribute("StartTime"))?.Seconds));
         foreach (var name in xml.Children())
         {
-            if (name == "track")
+            switch (name)
             {
-                ReadTrack();
-                continue;
+                case "track":
+                    ReadTrack();
+                    break;
+                case "trackpoint":
+                    AddPoint();
+                    break;
+                case "totaltimeseconds":
+                    lap = lap with { TimerSeconds = xml.Number() };
+                    break;
+                case "distancemeters":
+                    lap = lap with { DistanceMeters = xml.Number() };
+                    break;
+                case "calories":
+                    lap = lap with { Calories = xml.Number() };
+                    break;
             }
-
-            lap = name switch
-            {
-                "totaltimeseconds" => lap with { TimerSeconds = xml.Number() },
-                "distancemeters" => lap with { DistanceMeters = xml.Number() },
-                "calories" => lap with { Calories = xml.Number() },
-                _ => lap,
-            };
         }
 
         laps.Add(lap);
@@ -109,22 +114,27 @@ internal sealed class TcxActivityReader(XmlCursor xml)
     private void ReadTrack()
     {
         var start = samples.Count;
-        foreach (var name in xml.Children())
+        foreach (var name in xml.Descendants())
         {
             if (name == "trackpoint")
             {
-                allowance.CountPoint();
-                var sample = ReadPoint();
-                if (xml.Fault is null)
-                {
-                    samples.Add(sample);
-                }
+                AddPoint();
             }
         }
 
         if (samples.Count > start)
         {
             trackStarts.Add(start);
+        }
+    }
+
+    private void AddPoint()
+    {
+        allowance.CountPoint();
+        var sample = ReadPoint();
+        if (xml.Fault is null)
+        {
+            samples.Add(sample);
         }
     }
 

@@ -1,12 +1,22 @@
 namespace RouteViewer.Core.Reading.Unpacking;
 
-/// <summary>Holds each unpacked file, and the upload as a whole, to the limits on size and compression.</summary>
+/// <summary>Holds each unpacked file, and the upload as a whole, to the limits on size, compression and the number of activities.</summary>
 internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, CancellationToken cancel)
 {
     /// <summary>Room for a few files that each stay within their own allowance, but not for thousands.</summary>
     private const int RatioFreeFilesPerUpload = 3;
 
     private long totalBytes;
+    private long activities;
+
+    /// <summary>A history is an archive in all but name, so the same number limits both.</summary>
+    public void CountActivity()
+    {
+        if (++activities > limits.MaxArchiveEntries)
+        {
+            throw new RefusalException($"The upload holds more than {limits.MaxArchiveEntries:N0} activities, which is the limit. Split it into several.", RefusalKind.PastUploadLimit);
+        }
+    }
 
     public void CheckSize(long bytes)
     {

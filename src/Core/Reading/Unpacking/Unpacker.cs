@@ -64,7 +64,7 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         {
             var format = FormatOf(head, content, place);
             budget.CheckSize(size);
-            results = FileActivities.Finish(format.Read(whole, head, limits), format, place);
+            results = FileActivities.Finish(format.Read(whole, head, limits), format, place, budget);
         }
 
         foreach (var result in results)

@@ -9,6 +9,7 @@ namespace RouteViewer.Core.Reading.Xml;
 /// Mends text on its way to the XML reader: escapes bare ampersands and angle brackets, resolves HTML's entities, and drops
 /// forbidden characters, comments and declarations. Sound text is copied in long runs.
 /// </summary>
+/// <param name="source">At the root's start tag.</param>
 internal sealed class MarkupRepair(TextReader source) : TextReader
 {
     /// <summary>How far ahead a decision may look, which bounds the text in which unescaped markup is mended.</summary>
@@ -33,6 +34,7 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private bool sourceEnded;
     private ReadOnlyMemory<char> replacement;
     private bool inCData;
+    private bool pastRoot;
 
     /// <summary>What ends the comment or declaration that is being dropped.</summary>
     private string? droppingUntil;
@@ -55,6 +57,11 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
                 buffer[written++] = replacement.Span[0];
                 replacement = replacement[1..];
             }
+            else if (!pastRoot)
+            {
+                pastRoot = true;
+                Replace(RootTag.Mend(new string(window, 0, Math.Min(length, LookaheadChars))));
+            }
             else if (droppingUntil is not null)
             {
                 Drop(droppingUntil);
@@ -67,9 +74,7 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
             }
             else
             {
-                var (consumed, text) = Mend(window.AsSpan(position..length));
-                position += consumed;
-                replacement = text.AsMemory();
+                Replace(Mend(window.AsSpan(position..length)));
             }
         }
 
@@ -89,6 +94,12 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
         }
 
         return position < length;
+    }
+
+    private void Replace((int Consumed, string Text) mended)
+    {
+        position += mended.Consumed;
+        replacement = mended.Text.AsMemory();
     }
 
     private void Drop(string end)

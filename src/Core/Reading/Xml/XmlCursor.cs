@@ -93,6 +93,7 @@ internal sealed class XmlCursor : IDisposable
     {
         var content = Content();
         var time = Timestamps.Parse(content);
+        Repairs.Add(Repair.AmbiguousDate, time is { IsAmbiguous: true } ? 1 : 0);
         if (time is { HasZone: false })
         {
             Repairs.Add(Repair.NoTimeZone);

@@ -1,0 +1,110 @@
+using System.Text;
+using RouteViewer.Core.Reading;
+
+namespace RouteViewer.Core.Tests.Reading;
+
+public sealed class TextRepairTests
+{
+    private static string Named(string name) => XmlFixtures.Gpx(Read.Ride().ToSamples(), name);
+
+    [Theory]
+    [InlineData("utf-8", true, "UTF-8", "Zürich 🚲")]
+    [InlineData("utf-8", false, "UTF-16", "Zürich 🚲")]
+    [InlineData("utf-8", false, "ISO-8859-1", "Zürich 🚲")]
+    [InlineData("utf-8", false, "no-such-encoding", "Zürich 🚲")]
+    [InlineData("utf-16", true, "UTF-8", "Zürich 🚲")]
+    [InlineData("utf-16", false, "UTF-16", "Zürich 🚲")]
+    [InlineData("utf-16BE", true, "UTF-16", "Zürich 🚲")]
+    [InlineData("utf-16BE", false, "UTF-8", "Zürich 🚲")]
+    [InlineData("utf-32", true, "UTF-32", "Zürich 🚲")]
+    [InlineData("windows-1252", false, "ISO-8859-1", "Zürich – Café")]
+    [InlineData("windows-1251", false, "windows-1251", "Вокруг озера")]
+    [InlineData("shift_jis", false, "Shift_JIS", "富士山一周")]
+    public void The_bytes_decide_the_encoding(string actual, bool marked, string declared, string name)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(actual) ?? Encoding.GetEncoding(actual);
+        var activity = Read.One([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Named(name).Replace("UTF-8", declared))]);
+        Assert.Equal(name, activity.Name);
+        activity.AssertFigures(800, 100, codes: "");
+    }
+
+    [Fact]
+    public void A_guessed_encoding_leaves_a_notice()
+    {
+        var activity = Read.One(Encoding.Latin1.GetBytes(Named("Café")));
+        Assert.Equal(("Café", "guessed-encoding"), (activity.Name, activity.Codes()));
+    }
+
+    [Fact]
+    public void Characters_survive_the_borders_between_buffers()
+    {
+        var waypoints = string.Concat(Enumerable.Range(0, 3000).Select(i => $"""<wpt lat="47" lon="8"><!-- {i} --><name>🚲é &amp; & {i}</name></wpt>"""));
+        Assert.Equal(Enumerable.Range(0, 3000).Select(i => $"🚲é & & {i}"), Read.One(XmlFixtures.Gpx(waypoints)).Waypoints.Select(waypoint => waypoint.Name));
+    }
+
+    [Theory]
+    [InlineData("   \r\n", "")]
+    [InlineData("\uFEFF\uFEFF", "")]
+    [InlineData("HTTP/1.1 200 OK\r\nContent-Type: text/xml\r\n\r\n", "")]
+    [InlineData("<br /><b>Warning</b>: undefined index<br />", "")]
+    [InlineData("<!-- a <gpx> file -->", "")]
+    [InlineData("", "\0\0\0\0\u001A")]
+    [InlineData("", "</trk></gpx>")]
+    [InlineData("", "\n<html><body>Served in 0.2 s & cached")]
+    public void Junk_around_the_document_is_passed_over(string before, string after) =>
+        Read.One(before + Named("Loop") + after).AssertFigures(800, 100, codes: "");
+
+    [Theory]
+    [InlineData("Fish & chips", "Fish & chips")]
+    [InlineData("B&B; R&D", "B&B; R&D")]
+    [InlineData("Caf&eacute;&nbsp;stop", "Café stop")]
+    [InlineData("&#55357;&#57010; &#x1F6B2;", "🚲 🚲")]
+    [InlineData("I <3 hills > 5%", "I <3 hills > 5%")]
+    [InlineData("<b>Hill</b> repeats", "<b>Hill</b> repeats")]
+    [InlineData("&lt;b&gt; &amp;amp;", "<b> &amp;")]
+    [InlineData("<![CDATA[A & <B>]]>", "A & <B>")]
+    [InlineData("Be\u0007ll&#0;&#x1B;\uFFFF", "Bell")]
+    [InlineData("a ]]> b", "a ]]> b")]
+    [InlineData("\n  Two\n\tlines ", "Two lines")]
+    public void A_name_is_read_as_it_was_meant(string written, string meant) => Assert.Equal(meant, Read.One(Named(written)).Name);
+
+    [Theory]
+    [InlineData("""<gpx creator="A & B" xmlns:a="x" xmlns:a="x">""")]
+    [InlineData("""<gpx version="1.1"creator="A &amp; B"xmlns="">""")]
+    [InlineData("""<gpx version=1.1 creator='A &amp; B' xsi:schemaLocation="a b>""")]
+    public void A_miswritten_first_tag_is_mended(string tag)
+    {
+        var activity = Read.One($"{tag}{XmlFixtures.GpxTrack(Read.Ride().ToSamples())}</gpx>");
+        Assert.Equal(("A & B", 101), (activity.Device, activity.PointCount));
+    }
+
+    [Fact]
+    public void A_file_cut_off_keeps_its_whole_points()
+    {
+        var text = Named("Loop");
+        Read.One(text[..(text.LastIndexOf("<ele>", StringComparison.Ordinal) + 6)]).AssertFigures(792, 99, "cut-off");
+    }
+
+    [Fact]
+    public void Broken_markup_keeps_what_came_before() =>
+        Read.One(Named("Loop").Replace("08:00:51Z</time>", "08:00:51Z</ele>")).AssertFigures(400, 50, "damaged");
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("\0\0\0\0", "only zeros")]
+    [InlineData("<!DOCTYPE html><html><body>Sign in</body></html>", "web page")]
+    [InlineData("""{"error": "unauthorized"}""", "JSON")]
+    [InlineData("%PDF-1.7", "PDF")]
+    [InlineData("Rar!", "archive")]
+    [InlineData("<?xml version=\"1.0\"?><svg/>", "<svg>")]
+    [InlineData("time,lat,lon", "GPX, TCX, FIT or KML")]
+    [InlineData("<gpx><trk><trkseg/></trk></gpx>", "no track points")]
+    [InlineData("<gpx><trk><trkseg><trkpt la", "cut off")]
+    [InlineData("<TrainingCenterDatabase><Workouts/></TrainingCenterDatabase>", "workout")]
+    public void A_refusal_says_what_the_file_is(string content, string expected)
+    {
+        var refusal = Read.Refusal(Read.Utf8(content), new ReadLimits());
+        Assert.Contains(expected, refusal.Reason);
+        Assert.False(refusal.PastSizeLimit);
+    }
+}
