@@ -30,7 +30,7 @@ internal static class FileActivities
                 continue;
             }
 
-            yield return new ReadResult.Found(place.Path, activity with { Name = activity.Name ?? FallbackName(activity, place, several) });
+            yield return new ReadResult.Found(place.Path, activity with { Name = activity.Name ?? FallbackName(activity, place, several) }, IsUnnamed: activity.Name is null);
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.

@@ -6,7 +6,8 @@ namespace RouteViewer.Core.Reading;
 public abstract record ReadResult(string File)
 {
     /// <summary>A cleaned activity with its name, kind and sport decided.</summary>
-    public sealed record Found(string File, Activity Activity) : ReadResult(File);
+    /// <param name="IsUnnamed">The file gave no name, so one was made up.</param>
+    public sealed record Found(string File, Activity Activity, bool IsUnnamed = false) : ReadResult(File);
 
     /// <param name="Reason">A sentence that a rider can act on.</param>
     public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File);

@@ -12,6 +12,8 @@ internal static class CommandLine
         new InfoCommand(),
         new ConvertCommand(),
         new SplitCommand(),
+        new CompileCommand(instance),
+        new ImportCommand(instance),
         new ResetPasswordCommand(instance),
     };
 

@@ -14,21 +14,31 @@ internal static class InputFile
         new Argument<FileInfo>(name) { Description = "A GPX, TCX, FIT or KML file, or a zip or gzip of them" }.AcceptExistingOnly();
 
     /// <summary>The file's activities one at a time. What cannot be read is reported as a problem, and the rest follows.</summary>
-    public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel)
+    public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel) => Found(file, terminal, cancel).Select(found => found.Activity);
+
+    public static FileStream Open(FileInfo file)
     {
-        using var stream = file.OpenRead();
+        var stream = file.OpenRead();
         if (!stream.CanSeek)
         {
+            stream.Dispose();
             throw new CommandException($"{file} is a pipe or a device. Save the data as a file first.");
         }
 
+        return stream;
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public static IEnumerable<ReadResult.Found> Found(FileInfo file, Terminal terminal, CancellationToken cancel)
+    {
+        using var stream = Open(file);
         var count = 0;
         foreach (var result in ActivityFiles.Read(stream, file.Name, Limits, cancel))
         {
             if (result is ReadResult.Found found)
             {
                 terminal.Progress($"{Text.Number(++count)} read, {100 * stream.Position / stream.Length}%");
-                yield return found.Activity;
+                yield return found;
             }
             else if (result is ReadResult.Rejected rejected)
             {

@@ -10,10 +10,14 @@ internal sealed class Instance(string[] settings)
     public static bool IsSetting(string argument) => argument.StartsWith($"--{Settings.Section}:", StringComparison.OrdinalIgnoreCase) && argument.Contains('=');
 
     /// <returns>The exit code that the work gives.</returns>
-    public async Task<int> Use(Func<IServiceProvider, Task<int>> work)
+    public async Task<int> Use(Func<IServiceProvider, Task<int>> work, bool withDatabase = true)
     {
         await using var app = Site.Build(settings, builder => builder.Logging.ClearProviders());
-        await Database.Prepare(app.Services);
+        if (withDatabase)
+        {
+            await Database.Prepare(app.Services);
+        }
+
         await using var scope = app.Services.CreateAsyncScope();
         return await work(scope.ServiceProvider);
     }

@@ -81,6 +81,11 @@ internal sealed class ListingDetail
     /// <summary>The <see cref="RideBests"/>; null for visitors.</summary>
     public string? BestsJson { get; set; }
 
+    /// <summary>The id in the catalogue, and its <see cref="Core.Catalogue.WalkShape"/>; null for the owner, and without a line.</summary>
+    public string? WalkId { get; set; }
+
+    public string? WalkJson { get; set; }
+
     /// <summary>A <see cref="Core.Geo.MapTrace"/>.</summary>
     public required byte[] Trace { get; set; }
 }

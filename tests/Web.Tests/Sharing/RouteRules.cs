@@ -58,6 +58,7 @@ internal static class RouteRules
         ["POST api/v1/activities/{id}/edits"] = new(Access.Owner, Body: """{"type":"reverse","revision":{revision}}"""),
         ["DELETE api/v1/zones/{zoneId}"] = new(Access.Owner),
 
+        ["GET walks.json"] = new(Access.Listing),
         ["GET explore"] = new(Access.Listing),
         ["GET explore/totals"] = new(Access.Listing),
         ["GET explore/map.json"] = new(Access.Listing),

@@ -431,6 +431,12 @@ namespace RouteViewer.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<string>("WalkId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WalkJson")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Id");
 
                     b.ToTable("ListingDetail");

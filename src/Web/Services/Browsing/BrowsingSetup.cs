@@ -6,6 +6,7 @@ internal static class BrowsingSetup
         .AddScoped<ListingStore>()
         .AddScoped<Shelves>()
         .AddScoped<BulkChanges>()
+        .AddScoped<PublicCatalogue>()
         .AddSingleton<ListingKeeper>()
         .AddHostedService(provider => provider.GetRequiredService<ListingKeeper>());
 }

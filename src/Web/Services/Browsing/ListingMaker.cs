@@ -1,4 +1,6 @@
+using System.Text.Json;
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Data;
@@ -30,6 +32,11 @@ internal static class ListingMaker
     {
         var listing = Of(row, clipped, row.CreatedAt.Date, options);
         (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, ActivitySummary.Of(clipped).ToJson());
+        if (WalkShape.Of(clipped) is { } walk)
+        {
+            (listing.Detail.WalkId, listing.Detail.WalkJson) = (walk.Id, JsonSerializer.Serialize(walk, StoredJson.Options));
+        }
+
         return listing;
     }
 

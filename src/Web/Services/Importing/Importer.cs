@@ -18,14 +18,15 @@ internal sealed class Importer(
     OwnerLocks locks, Settings settings, TimeProvider clock)
 {
     /// <summary>Imports files while the caller waits. A file is kept only if something new came from it.</summary>
-    public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel)
+    /// <param name="progress">Is told of each result once it is stored.</param>
+    public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel, Action<Imported>? progress = null)
     {
         var allowance = await quotas.Of(uploader.Owner, cancel);
         List<Imported> results = [];
         foreach (var file in files)
         {
             await using var stream = file.Open();
-            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), allowance, cancel));
+            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), allowance, cancel, progress));
         }
 
         return results;
@@ -69,7 +70,7 @@ internal sealed class Importer(
     }
 
     private async Task<List<Imported>> Import(
-        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel)
+        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel, Action<Imported>? progress = null)
     {
         List<Imported> results = [];
         Upload? upload = null;
@@ -99,6 +100,7 @@ internal sealed class Importer(
             }
 
             results.Add(imported);
+            progress?.Invoke(imported);
         }
 
         return results;

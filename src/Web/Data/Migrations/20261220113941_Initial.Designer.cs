@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220113208_Initial")]
+    [Migration("20261220113941_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -433,6 +433,12 @@ namespace RouteViewer.Web.Data.Migrations
                     b.Property<byte[]>("Trace")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<string>("WalkId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WalkJson")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 

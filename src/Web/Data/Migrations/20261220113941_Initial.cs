@@ -470,6 +470,8 @@ namespace RouteViewer.Web.Data.Migrations
                     Id = table.Column<long>(type: "INTEGER", nullable: false),
                     SummaryJson = table.Column<string>(type: "TEXT", nullable: true),
                     BestsJson = table.Column<string>(type: "TEXT", nullable: true),
+                    WalkId = table.Column<string>(type: "TEXT", nullable: true),
+                    WalkJson = table.Column<string>(type: "TEXT", nullable: true),
                     Trace = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>

@@ -1,0 +1,37 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Catalogue;
+using RouteViewer.Web.Data;
+
+namespace RouteViewer.Web.Services.Browsing;
+
+/// <summary>The public routes as <c>walks.json</c>, from the listings for visitors.</summary>
+internal sealed partial class PublicCatalogue(Links links, ILogger<PublicCatalogue> log)
+{
+    /// <summary>Of two with one id the older is listed, so that no upload can take another's place.</summary>
+    public async Task Write(Matches matches, Stream output, CancellationToken cancel)
+    {
+        var writer = new WalksWriter(output);
+        var rows = matches.Listings.Where(l => l.Detail.WalkId != null).OrderBy(l => l.Detail.WalkId).ThenBy(l => l.ActivityId)
+            .Select(l => new { l.PublicId, l.Activity.Name, l.Activity.Description, l.Activity.Author, l.Activity.Tags, l.Detail.WalkJson });
+        (WalkShape Shape, string PublicId)? last = null;
+        await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancel))
+        {
+            var shape = JsonSerializer.Deserialize<WalkShape>(row.WalkJson!, StoredJson.Options)!;
+            if (last is not { } listed || listed.Shape.Id != shape.Id)
+            {
+                writer.Add(new Walk(shape, $"{links.Activity(row.PublicId)}/export.gpx?times=false", row.Name, row.Description, row.Author, row.Tags));
+                last = (shape, row.PublicId);
+            }
+            else if (listed.Shape.Hash != shape.Hash)
+            {
+                LogClash(row.PublicId, listed.PublicId, shape.Id);
+            }
+        }
+
+        writer.Finish();
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The public route {LeftOut} is left out of walks.json, because the different route {Listed} has the same id, {WalkId}")]
+    private partial void LogClash(string leftOut, string listed, string walkId);
+}
