@@ -16,13 +16,14 @@ internal static class FileActivities
         {
             count++;
             budget.CountActivity();
-            var activity = Cleaner.Clean(raw with
+            var listed = raw with
             {
                 Format = format.Name,
                 Name = place.Listing?.Name ?? raw.Name,
                 Description = place.Listing?.Description ?? raw.Description,
                 Sport = (several ? null : place.Listing?.Sport) ?? raw.Sport,
-            });
+            };
+            var activity = Cleaner.Clean(listed with { Sport = SportGuess.For(listed) });
             if (activity is { Tracks: [], Waypoints: [] })
             {
                 empty++;

@@ -17,7 +17,7 @@ public static partial class SportNames
         (Sports.Ride, "ride riding bike biking bicycle bicycling cycle cycling ebike ebiking ebikeride virtualride mtb mountainbike mountainbiking roadbike racebike "
             + "cyclocross handcycle velomobile spinning radfahrt radfahren rennrad fahrrad vélo velo vtt cyclisme bicicleta ciclismo bici pedalada "
             + "fietsrit fietsen rit cykling cykeltur sykkeltur sykling pyöräily rowerze kolarstwo велосипед велозаезд заезд ライド サイクリング 骑行 騎乘 라이딩"),
-        (Sports.Run, "run running jog jogging trailrun virtualrun treadmill lauf laufen traillauf carrera correr corsa corrida hardlopen hardloopsessie "
+        (Sports.Run, "run running marathon parkrun jog jogging trailrun virtualrun treadmill lauf laufen traillauf carrera correr corsa corrida hardlopen hardloopsessie "
             + "löpning løb løping juoksu bieg bieganie бег забег ランニング 跑步 달리기"),
         (Sports.Walk, "walk walking spaziergang gehen marche caminata caminar camminata caminhada wandeling wandelen promenad spacer ходьба ウォーキング 步行 걷기"),
         (Sports.Hike, "hike hiking trekking hillwalking wandern wanderung randonnée senderismo escursione escursionismo trilha vandring wędrówka хайкинг поход ハイキング 徒步"),
