@@ -1,0 +1,25 @@
+using RouteViewer.Benchmarks;
+
+Dictionary<string, Func<Task>> all = new()
+{
+    ["upload"] = UploadBenchmark.Run,
+    ["length"] = LengthBenchmark.Run,
+    ["crowd"] = CrowdBenchmark.Run,
+    ["history"] = HistoryBenchmark.Import,
+    ["split"] = HistoryBenchmark.Split,
+    ["refusals"] = RefusalBenchmark.Run,
+};
+
+if (!args.All(all.ContainsKey))
+{
+    Console.Error.WriteLine($"Name some of {string.Join(", ", all.Keys)}, or none to run them all.");
+    return 2;
+}
+
+foreach (var name in args.Length > 0 ? args : [.. all.Keys])
+{
+    Console.WriteLine($"## {name}");
+    await all[name]();
+}
+
+return Report.MissedAny ? 1 : 0;
