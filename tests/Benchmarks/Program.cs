@@ -5,6 +5,7 @@ Dictionary<string, Func<Task>> all = new()
     ["upload"] = UploadBenchmark.Run,
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,
+    ["library"] = LibraryBenchmark.Run,
     ["history"] = HistoryBenchmark.Import,
     ["split"] = HistoryBenchmark.Split,
     ["refusals"] = RefusalBenchmark.Run,

@@ -19,7 +19,7 @@ internal static class HeatPicture
 
     public static byte[] Png(HeatTile tile)
     {
-        var heat = Spread(tile, radius: tile.Zoom < RegionZoom ? HeatTile.Margin : 2);
+        var heat = Spread(tile, radius: tile.Zoom < RegionZoom ? HeatTile.Margin : 2.4f);
         using var bitmap = new SKBitmap(HeatTile.Pixels, HeatTile.Pixels, SKColorType.Bgra8888, SKAlphaType.Unpremul);
         using var pixmap = bitmap.PeekPixels();
         var pixels = pixmap.GetPixelSpan<SKColor>();
@@ -33,15 +33,16 @@ internal static class HeatPicture
     }
 
     /// <summary>Blurs the counts with a round brush, weighted so that the middle of a single line comes to one.</summary>
-    private static float[] Spread(HeatTile tile, int radius)
+    private static float[] Spread(HeatTile tile, float radius)
     {
-        var reach = Enumerable.Range(-radius, (2 * radius) + 1).ToList();
+        const int Margin = HeatTile.Margin;
+        var reach = Enumerable.Range(-Margin, (2 * Margin) + 1).ToList();
         var brush = reach.SelectMany(y => reach.Select(x => (X: x, Y: y, Weight: Math.Clamp(radius - float.Hypot(x, y), 0, 1)))).Where(dab => dab.Weight > 0).ToArray();
         var scale = 1 / brush.Where(dab => dab.Y == 0).Sum(dab => dab.Weight);
         var heat = new float[HeatTile.Pixels * HeatTile.Pixels];
-        for (var y = -radius; y < HeatTile.Pixels + radius; y++)
+        for (var y = -Margin; y < HeatTile.Pixels + Margin; y++)
         {
-            for (var x = -radius; x < HeatTile.Pixels + radius; x++)
+            for (var x = -Margin; x < HeatTile.Pixels + Margin; x++)
             {
                 var rides = tile[x, y];
                 foreach (var dab in rides > 0 ? brush : [])

@@ -5,8 +5,8 @@ namespace RouteViewer.Web.Charts;
 /// <summary>One bar for each period.</summary>
 internal static class TotalsChart
 {
-    /// <summary>As many as fit on a phone.</summary>
-    private const int MostLabels = 6;
+    /// <summary>As many as fit along the axis on a phone.</summary>
+    private const int MostLetters = 30;
 
     /// <summary>Fewer bars than this would each be as wide as a door, so they leave room on the right.</summary>
     private const int FewestSlots = 6;
@@ -23,12 +23,12 @@ internal static class TotalsChart
             ChartPlot.Fill(plot, [new(i + 0.14, bar.Value), new(i + 0.86, bar.Value)], 0, Color.FromHex("#d31d5c"));
         }
 
-        var every = (bars.Count + MostLabels - 1) / MostLabels;
+        var every = (int)Math.Ceiling((double)slots * bars.Max(bar => bar.Label.Length) / MostLetters);
         return ChartSvg.Fluid(
             "totals",
             description,
             plot.GetSvgXml(ChartPlot.Width, ChartPlot.Height),
-            bars.Select((bar, i) => bar with { Value = (i + 0.5) / slots }).Where((_, i) => i % every == every / 2),
+            bars.Select((bar, i) => bar with { Value = (i + 0.5) / slots }).Where((_, i) => i % every == Math.Min(every, bars.Count) / 2),
             ticks.Select(tick => tick with { Value = tick.Value / high }));
     }
 }

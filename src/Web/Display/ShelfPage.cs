@@ -23,7 +23,8 @@ internal sealed record ShelfPage(HttpRequest Request, ListQuery Query, Matches M
     public string Path => $"{Request.PathBase}/{Title.ToLowerInvariant()}";
     public Units Units { get; } = UnitsChoice.Of(Request);
 
-    public IEnumerable<FilterChip> Chips => Given(Request).Where(pair => IsFilter(pair.Key)).Select(pair => new FilterChip(
+    /// <summary>The search has none, since its field is always in view.</summary>
+    public IEnumerable<FilterChip> Chips => Given(Request).Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q")).Select(pair => new FilterChip(
         Describe(pair.Key.ToLowerInvariant(), pair.Value!), Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(other => !other.Equals(pair)))));
 
     public string Unfiltered => Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(pair => !IsFilter(pair.Key)));
@@ -44,6 +45,9 @@ internal sealed record ShelfPage(HttpRequest Request, ListQuery Query, Matches M
         (ofAscent ? RoundAscents.Select(round => round * Units.HeightMeters) : RoundDistances.Select(round => round * Units.DistanceMeters))
             .Select(meters => Math.Round(meters, 3)).Union(chosen is { } own ? [own] : []).Order().Select(meters => (meters, Length(ofAscent, meters)));
 
+    /// <summary>A sum of years needs no decimals.</summary>
+    public Amount Distance(double meters) => meters < 1000 * Units.DistanceMeters ? Units.Distance(meters) : new(Text.Number(meters / Units.DistanceMeters), Units.DistanceUnit);
+
     private static bool IsFilter(string key) => FilterKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A form sends its empty fields too.</summary>
@@ -58,7 +62,6 @@ internal sealed record ShelfPage(HttpRequest Request, ListQuery Query, Matches M
 
     private string Describe(string key, string value) => key switch
     {
-        "q" => $"“{value}”",
         "tag" => $"#{value}",
         "from" => $"From {Date(value)}",
         "to" => $"Until {Date(value)}",

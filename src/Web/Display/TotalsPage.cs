@@ -36,7 +36,7 @@ internal sealed record TotalsPage(ShelfPage Shelf, Period Period, IReadOnlyList<
     public IReadOnlyList<Figure> FiguresOf(Sums sums) =>
     [
         new("Activities", new Amount(Text.Number(sums.Count))),
-        new("Distance", Units.Distance(sums.Meters)),
+        new("Distance", Shelf.Distance(sums.Meters)),
         new("Time", new Amount(Text.Number(sums.MovingSeconds / 3600, sums.MovingSeconds < 100 * 3600 ? 1 : 0), "h")),
         new("Ascent", Units.Height(sums.AscentMeters)),
     ];

@@ -16,7 +16,7 @@ export class ShelfMap {
   #element = one("#map", HTMLElement);
   #mode = one("[data-map-mode]", HTMLSelectElement);
   #path = location.pathname.replace(/\/$/, "");
-  #map = createMap(this.#element, [30, 0], 1, this.#element.dataset.unitsName === "metric");
+  #map = createMap(this.#element, [25, 0], 2, this.#element.dataset.unitsName === "metric");
   #drawn = L.layerGroup().addTo(this.#map);
   #lit = L.layerGroup().addTo(this.#map);
   /** @type {ShelfMapData} */
