@@ -11,16 +11,19 @@ public sealed class Rider : IDisposable
 
     private readonly HttpClient http;
 
-    public Rider(string url)
+    public Rider(string url, bool followsRedirects = true)
     {
         Url = url;
-        http = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, UseProxy = false }) { Timeout = TimeSpan.FromMinutes(10) };
+        http = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, UseProxy = false, AllowAutoRedirect = followsRedirects }) { Timeout = TimeSpan.FromMinutes(10) };
     }
 
     /// <summary>The site that requests go to.</summary>
     public string Url { get; set; }
 
     public CookieContainer Cookies { get; } = new();
+
+    /// <summary>Sent with every request, as a proxy on the way would add them.</summary>
+    public Dictionary<string, string> Headers { get; } = [];
 
     /// <summary>Sent with every request. A first upload through the API sets it.</summary>
     public string? Token { get; set; }
@@ -67,7 +70,7 @@ public sealed class Rider : IDisposable
     {
         var request = new HttpRequestMessage(method, Url + path) { Content = body };
         request.Headers.Authorization = Token is null ? null : new("Bearer", Token);
-        foreach (var (name, value) in headers)
+        foreach (var (name, value) in headers.Concat(Headers.Select(header => (header.Key, header.Value))))
         {
             request.Headers.TryAddWithoutValidation(name, value);
         }

@@ -36,6 +36,13 @@ public sealed partial class ServerProcess : IDisposable
 
     public Rider Rider() => new(Url);
 
+    /// <summary>Sends SIGTERM, as a service manager would.</summary>
+    public void AskToStop()
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {Process.Id}"]);
+        kill.WaitForExit();
+    }
+
     /// <summary>Ends it with SIGKILL.</summary>
     public void Dispose()
     {

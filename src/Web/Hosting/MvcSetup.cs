@@ -38,7 +38,11 @@ internal static class MvcSetup
                 razor.ViewLocationFormats.Add("/src/Web/Views/{1}/{0}.cshtml");
                 razor.ViewLocationFormats.Add("/src/Web/Views/Shared/{0}.cshtml");
             })
-            .AddCookieTempDataProvider(flash => flash.Cookie.Name = Controllers.PageController.FlashCookie);
+            .AddCookieTempDataProvider(flash =>
+            {
+                flash.Cookie.Name = Controllers.PageController.FlashCookie;
+                flash.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+            });
 
         return services
             .AddHttpContextAccessor()

@@ -10,7 +10,12 @@ internal static class ReverseProxy
     {
         if (settings.TrustedProxies.Length > 0)
         {
-            var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.All, ForwardLimit = null };
+            // Not X-Forwarded-Prefix, which most proxies pass on from the client unread.
+            var forwarding = new ForwardedHeadersOptions
+            {
+                ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+                ForwardLimit = null,
+            };
             forwarding.KnownProxies.Clear();
             forwarding.KnownIPNetworks.Clear();
             foreach (var proxy in settings.TrustedProxies)
@@ -26,6 +31,20 @@ internal static class ReverseProxy
             }
 
             app.UseForwardedHeaders(forwarding);
+        }
+
+        if (Uri.TryCreate(settings.PublicUrl, UriKind.Absolute, out var publicUrl) && publicUrl.Scheme == Uri.UriSchemeHttps)
+        {
+            // Cookies for that address are secure even behind a proxy that does not say how the request reached it.
+            app.Use((context, next) =>
+            {
+                if (publicUrl.Authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase))
+                {
+                    context.Request.Scheme = Uri.UriSchemeHttps;
+                }
+
+                return next(context);
+            });
         }
 
         if (settings.PathBase.TrimEnd('/') is { Length: > 0 } pathBase)

@@ -40,6 +40,12 @@ internal sealed class Settings
         }
 
         var faults = SettingsCheck.Faults(settings).ToList();
+        if (configuration[$"{Section}:{nameof(TrustedProxies)}"] is { Length: > 0 })
+        {
+            // The binder passes over a single value where it expects a list.
+            faults.Add($"The setting {Section}:TrustedProxies must be a list. In the environment, its first entry is {Section}__TrustedProxies__0.");
+        }
+
         return faults.Count == 0 ? settings : throw new StartupException(string.Join(Environment.NewLine, faults));
     }
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.ResponseCompression;
 using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
@@ -26,7 +27,7 @@ internal static class Site
             await app.RunAsync();
             return 0;
         }
-        catch (StartupException error)
+        catch (Exception error) when (error is StartupException or IOException { InnerException: AddressInUseException })
         {
             await Console.Error.WriteLineAsync(error.Message);
             return 1;
@@ -35,13 +36,14 @@ internal static class Site
 
     public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
     {
-        // The app's own files lie beside it, wherever it is started from. Only the data directory follows the working directory.
+        // The app's own files lie beside it, wherever it is started from. Only data and the host's settings follow the working directory.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
         {
             Args = args,
             ApplicationName = typeof(Site).Assembly.GetName().Name,
             ContentRootPath = AppContext.BaseDirectory,
         });
+        builder.Configuration.AddHostsSettings();
         builder.WebHost.UseStaticWebAssets();
 
         // Left on, a build that was not published serves its static files uncompressed and uncached.

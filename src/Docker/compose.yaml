@@ -1,0 +1,19 @@
+name: routeviewer
+
+services:
+  routeviewer:
+    build:
+      context: ../..
+      dockerfile: src/Docker/Dockerfile
+    restart: unless-stopped
+    # Requests under way get 30 s to finish.
+    stop_grace_period: 35s
+    ports:
+      - 127.0.0.1:5080:8080
+    volumes:
+      - data:/data
+    environment:
+      RouteViewer__PublicUrl: ${PUBLIC_URL:-}
+
+volumes:
+  data:
