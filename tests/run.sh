@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds everything and runs every test, installing a browser where there is none. Arguments go to "dotnet test".
+# Builds everything and runs every test, installing a browser, GPSBabel and PostgreSQL where they are missing.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
@@ -13,17 +13,21 @@ apt_install() {
   "${as_root[@]}" apt-get update -qq && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-dotnet build RouteViewer.sln
+dotnet build RouteViewer.sln --configuration Release
 
 if [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome && ! has google-chrome-stable; then
-  apt_install chromium || node artifacts/bin/Browser.Tests/debug/.playwright/package/cli.js install chromium
+  apt_install chromium || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
 fi
 has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
+has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql \
+  || { echo "PostgreSQL could not be installed. Install it, so that initdb is on the path." >&2; exit 1; }
 
 results=artifacts/test-results
 rm -rf "$results"
 status=0
-dotnet test RouteViewer.sln --no-build -maxcpucount:1 --logger trx --results-directory "$results" "$@" || status=$?
+options=(--configuration Release --no-build -maxcpucount:1 --logger trx --results-directory "$results")
+dotnet test RouteViewer.sln "${options[@]}" --filter 'Engine!=Postgres' || status=$?
+tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=None' || status=$?
 
 count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
 echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"

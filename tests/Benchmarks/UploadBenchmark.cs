@@ -59,7 +59,7 @@ internal static class UploadBenchmark
     /// <summary>The size of the database, with what is still in its log.</summary>
     private static long StoredBytes(TestStore store)
     {
-        using var connection = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={Path.Combine(store.Directory, "routeviewer.db")};Pooling=false");
+        using var connection = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={store.SqlitePath};Pooling=false");
         connection.Open();
         using var size = new Microsoft.Data.Sqlite.SqliteCommand("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size", connection);
         return (long)size.ExecuteScalar()!;

@@ -36,11 +36,16 @@ public sealed class TestSite : IAsyncDisposable
 
     public ConcurrentQueue<string> Log { get; } = [];
 
+    private Action<IServiceCollection>? Adjust { get; init; }
+
     /// <param name="settings">Such as "Limits:MaxPoints=10".</param>
     public static Task<TestSite> Start(params string[] settings) => new TestSite(new TestStore(), ownsStore: true, settings).Launch();
 
     /// <summary>A site on a database that the caller has prepared or shares, and will dispose of.</summary>
     public static Task<TestSite> On(TestStore store, params string[] settings) => new TestSite(store, ownsStore: false, settings).Launch();
+
+    /// <summary>As <see cref="On(TestStore, string[])"/>, with some services added or replaced.</summary>
+    public static Task<TestSite> On(TestStore store, Action<IServiceCollection> adjust) => new TestSite(store, ownsStore: false, []) { Adjust = adjust }.Launch();
 
     /// <summary>Someone new, with no cookie and no token.</summary>
     public Rider Rider() => new(Url);
@@ -66,6 +71,7 @@ public sealed class TestSite : IAsyncDisposable
         {
             builder.Logging.ClearProviders().AddProvider(new ListLogger(Log));
             builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);
+            Adjust?.Invoke(builder.Services);
         });
         await Database.Prepare(app.Services);
         await app.StartAsync();

@@ -1,9 +1,23 @@
+using Npgsql;
+
 namespace RouteViewer.Harness;
 
-/// <summary>An empty data directory that goes when the test is over.</summary>
-public sealed class TestStore : IDisposable
+/// <summary>An empty data directory, and where the tests run on PostgreSQL an empty database, that go when the test is over.</summary>
+/// <param name="sqlite">Keeps to SQLite even where the other tests run on PostgreSQL.</param>
+public sealed class TestStore(bool sqlite = false) : IDisposable
 {
+    public const string NoPostgres = "No PostgreSQL server: tests/run.sh starts one, or set ROUTEVIEWER_POSTGRES to a connection string.";
+
+    private static readonly string? Server = Environment.GetEnvironmentVariable("ROUTEVIEWER_POSTGRES");
+
+    public static bool HasPostgres => Server is not null;
+
     public string Directory { get; } = System.IO.Directory.CreateTempSubdirectory("routeviewer-test-").FullName;
+
+    public string SqlitePath => Path.Combine(Directory, "routeviewer.db");
+
+    /// <summary>Empty for SQLite. The site makes the database.</summary>
+    public string PostgresConnection { get; } = Server is null || sqlite ? "" : $"{Server};Database=test_{Guid.NewGuid():N}";
 
     /// <summary>The command line of a site that keeps its data here and takes its tiles from loopback.</summary>
     public async Task<string[]> Arguments(params string[] settings)
@@ -11,6 +25,7 @@ public sealed class TestStore : IDisposable
         string[] usual =
         [
             $"DataDirectory={Directory}",
+            $"PostgresConnection={PostgresConnection}",
             $"Map:TileUrl={await TileServer.Url}/plain/{{z}}/{{x}}/{{y}}.png",
             $"Map:Layers:CyclOSM:TileUrl={await TileServer.Url}/terrain/{{z}}/{{x}}/{{y}}.png",
             "Limits:UploadsPerMinute=1000000",
@@ -19,5 +34,15 @@ public sealed class TestStore : IDisposable
         return [.. usual.Concat(settings).Select(setting => $"--RouteViewer:{setting}")];
     }
 
-    public void Dispose() => System.IO.Directory.Delete(Directory, recursive: true);
+    public void Dispose()
+    {
+        System.IO.Directory.Delete(Directory, recursive: true);
+        if (PostgresConnection is not "")
+        {
+            using var server = new NpgsqlConnection($"{Server};Database=postgres");
+            server.Open();
+            using var drop = new NpgsqlCommand($"DROP DATABASE IF EXISTS {new NpgsqlConnectionStringBuilder(PostgresConnection).Database} WITH (FORCE)", server);
+            drop.ExecuteNonQuery();
+        }
+    }
 }

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services;
 
@@ -14,6 +16,8 @@ internal static class CommandLine
         new SplitCommand(),
         new CompileCommand(instance),
         new ImportCommand(instance),
+        new BackupCommand(instance),
+        new RestoreCommand(instance),
         new ResetPasswordCommand(instance),
     };
 
@@ -31,9 +35,10 @@ internal static class CommandLine
                 .Parse([.. args.Where(argument => !Instance.IsSetting(argument))], new ParserConfiguration { ResponseFileTokenReplacer = null });
             return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
-        catch (Exception failure) when (failure is CommandException or RefusedException or StartupException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (Exception failure) when (
+            failure is CommandException or RefusedException or StartupException or IOException or UnauthorizedAccessException or OperationCanceledException or DbException or DbUpdateException)
         {
-            await error.WriteLineAsync(failure is OperationCanceledException ? "Stopped." : failure.Message);
+            await error.WriteLineAsync(failure is OperationCanceledException ? "Stopped." : failure.GetBaseException().Message);
             return 1;
         }
     }

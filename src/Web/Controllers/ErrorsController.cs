@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using RouteViewer.Web.Controllers.Filters;
+using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Controllers;
@@ -11,8 +12,9 @@ internal sealed class ErrorsController(Settings settings) : Controller
     [Route("/error/{status:int}")]
     public IActionResult Show(int status)
     {
-        var path = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Path ?? HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath;
-        status = path is null ? StatusCodes.Status404NotFound : status;
+        var fault = HttpContext.Features.Get<IExceptionHandlerFeature>();
+        var path = fault?.Path ?? HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath;
+        status = path is null ? StatusCodes.Status404NotFound : fault is not null && StorageFaults.IsFull(fault.Error) ? StatusCodes.Status507InsufficientStorage : status;
         return Refusals.Of(HttpContext, status, DetailOf(status, path), Refusals.IsApi(path) || Refusals.WantsJson(Request));
     }
 
@@ -23,6 +25,7 @@ internal sealed class ErrorsController(Settings settings) : Controller
         StatusCodes.Status415UnsupportedMediaType => "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
         StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true => "Too many attempts. Wait a minute and try again.",
         StatusCodes.Status429TooManyRequests => $"This site takes {settings.Limits.UploadsPerMinute} uploads a minute from one address. Wait a minute, or send several files at once.",
+        StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
         >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
         _ => "The server could not make sense of this request.",
     };

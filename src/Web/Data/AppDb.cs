@@ -5,7 +5,10 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace RouteViewer.Web.Data;
 
-internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(options), IDataProtectionKeyContext
+/// <summary>The same model under another name, by which PostgreSQL's migrations are told from SQLite's.</summary>
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : AppDb(options);
+
+internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(options), IDataProtectionKeyContext
 {
     public DbSet<StoredActivity> Activities => Set<StoredActivity>();
     public DbSet<ActivityContent> ActivityContents => Set<ActivityContent>();
@@ -33,6 +36,9 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
             activity.HasIndex(a => a.PublicId).IsUnique();
             activity.HasIndex(a => new { a.OwnerId, a.StartTime });
             activity.HasIndex(a => new { a.OwnerId, a.DistanceMeters });
+
+            // Quotas add these up at every upload, from the index alone.
+            activity.HasIndex(a => new { a.OwnerId, a.ContentBytes });
             activity.Property(a => a.Revision).IsConcurrencyToken();
             activity.HasOne(a => a.Content).WithOne().HasForeignKey<ActivityContent>(c => c.ActivityId);
             activity.HasOne(a => a.Upload).WithMany().OnDelete(DeleteBehavior.NoAction);
@@ -40,6 +46,7 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
         builder.Entity<ActivityContent>().HasKey(c => c.ActivityId);
 
         builder.Entity<Upload>().HasOne<Owner>().WithMany().HasForeignKey(u => u.OwnerId);
+        builder.Entity<Upload>().HasIndex(u => new { u.OwnerId, u.StoredBytes });
         builder.Entity<UploadChunk>().HasKey(c => new { c.UploadId, c.Ordinal });
 
         builder.Entity<Import>().HasIndex(i => i.PublicId).IsUnique();
@@ -55,6 +62,6 @@ internal sealed class AppDb(DbContextOptions options) : IdentityUserContext<Owne
         builder.Entity<ApiToken>().HasOne<Owner>().WithMany().HasForeignKey(t => t.OwnerId);
     }
 
-    /// <summary>SQLite forgets that a time is in UTC.</summary>
-    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+    /// <summary>SQLite forgets that a time is in UTC, and PostgreSQL must be told.</summary>
+    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => DateTime.SpecifyKind(time, DateTimeKind.Utc), time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 }

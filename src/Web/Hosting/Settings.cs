@@ -9,6 +9,7 @@ internal sealed class Settings
     public const string Section = "RouteViewer";
 
     public string DataDirectory { get; set; } = "data";
+    public string PostgresConnection { get; set; } = "";
     public string PublicUrl { get; set; } = "";
     public string PathBase { get; set; } = "";
     public string[] TrustedProxies { get; set; } = [];

@@ -14,6 +14,7 @@ internal static class SettingsCheck
     private static IEnumerable<(string Key, bool Holds, string Demand)> Rules(Settings settings)
     {
         yield return ("DataDirectory", !string.IsNullOrWhiteSpace(settings.DataDirectory), "must name a folder");
+        yield return ("PostgresConnection", Data.PostgresEngine.IsConnection(settings.PostgresConnection), "must be empty or like Host=localhost;Database=routeviewer;Username=routeviewer;Password=…");
         yield return ("PublicUrl", settings.PublicUrl is "" || IsWebAddress(settings.PublicUrl), "must be empty or an address such as https://rides.example.org");
         yield return ("PathBase", settings.PathBase is "" or ['/', ..], "must be empty or start with a slash");
         yield return ("PauseGapSeconds", settings.PauseGapSeconds is >= 1 and <= 3600, "must be from 1 to 3600");

@@ -4,6 +4,7 @@ using RouteViewer.Web.Tests.Commands;
 
 namespace RouteViewer.Web.Tests.Catalogue;
 
+[Trait("Engine", "None")]
 public class CompileTests : CommandTest
 {
     [Fact]

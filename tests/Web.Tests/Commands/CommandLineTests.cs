@@ -3,6 +3,7 @@ using RouteViewer.Web.Commands;
 
 namespace RouteViewer.Web.Tests.Commands;
 
+[Trait("Engine", "None")]
 public class CommandLineTests : CommandTest
 {
     [Theory]

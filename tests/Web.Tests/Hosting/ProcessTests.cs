@@ -5,6 +5,7 @@ using System.Net;
 namespace RouteViewer.Web.Tests.Hosting;
 
 /// <summary>What only a process of its own shows: signals, exit codes, the environment and the working directory.</summary>
+[Trait("Engine", "None")]
 public class ProcessTests
 {
     [Fact]

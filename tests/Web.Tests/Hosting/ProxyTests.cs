@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RouteViewer.Web.Tests.Hosting;
 
+[Trait("Engine", "None")]
 public class ProxyTests
 {
     [Theory]

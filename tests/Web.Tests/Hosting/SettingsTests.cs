@@ -4,6 +4,7 @@ using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Tests.Hosting;
 
+[Trait("Engine", "None")]
 public class SettingsTests
 {
     [Theory]

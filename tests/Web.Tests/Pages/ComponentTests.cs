@@ -8,6 +8,7 @@ using Position = RouteViewer.Core.Geo.Position;
 
 namespace RouteViewer.Web.Tests.Pages;
 
+[Trait("Engine", "None")]
 public class ComponentTests : BunitContext
 {
     private static readonly Activity Loop = TestFile.Loop().ToActivity();

@@ -112,7 +112,7 @@ public class HiddenPlaceTests
     {
         using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
         var id = await Hidden(owner, Commute());
-        const string Sensors = @"\d bpm|\d W\b|[>,:\[](131|222)[<,\]}]";
+        const string Sensors = @"HeartRateBpm|:hr>|Watts>|(HeartRate|[wW]atts|Kilojoules)"":\d";
         Assert.Matches(Sensors, (await visitor.Get($"/a/{id}/export.tcx")).Text);
 
         await owner.Patch(id, new { hideHeartRate = true, hidePower = true });

@@ -4,6 +4,7 @@ using RouteViewer.Web.Data;
 
 namespace RouteViewer.Web.Tests.Storage;
 
+[Trait("Engine", "None")]
 public class CodecTests
 {
     [Theory]

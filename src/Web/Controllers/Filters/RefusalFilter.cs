@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Data;
 using RouteViewer.Web.Services;
 
 namespace RouteViewer.Web.Controllers.Filters;
@@ -10,9 +11,10 @@ internal sealed class RefusalFilter : IExceptionFilter
     public void OnException(ExceptionContext context) => context.Result = context.Exception switch
     {
         RefusedException refused => Refusals.Of(context.HttpContext, refused.Status, refused.Message),
-        DbUpdateConcurrencyException => Refusals.Of(
+        var error when error is DbUpdateConcurrencyException || StorageFaults.IsOrphan(error) => Refusals.Of(
             context.HttpContext, StatusCodes.Status409Conflict, "This was changed somewhere else at the same moment. Reload it and try again."),
         BadHttpRequestException bad => Refusals.Of(context.HttpContext, bad.StatusCode, bad.Message),
+        var error when StorageFaults.IsBadText(error) => Refusals.Of(context.HttpContext, StatusCodes.Status400BadRequest, "Text cannot hold a NUL character."),
         _ => null,
     };
 }

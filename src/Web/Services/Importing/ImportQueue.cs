@@ -1,13 +1,16 @@
-using System.Threading.Channels;
-
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Wakes the worker. The queue itself is in the database, so that it survives a restart.</summary>
-internal sealed class ImportQueue
+internal sealed class ImportQueue : IDisposable
 {
-    private readonly Channel<bool> signal = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    /// <summary>The worker looks this often unasked, for files that another instance left when it stopped.</summary>
+    public static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
-    public void Wake() => signal.Writer.TryWrite(true);
+    private readonly SemaphoreSlim signal = new(0);
 
-    public async Task Wait(CancellationToken cancel) => await signal.Reader.ReadAsync(cancel);
+    public void Wake() => signal.Release();
+
+    public Task Wait(CancellationToken cancel) => signal.WaitAsync(LongestWait, cancel);
+
+    public void Dispose() => signal.Dispose();
 }

@@ -1,7 +1,7 @@
 namespace RouteViewer.Web.Services.Importing;
 
-/// <summary>Reads queued files one after another.</summary>
-internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportQueue queue, ILogger<ImportWorker> log) : BackgroundService
+/// <summary>Reads queued files one after another. Of several instances, one reads at a time.</summary>
+internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportQueue queue, Data.IEngine engine, ILogger<ImportWorker> log) : BackgroundService
 {
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(2);
 
@@ -23,13 +23,14 @@ internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportQu
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
                 LogFault(error);
-                await Task.Delay(RetryDelay, stoppingToken);
+                await Task.Delay(Data.StorageFaults.IsFull(error) ? ImportQueue.LongestWait : RetryDelay, stoppingToken);
             }
         }
     }
 
     private async Task<bool> ReadNext(CancellationToken cancel)
     {
+        await using var alone = await engine.Lock("imports", cancel);
         await using var scope = scopes.CreateAsyncScope();
         return await scope.ServiceProvider.GetRequiredService<Imports>().ReadNext(cancel);
     }

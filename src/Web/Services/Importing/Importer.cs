@@ -51,7 +51,7 @@ internal sealed class Importer(
         foreach (var (ordinal, result) in reader.Read(stream, fileName, cancel).Index().Skip(done))
         {
             var filled = await ground.FillIn(result, cancel);
-            using var turn = await locks.Take(owner.Id, cancel);
+            await using var turn = await locks.Take(owner.Id, cancel);
             var (imported, row) = await Judge(owner, filled, ordinal, allowance, cancel);
             row?.UploadId = uploadId;
             db.ImportEntries.Add(new ImportEntry
@@ -77,7 +77,7 @@ internal sealed class Importer(
         foreach (var (ordinal, result) in read.Index())
         {
             var filled = await ground.FillIn(result, cancel);
-            using var turn = await locks.Take(uploader.Owner.Id, cancel);
+            await using var turn = await locks.Take(uploader.Owner.Id, cancel);
             var (imported, row) = await Judge(uploader.Owner, filled, ordinal, allowance, cancel);
             if (row is not null)
             {

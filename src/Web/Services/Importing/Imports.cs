@@ -51,7 +51,16 @@ internal sealed class Imports(AppDb db, Importer importer, Originals originals, 
         if (attempts <= MaxAttempts)
         {
             var owner = await db.Users.AsNoTracking().SingleAsync(user => user.Id == upload.OwnerId, cancel);
-            await importer.Resume(owner, file.Id, upload.Id, file.FileName, cancel);
+            try
+            {
+                await importer.Resume(owner, file.Id, upload.Id, file.FileName, cancel);
+            }
+            catch (Exception error) when (StorageFaults.IsFull(error) || cancel.IsCancellationRequested)
+            {
+                // Neither a full disk nor a stop is the file's fault.
+                await row.ExecuteUpdateAsync(set => set.SetProperty(f => f.Attempts, attempts - 1), CancellationToken.None);
+                throw;
+            }
         }
         else
         {

@@ -35,7 +35,7 @@ internal sealed partial class Accounts(AppDb db, UserManager<Owner> users, SignI
             Demand(await (guest is null ? users.CreateAsync(owner, Checked(password)) : users.AddPasswordAsync(owner, Checked(password))));
             return owner;
         }
-        catch (DbUpdateException error) when (Database.IsDuplicate(error))
+        catch (DbUpdateException error) when (StorageFaults.IsDuplicate(error))
         {
             throw NameTaken();
         }

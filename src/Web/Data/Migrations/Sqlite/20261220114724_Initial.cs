@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace RouteViewer.Web.Data.Migrations
+namespace RouteViewer.Web.Data.Migrations.Sqlite
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -486,6 +486,11 @@ namespace RouteViewer.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_Activities_OwnerId_ContentBytes",
+                table: "Activities",
+                columns: new[] { "OwnerId", "ContentBytes" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Activities_OwnerId_DistanceMeters",
                 table: "Activities",
                 columns: new[] { "OwnerId", "DistanceMeters" });
@@ -585,9 +590,9 @@ namespace RouteViewer.Web.Data.Migrations
                 columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp" });
 
             migrationBuilder.CreateIndex(
-                name: "IX_Uploads_OwnerId",
+                name: "IX_Uploads_OwnerId_StoredBytes",
                 table: "Uploads",
-                column: "OwnerId");
+                columns: new[] { "OwnerId", "StoredBytes" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Zones_OwnerId",

@@ -8,10 +8,10 @@ using RouteViewer.Web.Data;
 
 #nullable disable
 
-namespace RouteViewer.Web.Data.Migrations
+namespace RouteViewer.Web.Data.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220113941_Initial")]
+    [Migration("20261220114724_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -643,6 +643,8 @@ namespace RouteViewer.Web.Data.Migrations
 
                     b.HasIndex("UploadId");
 
+                    b.HasIndex("OwnerId", "ContentBytes");
+
                     b.HasIndex("OwnerId", "DistanceMeters");
 
                     b.HasIndex("OwnerId", "StartTime");
@@ -675,7 +677,7 @@ namespace RouteViewer.Web.Data.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("OwnerId");
+                    b.HasIndex("OwnerId", "StoredBytes");
 
                     b.ToTable("Uploads");
                 });

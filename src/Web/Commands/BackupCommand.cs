@@ -1,0 +1,46 @@
+using System.CommandLine;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Commands;
+
+internal sealed class BackupCommand : Command
+{
+    private readonly Argument<string> file = new("FILE") { Description = "The file to write" };
+    private readonly Option<bool> force = OutputFile.ForceOption();
+
+    public BackupCommand(Instance instance)
+        : base("backup", "Write the whole instance into one file, even while it is serving")
+    {
+        Add(file);
+        Add(force);
+        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel), withDatabase: false));
+    }
+
+    private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)
+    {
+        var (path, settings) = (parsed.GetRequiredValue(file), services.GetRequiredService<Settings>());
+        var own = Database.PathOf(settings);
+        var problem = Path.GetFullPath(path) == own ? $"{path} is the database itself. Name another file."
+            : File.Exists(path) && !parsed.GetValue(force) ? OutputFile.AlreadyExists(path)
+            : settings.PostgresConnection is "" && !File.Exists(own) ? $"There is no database at {own}. Run this where the site runs, or give --RouteViewer:DataDirectory=DIR."
+            : null;
+        if (problem is not null)
+        {
+            throw new CommandException(problem);
+        }
+
+        // A SQLite file is copied as it is, so that backing up before an upgrade does not itself upgrade.
+        if (settings.PostgresConnection is not "")
+        {
+            await Database.Prepare(services);
+        }
+
+        using var terminal = new Terminal(parsed);
+        terminal.Progress("Copying…");
+        await services.GetRequiredService<Backups>().Write(path, parsed.GetValue(force), cancel);
+        terminal.Say($"Wrote {Text.Bytes(new FileInfo(path).Length)} to {path}.");
+        return 0;
+    }
+}

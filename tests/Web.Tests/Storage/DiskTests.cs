@@ -1,0 +1,73 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Tests.Editing;
+
+namespace RouteViewer.Web.Tests.Storage;
+
+[Trait("Engine", "Sqlite")]
+public class DiskTests
+{
+    [Fact]
+    public async Task A_full_disk_gives_a_clear_error_and_damages_nothing()
+    {
+        using var store = new TestStore(sqlite: true);
+        var disk = new Disk();
+        await using var site = await TestSite.On(store, services => services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(disk), ServiceLifetime.Singleton));
+        using Rider script = site.Rider(), browser = site.Rider();
+        var id = await script.Add(TestFile.Spin());
+        await browser.FormToken();
+        var large = TestFile.Gpx(TestFile.Loop(day: 1));
+
+        disk.IsFull = true;
+        Assert.Contains("disk is full", (await script.Upload(large)).Expect(507).Detail);
+        Assert.Contains("disk is full", (await browser.Drop(large)).Expect(507).Text);
+        (await script.Get($"/a/{id}")).Expect(200);
+
+        disk.IsFull = false;
+        Assert.Equal(1, await site.Count(id, db => db.Uploads.Select(upload => upload.OwnerId)));
+        Assert.Equal(16_000, await script.Meters(await script.Add(large)));
+    }
+
+    [Fact(Skip = "Only Linux has a device that is always full.", SkipUnless = nameof(IsLinux))]
+    public void The_systems_own_error_for_a_full_disk_is_recognised()
+    {
+        using var full = File.OpenHandle("/dev/full", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        Assert.True(StorageFaults.IsFull(Assert.Throws<IOException>(() => RandomAccess.Write(full, new byte[1], 0))));
+    }
+
+    [Fact]
+    public async Task A_deleted_ride_does_not_linger_in_the_file()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin(name: "Secret Lane"));
+        async Task<bool> IsInFile()
+        {
+            await using var db = SqliteEngine.Open(site.Store.SqlitePath, SqliteOpenMode.ReadWrite);
+            await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+            return (await File.ReadAllBytesAsync(site.Store.SqlitePath)).AsSpan().IndexOf("Secret Lane"u8) >= 0;
+        }
+
+        Assert.True(await IsInFile());
+        await rider.Delete(id);
+        Assert.False(await IsInFile());
+    }
+
+    public static bool IsLinux => OperatingSystem.IsLinux();
+
+    /// <summary>Stops the database from growing, which SQLite reports just as it does a full disk.</summary>
+    private sealed class Disk : DbConnectionInterceptor
+    {
+        public bool IsFull { get; set; }
+
+        public override async Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        {
+            await using var command = new SqliteCommand(IsFull ? "PRAGMA max_page_count=1" : "PRAGMA max_page_count=1000000", (SqliteConnection)connection);
+            await command.ExecuteNonQueryAsync(cancellationToken);
+        }
+    }
+}

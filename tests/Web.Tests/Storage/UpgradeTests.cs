@@ -1,0 +1,84 @@
+using System.Reflection;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Migrations.Internal;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Tests.Storage;
+
+public class UpgradeTests
+{
+    private const string LaterId = "29990101000000_Later";
+
+    [Fact]
+    public async Task The_migrations_give_the_model()
+    {
+        await using var scope = (await TestSite.Shared).Services.CreateAsyncScope();
+        Assert.False(scope.ServiceProvider.GetRequiredService<AppDb>().Database.HasPendingModelChanges());
+    }
+
+    [Fact]
+    public async Task A_later_version_copies_the_database_first_and_this_one_then_leaves_it_alone()
+    {
+        using var store = new TestStore();
+        string id;
+        await using (var site = await TestSite.On(store))
+        {
+            using var rider = site.Rider();
+            id = await rider.Add(TestFile.Spin(name: "Before"));
+            Assert.DoesNotContain(site.Log, line => line.Contains("copied"));
+        }
+
+        await using (var later = await TestSite.On(store, AsLaterVersion))
+        {
+            await using var scope = later.Services.CreateAsyncScope();
+            Assert.Equal("Before", await (store.PostgresConnection is ""
+                ? SqliteEngine.Open(Path.Combine(store.Directory, "routeviewer.before-29990101000000.db"), SqliteOpenMode.ReadOnly).Activities.Select(a => a.Name)
+                : scope.ServiceProvider.GetRequiredService<AppDb>().Database.SqlQuery<string>($"""SELECT "Name" AS "Value" FROM before_29990101000000."Activities" """)).SingleAsync());
+        }
+
+        Assert.Contains("newer RouteViewer", (await Assert.ThrowsAsync<StartupException>(() => TestSite.On(store))).Message);
+
+        await using var again = await TestSite.On(store, AsLaterVersion);
+        using var visitor = again.Rider();
+        Assert.Equal("After", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
+    }
+
+    [Fact, Trait("Engine", "Sqlite")]
+    public async Task A_start_that_was_killed_while_migrating_does_not_block_the_next()
+    {
+        using var store = new TestStore(sqlite: true);
+        await (await TestSite.On(store)).DisposeAsync();
+        await using (var file = SqliteEngine.Open(store.SqlitePath, SqliteOpenMode.ReadWrite))
+        {
+            await file.Database.ExecuteSqlRawAsync("INSERT INTO __EFMigrationsLock VALUES (1, '2024-06-01')");
+        }
+
+        await using var site = await TestSite.On(store, AsLaterVersion).WaitAsync(TimeSpan.FromMinutes(1));
+        using var rider = site.Rider();
+        (await rider.Upload(TestFile.Spin())).Expect(201);
+    }
+
+    private static void AsLaterVersion(IServiceCollection services) => services
+        .ConfigureDbContext<AppDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton)
+        .ConfigureDbContext<PostgresDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton);
+
+#pragma warning disable EF1001 // There is no public way to add one migration to those of an assembly.
+    private sealed class WithLater(ICurrentDbContext context, IDbContextOptions options, IMigrationsIdGenerator ids, IDiagnosticsLogger<DbLoggerCategory.Migrations> log)
+        : MigrationsAssembly(context, options, ids, log)
+    {
+        public override IReadOnlyDictionary<string, TypeInfo> Migrations => base.Migrations.Append(new(LaterId, typeof(Later).GetTypeInfo())).ToDictionary();
+    }
+#pragma warning restore EF1001
+
+    [Migration(LaterId)]
+    private sealed class Later : Migration
+    {
+        protected override void Up(MigrationBuilder migrationBuilder) => migrationBuilder.Sql("""UPDATE "Activities" SET "Name" = 'After'""");
+    }
+}
