@@ -22,6 +22,7 @@ internal static class FileActivities
                 Name = place.Listing?.Name ?? raw.Name,
                 Description = place.Listing?.Description ?? raw.Description,
                 Sport = (several ? null : place.Listing?.Sport) ?? raw.Sport,
+                Notices = place.Listing is { GuessedEncoding: true } ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])] : raw.Notices,
             };
             var activity = Cleaner.Clean(listed with { Sport = SportGuess.For(listed) });
             if (activity is { Tracks: [], Waypoints: [] })

@@ -1,3 +1,4 @@
+using System.Text;
 using RouteViewer.Core.Reading;
 
 namespace RouteViewer.Core.Tests.Reading;
@@ -36,6 +37,25 @@ public sealed class ArchiveTests
         var table = $"{header}\r\n6,,Typed in,Ride,,\r\n7,\"Jun 1, 2024\",\"Lake, \"\"windy\"\"\",{sport},\"Two\nlines\",{between}activities/9.fit.gz,100\r\n";
         var activity = Read.One(Packing.Zip(("activities/9.fit.gz", Packing.Gzip(Fit)), ("activities.csv", Read.Utf8(table))));
         Assert.Equal(("Lake, \"windy\"", "run", "Two\nlines"), (activity.Name, activity.Sport, activity.Description));
+    }
+
+    [Theory]
+    [InlineData("My rides\n\n", ',')]
+    [InlineData("Rides, 2024\r\n", ';')]
+    [InlineData("sep=;\r\n", ';')]
+    [InlineData("", '\t')]
+    public void A_Strava_table_may_have_been_saved_by_a_spreadsheet(string title, char separator)
+    {
+        var table = title + "Id,Date,Name,Type,Text,File\n7,,Lake,Run,,activities/9.fit\n".Replace(',', separator);
+        Assert.Equal("Lake", Read.One(Packing.Zip(("activities/9.fit", Fit), ("activities.csv", Read.Utf8(table)))).Name);
+    }
+
+    [Fact]
+    public void A_guess_at_a_Strava_tables_encoding_is_noted_where_it_shows()
+    {
+        var table = Encoding.Latin1.GetBytes("Id,Date,Name,Type,Text,File\n1,,Café,Ride,,activities/1.fit\n2,,Lake,Ride,,activities/2.fit\n");
+        var activities = Read.All(Packing.Zip(("activities/1.fit", Fit), ("activities/2.fit", Fit), ("activities.csv", table)));
+        Assert.Equal([("Café", "guessed-encoding"), ("Lake", "")], activities.Select(activity => (activity.Name, activity.Codes())));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text;
 using nietras.SeparatedValues;
 using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Reading.Xml;
@@ -19,6 +20,9 @@ internal static class StravaTable
     private const int SportColumn = 3;
     private const int DescriptionColumn = 4;
 
+    /// <summary>Strava writes commas; a spreadsheet that saves the table again may write one of the others.</summary>
+    private const string Separators = ",;\t|";
+
     /// <summary>The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.</summary>
     /// <param name="keys">The keys of the files beside the table.</param>
     public static Dictionary<string, StravaListing> Read(Stream content, IReadOnlySet<string> keys)
@@ -28,15 +32,16 @@ internal static class StravaTable
         {
             var head = FileHead.ReadFrom(content);
             using var text = new TextDecoder(new ReplayStream(head.Bytes, content), TextEncodings.Wide(head.Bytes.Span), declared: null);
-            using var table = Sep.Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(text);
+            using var table = Sep.New(SeparatorOf(head.Text)).Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(text);
             foreach (var row in table)
             {
                 for (var column = row.ColCount - 1; column > DescriptionColumn; column--)
                 {
                     if (row[column].Span.ContainsAny('/', '\\') && Key(row[column].ToString()) is var key && keys.Contains(key))
                     {
-                        listings[key] = new StravaListing(
-                            Texts.Paragraphs(row[NameColumn].Span), SportNames.Normalize(row[SportColumn].ToString()), Texts.Paragraphs(row[DescriptionColumn].Span));
+                        var (name, description) = (Texts.Paragraphs(row[NameColumn].Span), Texts.Paragraphs(row[DescriptionColumn].Span));
+                        var guessed = text.Guessed && !Ascii.IsValid(name + description);
+                        listings[key] = new StravaListing(name, SportNames.Normalize(row[SportColumn].ToString()), description, guessed);
                     }
                 }
             }
@@ -51,4 +56,19 @@ internal static class StravaTable
 
     /// <summary>A file's name without folders and extensions, so that an export still matches after its files were unpacked or moved.</summary>
     public static string Key(string path) => FileNames.Stem(path);
+
+    /// <summary>Taken from the header, which is the first line with enough columns: a title may stand above it.</summary>
+    private static char SeparatorOf(string head)
+    {
+        foreach (var line in head.Split('\r', '\n'))
+        {
+            var commonest = Separators.MaxBy(separator => line.AsSpan().Count(separator));
+            if (line.AsSpan().Count(commonest) > DescriptionColumn)
+            {
+                return commonest;
+            }
+        }
+
+        return Separators[0];
+    }
 }
