@@ -6,6 +6,7 @@ Dictionary<string, Func<Task>> all = new()
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,
     ["library"] = LibraryBenchmark.Run,
+    ["reading"] = ReadingBenchmark.Run,
     ["history"] = HistoryBenchmark.Import,
     ["split"] = HistoryBenchmark.Split,
     ["refusals"] = RefusalBenchmark.Run,
