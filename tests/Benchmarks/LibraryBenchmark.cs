@@ -1,6 +1,8 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Benchmarks;
 
@@ -43,6 +45,17 @@ internal static class LibraryBenchmark
         }
 
         await Once(visitor, "/walks.json");
+    }
+
+    /// <summary>What it adds to an upload to work out the owner's listing, and for a public ride the visitors' too.</summary>
+    public static async Task Listing()
+    {
+        var (ride, options) = (MadeUp.Ride(8000), new AnalysisOptions());
+        var row = new StoredActivity { OwnerId = "", Name = "Lake loop", Sport = Sports.Ride, CreatedAt = TestRide.Start.UtcDateTime };
+        Report.AtMost("the owner's listing of 8,000 points, ms", await Median(() => ListingMaker.ForOwner(row, ride, options)), 3);
+        Console.WriteLine($"       the visitors' listing: {await Median(() => ListingMaker.ForVisitors(row, ride, Guid.Empty, options)):0.0} ms");
+
+        static async Task<double> Median(Func<Listing> make) => Report.Median(await Times(_ => Report.Milliseconds(() => Task.FromResult(make()))));
     }
 
     private static async Task Fill(Rider script, int from, int to)
@@ -90,13 +103,15 @@ internal static class LibraryBenchmark
         }
     }
 
+    private static Task<List<double>> Times(Rider rider, Func<int, string> path) => Times(i => Time(rider, path(i)));
+
     /// <summary>In ascending order.</summary>
-    private static async Task<List<double>> Times(Rider rider, Func<int, string> path)
+    private static async Task<List<double>> Times(Func<int, Task<double>> time)
     {
         List<double> times = [];
         for (var i = 0; i < WarmUps + Rounds; i++)
         {
-            times.Add(await Time(rider, path(i)));
+            times.Add(await time(i));
         }
 
         return [.. times.Skip(WarmUps).Order()];

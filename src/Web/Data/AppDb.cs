@@ -34,6 +34,7 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
         builder.Entity<StoredActivity>(activity =>
         {
             activity.HasIndex(a => a.PublicId).IsUnique();
+            activity.HasIndex(a => new { a.PublicId, a.Revision, a.Visibility, a.OwnerId });
             activity.HasIndex(a => new { a.OwnerId, a.StartTime });
             activity.HasIndex(a => new { a.OwnerId, a.DistanceMeters });
 

@@ -17,8 +17,11 @@ internal sealed record Shelf
     public static Shelf Of(string? ownerId) => new(ownerId ?? "");
 
     /// <summary>The one place that decides which listings a reader gets.</summary>
+    /// <remarks>Joined by the public id, an activity is checked in an index; by the key, SQLite would read its whole row.</remarks>
     public IQueryable<Listing> In(AppDb db) => readerId is { } ownerId
         ? db.Listings.Where(l => l.ReaderId == ownerId)
-        : db.Listings.Where(l => l.ReaderId == null && l.Activity.Visibility == Visibility.Public
-            && l.Revision == l.Activity.Revision && l.ViewStamp == l.Activity.Owner.ViewStamp);
+        : from l in db.Listings
+          join a in db.Activities on l.PublicId equals a.PublicId
+          where l.ReaderId == null && a.Visibility == Visibility.Public && l.Revision == a.Revision && l.ViewStamp == a.Owner.ViewStamp
+          select l;
 }

@@ -8,6 +8,9 @@ namespace RouteViewer.Web.Services.Heights;
 /// <summary>Heights from this site's terrain tiles. A tile that is missing, broken or slow to come costs only its heights.</summary>
 internal sealed partial class Ground(TileFolder folder, TileDownloads downloads, Settings settings, TimeProvider clock, ILogger<Ground> log)
 {
+    /// <summary>More than a ride across a continent passes. It bounds the work that a file with points all over the world can cause.</summary>
+    private const int MaxTiles = 200;
+
     public async Task<Activity> FillIn(Activity activity, CancellationToken cancel) =>
         (TerrainHeights.AreWanted(activity) ? await Replace(activity, LogFault, cancel) : null) ?? activity;
 
@@ -28,7 +31,7 @@ internal sealed partial class Ground(TileFolder folder, TileDownloads downloads,
     /// <param name="warn">Is told of each tile that is broken or could not be fetched.</param>
     public async Task<Activity?> Replace(Activity activity, Action<string> warn, CancellationToken cancel)
     {
-        var tiles = TerrainHeights.TilesUnder(activity).ToList();
+        var tiles = TerrainHeights.TilesUnder(activity).Take(MaxTiles).ToList();
         if (settings.Elevation.DownloadUrl != "")
         {
             var began = clock.GetTimestamp();
@@ -47,7 +50,8 @@ internal sealed partial class Ground(TileFolder folder, TileDownloads downloads,
             }
         }
 
-        return tiles.Exists(name => folder.FileOf(name) is not null) ? TerrainHeights.Apply(activity, name => Open(name, warn, cancel), settings.Elevation.Attribution) : null;
+        var present = tiles.Where(name => folder.FileOf(name) is not null).ToHashSet();
+        return present.Count > 0 ? TerrainHeights.Apply(activity, name => present.Contains(name) ? Open(name, warn, cancel) : null, settings.Elevation.Attribution) : null;
     }
 
     private HeightTile? Open(TileName name, Action<string> warn, CancellationToken cancel)
@@ -57,7 +61,7 @@ internal sealed partial class Ground(TileFolder folder, TileDownloads downloads,
         {
             return folder.Open(name);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
         {
             warn($"The terrain tile {name} cannot be read. {error.Message}");
             return null;

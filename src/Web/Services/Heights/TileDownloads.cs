@@ -26,7 +26,7 @@ internal sealed class TileDownloads(Settings settings, TileFolder folder, TimePr
         Task<Attempt>? attempt;
         lock (attempts)
         {
-            if (!attempts.TryGetValue(name, out attempt) || (attempt.IsCompleted && (!attempt.IsCompletedSuccessfully || attempt.Result.Until < clock.GetUtcNow())))
+            if (!attempts.TryGetValue(name, out attempt) || (attempt.IsCompleted && attempt.Result.Until < clock.GetUtcNow()))
             {
                 attempts[name] = attempt = Task.Run(() => Download(name), CancellationToken.None);
             }
@@ -55,7 +55,7 @@ internal sealed class TileDownloads(Settings settings, TileFolder folder, TimePr
             // Most sets have no tiles for the open sea.
             return new Attempt(null, DateTimeOffset.MaxValue);
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException or InvalidDataException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
         {
             return Ended(error.Message);
         }

@@ -670,6 +670,8 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
 
                     b.HasIndex("OwnerId", "StartTime");
 
+                    b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
+
                     b.ToTable("Activities");
                 });
 

@@ -646,6 +646,8 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
 
                     b.HasIndex("OwnerId", "StartTime");
 
+                    b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
+
                     b.ToTable("Activities");
                 });
 

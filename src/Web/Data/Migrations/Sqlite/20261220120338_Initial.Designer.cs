@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220114724_Initial")]
+    [Migration("20261220120338_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -648,6 +648,8 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.HasIndex("OwnerId", "DistanceMeters");
 
                     b.HasIndex("OwnerId", "StartTime");
+
+                    b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
 
                     b.ToTable("Activities");
                 });

@@ -13,7 +13,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220114735_Initial")]
+    [Migration("20261220120348_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -672,6 +672,8 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.HasIndex("OwnerId", "DistanceMeters");
 
                     b.HasIndex("OwnerId", "StartTime");
+
+                    b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
 
                     b.ToTable("Activities");
                 });

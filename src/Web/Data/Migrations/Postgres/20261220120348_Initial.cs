@@ -509,6 +509,11 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_Activities_PublicId_Revision_Visibility_OwnerId",
+                table: "Activities",
+                columns: new[] { "PublicId", "Revision", "Visibility", "OwnerId" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Activities_UploadId",
                 table: "Activities",
                 column: "UploadId");
