@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.IO.Compression;
 using System.Text.Json;
 using RouteViewer.Core.Model;
@@ -60,7 +59,7 @@ internal static class ActivityCodec
 
     public static byte[] Compress(ReadOnlySpan<byte> plain, int quality)
     {
-        var buffer = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(plain.Length));
+        var buffer = LargeBuffers.Pool.Rent(BrotliEncoder.GetMaxCompressedLength(plain.Length));
         try
         {
             return BrotliEncoder.TryCompress(plain, buffer, out var length, quality, BrotliWindowBits)
@@ -69,7 +68,7 @@ internal static class ActivityCodec
         }
         finally
         {
-            ArrayPool<byte>.Shared.Return(buffer);
+            LargeBuffers.Pool.Return(buffer);
         }
     }
 

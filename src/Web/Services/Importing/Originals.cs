@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.IO.Compression;
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Data;
@@ -79,7 +78,7 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
         using var stream = file.Open();
         stream.Position = (long)ordinal * ChunkBytes;
         var length = (int)Math.Min(ChunkBytes, file.Length - stream.Position);
-        var buffer = ArrayPool<byte>.Shared.Rent(length);
+        var buffer = LargeBuffers.Pool.Rent(length);
         try
         {
             stream.ReadExactly(buffer, 0, length);
@@ -87,7 +86,7 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
         }
         finally
         {
-            ArrayPool<byte>.Shared.Return(buffer);
+            LargeBuffers.Pool.Return(buffer);
         }
     }
 
