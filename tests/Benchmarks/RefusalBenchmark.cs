@@ -27,8 +27,10 @@ internal static class RefusalBenchmark
         foreach (var (day, (what, file)) in files.Index())
         {
             Answer answer = null!;
+            var worked = server.Process.TotalProcessorTime;
             var time = await Report.Milliseconds(async () => answer = await rider.Upload(new TestFile("upload", file)));
-            Report.AtMost($"{what}, seconds", time / 1000, 2, answer.Expect(answer.Status == 413 ? 413 : 422).Detail);
+            worked = server.Process.TotalProcessorTime - worked;
+            Report.AtMost($"{what}, seconds", time / 1000, 2, $"{worked.TotalSeconds:0.00} s of processor time. {answer.Expect(answer.Status == 413 ? 413 : 422).Detail}");
             await rider.Add(TestFile.Spin(day + 1));
         }
     }
