@@ -5,6 +5,7 @@ using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Commands;
 
+/// <summary>Only reads the database: backing up before an upgrade must not itself upgrade.</summary>
 internal sealed class BackupCommand : Command
 {
     private readonly Argument<string> file = new("FILE") { Description = "The file to write" };
@@ -29,12 +30,6 @@ internal sealed class BackupCommand : Command
         if (problem is not null)
         {
             throw new CommandException(problem);
-        }
-
-        // A SQLite file is copied as it is, so that backing up before an upgrade does not itself upgrade.
-        if (settings.PostgresConnection is not "")
-        {
-            await Database.Prepare(services);
         }
 
         using var terminal = new Terminal(parsed);

@@ -8,7 +8,11 @@ namespace RouteViewer.Web.Data;
 /// <summary>A backup is a SQLite database whichever engine it came from, so the migrations that upgrade a database upgrade an old backup too.</summary>
 internal sealed class Backups(AppDb db, IEngine engine, Settings settings)
 {
-    public Task Write(string path, bool overwrite, CancellationToken cancel) => WholeFile.WriteSecret(path, overwrite, partial => engine.BackUp(db, partial, cancel));
+    public Task Write(string path, bool overwrite, CancellationToken cancel) => WholeFile.WriteSecret(path, overwrite, async partial =>
+    {
+        await engine.BackUp(db, partial, cancel);
+        await BackupSeal.Add(partial, cancel);
+    });
 
     /// <summary>Brings back all of a backup or none of it, and leaves the file as it is.</summary>
     /// <exception cref="StartupException">The instance is not empty, or the file is no backup that this version can read.</exception>
@@ -45,7 +49,8 @@ internal sealed class Backups(AppDb db, IEngine engine, Settings settings)
         try
         {
             if (await backup.Database.SqlQuery<string>($"SELECT quick_check AS Value FROM pragma_quick_check").FirstAsync(cancel) == "ok"
-                && await Database.MigrationsOf(backup, path) is ([_, ..], var pending))
+                && await Database.MigrationsOf(backup, path) is ([_, ..], var pending)
+                && await BackupSeal.Holds(path, cancel))
             {
                 return pending.Count > 0;
             }

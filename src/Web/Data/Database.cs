@@ -18,8 +18,8 @@ internal static partial class Database
         }
         else
         {
-            services.AddSingleton<IEngine>(new PostgresEngine(settings.PostgresConnection))
-                .AddDbContextPool<AppDb, PostgresDb>(options => options.UseNpgsql(settings.PostgresConnection));
+            var engine = new PostgresEngine(settings.PostgresConnection);
+            services.AddSingleton<IEngine>(engine).AddDbContextPool<AppDb, PostgresDb>(engine.Configure);
         }
 
         services.AddDataProtection().SetApplicationName("RouteViewer").PersistKeysToDbContext<AppDb>();
@@ -44,6 +44,9 @@ internal static partial class Database
                 }
 
                 await engine.Migrate(db);
+
+                // Makes the first key for cookies. Instances that start together would each make one, and not know the other's.
+                services.GetDataProtector(nameof(Database)).Protect([]);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or DbException or System.Net.Sockets.SocketException)
@@ -57,10 +60,10 @@ internal static partial class Database
     public static async Task<(List<string> Applied, List<string> Pending)> MigrationsOf(AppDb db, string what)
     {
         List<string> applied = [.. await db.Database.GetAppliedMigrationsAsync()], known = [.. db.Database.GetMigrations()];
-        return applied.Except(known).Any()
-            ? throw new StartupException($"{what} was written by a newer RouteViewer, and has been left as it is. Use that version or a later one.")
-            : (applied, [.. known.Except(applied)]);
+        return applied.Except(known).Any() ? throw Newer(what) : (applied, [.. known.Except(applied)]);
     }
+
+    public static StartupException Newer(string what) => new($"{what} was written by a newer RouteViewer, and has been left as it is. Use that version or a later one.");
 
     [LoggerMessage(LogLevel.Information, "The database is being upgraded. It was first copied to {Copy}")]
     private static partial void LogCopy(ILogger log, string copy);

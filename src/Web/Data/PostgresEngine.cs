@@ -2,6 +2,7 @@ using System.Data;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using RouteViewer.Web.Hosting;
@@ -10,7 +11,15 @@ namespace RouteViewer.Web.Data;
 
 internal sealed class PostgresEngine(string connection) : IEngine
 {
-    private readonly NpgsqlConnectionStringBuilder parts = new(connection);
+    /// <summary>Unless the connection string says otherwise. The driver's 100 are all that a server allows by default.</summary>
+    private const int PoolSize = 20;
+
+    private const string SetUp = "set-up";
+
+    private readonly NpgsqlConnectionStringBuilder parts = new($"Maximum Pool Size={PoolSize};{connection}");
+
+    /// <summary>A pool of their own, or those who hold locks could take every connection that their work needs.</summary>
+    private readonly string forLocks = $"{connection};Maximum Pool Size={PoolSize};Application Name=RouteViewer locks";
 
     public string Description => $"{parts.Database} on {parts.Host} (the setting {Settings.Section}:PostgresConnection)";
 
@@ -26,15 +35,30 @@ internal sealed class PostgresEngine(string connection) : IEngine
         }
     }
 
+    public void Configure(DbContextOptionsBuilder options) => options.UseNpgsql(parts.ConnectionString);
+
     public async Task<IAsyncDisposable> BeginSetUp(AppDb db)
     {
         var creator = db.GetService<IRelationalDatabaseCreator>();
-        if (!await creator.ExistsAsync())
+        try
         {
-            await creator.CreateAsync();
+            if (!await creator.ExistsAsync())
+            {
+                await creator.CreateAsync();
+            }
+        }
+        catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        {
+            // Another instance made it at the same moment.
         }
 
-        return (await Lock("set-up", CancellationToken.None))!;
+        // Reading the list of migrations where there is none yet would be logged as an error.
+        await using (await Lock(SetUp, CancellationToken.None))
+        {
+            await db.GetService<IHistoryRepository>().CreateIfNotExistsAsync();
+        }
+
+        return (await Lock(SetUp, CancellationToken.None))!;
     }
 
     /// <summary>The copy is a schema of its own in the same database, since the instance may have no disk to call its own.</summary>
@@ -59,7 +83,7 @@ internal sealed class PostgresEngine(string connection) : IEngine
     /// <summary>The lock lasts as long as a transaction on a connection of its own, so it ends with the process.</summary>
     public async Task<IAsyncDisposable?> Lock(string name, CancellationToken cancel)
     {
-        var holder = new NpgsqlConnection(connection);
+        var holder = new NpgsqlConnection(forLocks);
         try
         {
             await holder.OpenAsync(cancel);
@@ -77,6 +101,17 @@ internal sealed class PostgresEngine(string connection) : IEngine
 
     public async Task BackUp(AppDb db, string path, CancellationToken cancel)
     {
+        var what = $"The database {Description}";
+        if (!await db.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancel) || await Database.MigrationsOf(db, what) is not ([_, ..], var pending))
+        {
+            throw new StartupException($"There is no database of RouteViewer's at {Description}.");
+        }
+
+        if (pending.Count > 0)
+        {
+            throw new StartupException($"{what} is from an earlier RouteViewer. Back it up with that version, or start this one first.");
+        }
+
         await using var file = SqliteEngine.Open(path, SqliteOpenMode.ReadWriteCreate);
         await file.Database.MigrateAsync(cancel);
         await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
@@ -84,6 +119,9 @@ internal sealed class PostgresEngine(string connection) : IEngine
         await Rows.Copy((db, this), (file, new SqliteEngine(path)), cancel);
         await transaction.CommitAsync(cancel);
     }
+
+    /// <summary>That is up to the server's own vacuuming.</summary>
+    public Task Scrub() => Task.CompletedTask;
 
     public Task<long> LastKey(AppDb db, string table) =>
         db.Database.SqlQuery<long>($"""SELECT coalesce(pg_sequence_last_value(pg_get_serial_sequence(quote_ident({table}), 'Id')::regclass), 0) AS "Value" """).SingleAsync();

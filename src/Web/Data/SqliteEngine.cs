@@ -48,6 +48,12 @@ internal sealed class SqliteEngine(string path) : IEngine
 
     public async Task Migrate(AppDb db)
     {
+        // The file holds the keys to everyone's cookies. SQLite gives its log the same permissions.
+        if (!File.Exists(path) && !OperatingSystem.IsWindows())
+        {
+            await File.Open(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite }).DisposeAsync();
+        }
+
         // EF's own lock is a row, which outlives a process that is killed while migrating and then blocks every start.
         await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode=WAL");
@@ -57,6 +63,20 @@ internal sealed class SqliteEngine(string path) : IEngine
     public Task<IAsyncDisposable?> Lock(string name, CancellationToken cancel) => Task.FromResult<IAsyncDisposable?>(null);
 
     public Task BackUp(AppDb db, string path, CancellationToken cancel) => db.Database.ExecuteSqlAsync($"VACUUM INTO {path}", cancel);
+
+    /// <summary>Moves the log, in which the deleted pages are overwritten, into the file and empties it. Writers wait while this waits for readers.</summary>
+    public async Task Scrub()
+    {
+        await using var db = Open(path, SqliteOpenMode.ReadWrite);
+        try
+        {
+            await db.Database.ExecuteSqlRawAsync("PRAGMA busy_timeout=250; PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+        catch (SqliteException error) when (StorageFaults.IsFull(error))
+        {
+            // The deletion stands, and housekeeping tries again.
+        }
+    }
 
     public Task<long> LastKey(AppDb db, string table) => db.Database.SqlQuery<long>($"SELECT seq AS Value FROM sqlite_sequence WHERE name = {table}").SingleOrDefaultAsync();
 

@@ -10,7 +10,7 @@ using RouteViewer.Web.Services.Importing;
 namespace RouteViewer.Web.Services;
 
 /// <summary>What an owner, and nobody else, can do to a stored activity.</summary>
-internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlaces places, ListingStore listings, Settings settings)
+internal sealed class ActivityChanges(AppDb db, IEngine engine, Originals originals, SecretPlaces places, ListingStore listings, Settings settings)
 {
     public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
     {
@@ -37,6 +37,7 @@ internal sealed class ActivityChanges(AppDb db, Originals originals, SecretPlace
         await own.ExecuteDeleteAsync(cancel);
         await originals.DeleteIfUnused(uploadId);
         await transaction.CommitAsync(cancel);
+        await engine.Scrub();
     }
 
     /// <summary>The owner's activity with its content, ready to be changed and given to <see cref="Save"/>.</summary>

@@ -7,7 +7,7 @@ using RouteViewer.Web.Services.Importing;
 namespace RouteViewer.Web.Services;
 
 /// <summary>At start-up and then hourly: brings old summaries up to this version's analysis, and clears what nothing refers to.</summary>
-internal sealed partial class Housekeeping(IServiceScopeFactory scopes, Settings settings, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
+internal sealed partial class Housekeeping(IServiceScopeFactory scopes, IEngine engine, Settings settings, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
 {
     /// <summary>A large upload is saved in pieces before anything refers to it. After this long it was cut off.</summary>
     private static readonly TimeSpan UploadGrace = TimeSpan.FromHours(1);
@@ -16,12 +16,14 @@ internal sealed partial class Housekeeping(IServiceScopeFactory scopes, Settings
 
     public async Task Run(CancellationToken cancel)
     {
+        await using var alone = await engine.Lock("housekeeping", cancel);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
         var now = clock.GetUtcNow().UtcDateTime;
         var (cutOff, expired) = (now - UploadGrace, now - ReportLife);
         await scope.ServiceProvider.GetRequiredService<Originals>().Unused().Where(upload => upload.CreatedAt < cutOff).ExecuteDeleteAsync(cancel);
         await db.Imports.Where(import => import.CreatedAt < expired && import.Files.All(file => file.UploadId == null)).ExecuteDeleteAsync(cancel);
+        await engine.Scrub();
 
         var version = ActivitySummary.VersionFor(settings.Analysis);
         foreach (var id in await db.Activities.Where(a => a.SummaryVersion != version).Select(a => a.Id).ToListAsync(cancel))

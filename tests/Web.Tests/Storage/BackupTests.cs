@@ -52,11 +52,37 @@ public class BackupTests : CommandTest
     }
 
     [Fact]
-    public async Task A_backup_of_the_wrong_folder_is_refused()
+    public async Task A_backup_of_the_wrong_folder_or_database_is_refused_and_spares_the_last_one()
     {
-        using var store = new TestStore(sqlite: true);
-        await Fails("no database", store, "backup", Backup);
+        using var store = new TestStore();
+        await File.WriteAllTextAsync(Backup, "Last night's");
+        await Fails("no database", store, "backup", Backup, "--force");
         Assert.Empty(Directory.GetFiles(store.Directory));
+        Assert.Equal("Last night's", await File.ReadAllTextAsync(Backup));
+    }
+
+    [Fact]
+    public async Task A_backup_with_one_wrong_bit_a_missing_end_or_a_later_format_is_refused()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        await rider.Add(TestFile.Spin(name: "Lake loop"));
+        await Succeeds(site.Store, "backup", Backup);
+        var good = await File.ReadAllBytesAsync(Backup);
+        byte[] Changed(ReadOnlySpan<byte> lastOf)
+        {
+            var bytes = good.ToArray();
+            bytes[good.AsSpan().LastIndexOf(lastOf) + lastOf.Length - 1] ^= 2;
+            return bytes;
+        }
+
+        using var store = new TestStore();
+        foreach (var (bytes, reason) in new[] { (Changed("Lake loop"u8), "damaged"), (good[..^200], "damaged"), (Changed("backup 1"u8), "newer RouteViewer") })
+        {
+            await Fails(reason, store, "restore", Save(new TestFile("bad.db", bytes)));
+        }
+
+        await Succeeds(store, "restore", Backup);
     }
 
     [Theory, InlineData("empty", "not a RouteViewer backup"), InlineData("text", "not a RouteViewer backup"), InlineData("cut", "damaged"), InlineData("newer", "newer RouteViewer")]

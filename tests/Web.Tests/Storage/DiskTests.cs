@@ -1,6 +1,5 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Data;
@@ -39,22 +38,24 @@ public class DiskTests
         Assert.True(StorageFaults.IsFull(Assert.Throws<IOException>(() => RandomAccess.Write(full, new byte[1], 0))));
     }
 
-    [Fact]
-    public async Task A_deleted_ride_does_not_linger_in_the_file()
+    [Theory, InlineData("/a/{0}/delete"), InlineData("/library/delete"), InlineData("/account/delete")]
+    public async Task A_deleted_ride_lingers_in_no_file(string form)
     {
         await using var site = await TestSite.Start();
         using var rider = site.Rider();
-        var id = await rider.Add(TestFile.Spin(name: "Secret Lane"));
-        async Task<bool> IsInFile()
-        {
-            await using var db = SqliteEngine.Open(site.Store.SqlitePath, SqliteOpenMode.ReadWrite);
-            await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
-            return (await File.ReadAllBytesAsync(site.Store.SqlitePath)).AsSpan().IndexOf("Secret Lane"u8) >= 0;
-        }
+        var id = await rider.DropOne(TestFile.Spin(name: "Secret Lane"));
+        bool IsOnDisk() => Directory.GetFiles(site.Store.Directory).Any(file => File.ReadAllBytes(file).AsSpan().IndexOf("Secret Lane"u8) >= 0);
 
-        Assert.True(await IsInFile());
-        await rider.Delete(id);
-        Assert.False(await IsInFile());
+        Assert.True(IsOnDisk());
+        (await rider.Submit(form.Replace("{0}", id), ("id", id))).Expect(200);
+        Assert.False(IsOnDisk());
+    }
+
+    [Fact(Skip = "Permissions are checked on Linux.", SkipUnless = nameof(IsLinux)), System.Runtime.Versioning.SupportedOSPlatform("linux")]
+    public async Task Only_its_owner_can_read_the_database()
+    {
+        var files = Directory.GetFiles((await TestSite.Shared).Store.Directory, "routeviewer.db*");
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, Assert.Single(files.Select(File.GetUnixFileMode).Distinct()));
     }
 
     public static bool IsLinux => OperatingSystem.IsLinux();

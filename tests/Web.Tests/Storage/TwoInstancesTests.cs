@@ -1,3 +1,6 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Data;
 using RouteViewer.Web.Tests.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
@@ -32,5 +35,38 @@ public class TwoInstancesTests
         {
             Assert.Equal([200, 201], (await Task.WhenAll(first.Upload(TestFile.Spin(day)), second.Upload(TestFile.Spin(day)))).Select(answer => answer.Status).Order());
         }
+    }
+
+    [Fact(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore))]
+    public async Task Instances_that_start_together_set_up_one_database_with_one_key()
+    {
+        using var store = new TestStore();
+        var starts = await Task.WhenAll(Task.Run(() => TestSite.On(store)), Task.Run(() => TestSite.On(store)));
+        await using TestSite one = starts[0], two = starts[1];
+
+        await using var scope = one.Services.CreateAsyncScope();
+        Assert.Equal(1, await scope.ServiceProvider.GetRequiredService<AppDb>().DataProtectionKeys.CountAsync());
+
+        // The one that comes second may be told that the database exists by now. Nothing else fails.
+        Assert.DoesNotContain(one.Log.Concat(two.Log), line => line.StartsWith("Error", StringComparison.Ordinal) && !line.Contains("CREATE DATABASE"));
+    }
+
+    [Fact(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore))]
+    public async Task An_instance_with_few_connections_still_takes_many_uploads_at_once()
+    {
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, $"PostgresConnection={store.PostgresConnection};MaxPoolSize=2");
+
+        var answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(async day =>
+        {
+            using var rider = site.Rider();
+            return await rider.Upload(TestFile.Spin(day));
+        }));
+
+        Assert.All(answers, answer => Assert.Equal(201, answer.Status));
+        await using var scope = site.Services.CreateAsyncScope();
+        var connections = scope.ServiceProvider.GetRequiredService<AppDb>().Database.SqlQuery<int>(
+            $"""SELECT pid AS "Value" FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend' AND application_name = ''""");
+        Assert.InRange(await connections.CountAsync(), 1, 2);
     }
 }

@@ -11,7 +11,7 @@ namespace RouteViewer.Web.Services.Browsing;
 internal sealed record Chosen(string OwnerId, IReadOnlyList<long> Keys);
 
 /// <summary>What an owner can do to many activities at once.</summary>
-internal sealed class BulkChanges(AppDb db, Shelves shelves, ListingKeeper listings, ActivityViews views, Originals originals)
+internal sealed class BulkChanges(AppDb db, IEngine engine, Shelves shelves, ListingKeeper listings, ActivityViews views, Originals originals)
 {
     private const int BatchSize = 250;
 
@@ -54,6 +54,8 @@ internal sealed class BulkChanges(AppDb db, Shelves shelves, ListingKeeper listi
             await originals.Unused().Where(upload => uploadIds.Contains(upload.Id)).ExecuteDeleteAsync(cancel);
             await transaction.CommitAsync(cancel);
         }
+
+        await engine.Scrub();
     }
 
     /// <summary>A zip with a file for each. A ride that the format has no place for, such as an indoor one in GPX, comes as TCX.</summary>

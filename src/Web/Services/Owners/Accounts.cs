@@ -7,7 +7,8 @@ using RouteViewer.Web.Hosting;
 namespace RouteViewer.Web.Services.Owners;
 
 /// <summary>User names and passwords. Each method throws a <see cref="RefusedException"/> that says what was wrong.</summary>
-internal sealed partial class Accounts(AppDb db, UserManager<Owner> users, SignInManager<Owner> signIn, Guests guests, GuestMerger merger, Settings settings)
+internal sealed partial class Accounts(
+    AppDb db, IEngine engine, UserManager<Owner> users, SignInManager<Owner> signIn, Guests guests, GuestMerger merger, Settings settings)
 {
     public const int MaxPasswordLength = 200;
 
@@ -80,6 +81,7 @@ internal sealed partial class Accounts(AppDb db, UserManager<Owner> users, SignI
         await db.Activities.Where(activity => activity.OwnerId == ownerId).ExecuteDeleteAsync(cancel);
         await db.Users.Where(user => user.Id == ownerId).ExecuteDeleteAsync(cancel);
         await transaction.CommitAsync(cancel);
+        await engine.Scrub();
     }
 
     /// <summary>Every check of a password counts towards the lockout.</summary>
