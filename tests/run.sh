@@ -27,7 +27,8 @@ rm -rf "$results"
 status=0
 options=(--configuration Release --no-build -maxcpucount:1 --logger trx --results-directory "$results")
 dotnet test RouteViewer.sln "${options[@]}" --filter 'Engine!=Postgres' || status=$?
-tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=None' || status=$?
+# "Any" marks tests that one engine is enough for. It cannot be "None": to a filter, that means a test with no such trait.
+tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=Any' || status=$?
 
 count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
 echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 
 namespace RouteViewer.Web.Tests.Api;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class OpenApiTests
 {
     /// <summary>A change may add to the document. If it does no more than that, accept it by moving the received file over the snapshot.</summary>

@@ -4,7 +4,7 @@ using RouteViewer.Web.Tests.Commands;
 
 namespace RouteViewer.Web.Tests.Catalogue;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class CompileTests : CommandTest
 {
     [Fact]

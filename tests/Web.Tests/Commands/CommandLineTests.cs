@@ -3,7 +3,7 @@ using RouteViewer.Web.Commands;
 
 namespace RouteViewer.Web.Tests.Commands;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class CommandLineTests : CommandTest
 {
     [Theory]

@@ -2,7 +2,7 @@ using RouteViewer.Core.Reading;
 
 namespace RouteViewer.Web.Tests.Commands;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class SplitTests : CommandTest
 {
     private static string Activity(int day, string sport = "Biking") => XmlFixtures.TcxActivity(TestRide.From(start: TestRide.Start.AddDays(day)).North(80).ToSamples(), sport);

@@ -5,7 +5,7 @@ using System.Net;
 namespace RouteViewer.Web.Tests.Hosting;
 
 /// <summary>What only a process of its own shows: signals, exit codes, the environment and the working directory.</summary>
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class ProcessTests
 {
     [Fact]

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RouteViewer.Web.Tests.Hosting;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class ProxyTests
 {
     [Theory]

@@ -2,7 +2,7 @@ namespace RouteViewer.Web.Tests.Hosting;
 
 public class RequestTests
 {
-    [Fact, Trait("Engine", "None")]
+    [Fact, Trait("Engine", "Any")]
     public async Task Static_files_are_fingerprinted_compressed_and_kept_for_good()
     {
         using var rider = (await TestSite.Shared).Rider();

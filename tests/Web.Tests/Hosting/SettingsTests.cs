@@ -4,7 +4,7 @@ using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Tests.Hosting;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class SettingsTests
 {
     [Theory]

@@ -8,7 +8,7 @@ using Position = RouteViewer.Core.Geo.Position;
 
 namespace RouteViewer.Web.Tests.Pages;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class ComponentTests : BunitContext
 {
     private static readonly Activity Loop = TestFile.Loop().ToActivity();

@@ -101,7 +101,7 @@ public class BackupTests : CommandTest
         await Succeeds(store, "restore", PathOf("good.db"));
     }
 
-    [Fact, Trait("Engine", "None")]
+    [Fact, Trait("Engine", "Any")]
     public async Task Every_column_is_one_that_a_restore_copies()
     {
         await using var scope = (await TestSite.Shared).Services.CreateAsyncScope();

@@ -4,7 +4,7 @@ using RouteViewer.Web.Data;
 
 namespace RouteViewer.Web.Tests.Storage;
 
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class CodecTests
 {
     [Theory]

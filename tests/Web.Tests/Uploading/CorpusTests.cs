@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 namespace RouteViewer.Web.Tests.Uploading;
 
 /// <summary>Uploads real files and compares the answers with lists of the right ones, where such a corpus is present.</summary>
-[Trait("Engine", "None")]
+[Trait("Engine", "Any")]
 public class CorpusTests
 {
     public static TheoryData<string, string> Files()
