@@ -13,18 +13,19 @@ internal sealed class ListingStore(AppDb db, Settings settings)
     /// <param name="whole">The row's ride with nothing hidden.</param>
     public async Task<List<Listing>> For(StoredActivity row, Profile whole, CancellationToken cancel)
     {
-        List<Listing> listings = [ListingMaker.ForOwner(row, whole, settings.Analysis)];
-        if (row.Visibility == Visibility.Public)
+        if (row.Visibility != Visibility.Public)
         {
-            // Read after the view stamp, the zones are never older than the stamp that the listing carries.
-            var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
-            var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
-            var clipped = Concealment.Of(row, zones).ForVisitors(whole.Activity);
-            var profile = ReferenceEquals(clipped, whole.Activity) ? whole : Profile.Of(clipped, settings.Analysis);
-            listings.Add(ListingMaker.ForVisitors(row, profile, viewStamp, settings.Analysis));
+            return [ListingMaker.ForOwner(row, whole, settings.Analysis)];
         }
 
-        return listings;
+        var owners = Task.Run(() => ListingMaker.ForOwner(row, whole, settings.Analysis), cancel);
+
+        // Read after the view stamp, the zones are never older than the stamp that the listing carries.
+        var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
+        var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
+        var clipped = Concealment.Of(row, zones).ForVisitors(whole.Activity);
+        var visitors = ListingMaker.ForVisitors(row, ReferenceEquals(clipped, whole.Activity) ? whole : Profile.Of(clipped, settings.Analysis), viewStamp, settings.Analysis);
+        return [await owners, visitors];
     }
 
     /// <summary>Saves the context's changes and replaces the row's listings, both or neither.</summary>
