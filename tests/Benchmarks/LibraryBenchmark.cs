@@ -40,6 +40,7 @@ internal static class LibraryBenchmark
             await Once(rider, $"{shelf}/{Tile}", $"{shelf}/totals", $"{shelf}?area=8.05,47.05,8.1,47.1");
             await Usually(rider, $"{shelf} page", _ => shelf);
             await Usually(rider, $"{shelf} search, a new one each time", i => $"{shelf}?q={Places[i % Places.Length]}+{i}");
+            await Usually(rider, $"{shelf} search with thousands of matches", i => $"{shelf}?q={Places[i % Places.Length]}");
             await Usually(rider, $"{shelf} by distance", _ => $"{shelf}?sort=-distance");
             await Usually(rider, $"{shelf} warm heatmap tile", _ => $"{shelf}/{Tile}");
         }

@@ -3,7 +3,7 @@ using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Web.Display;
 
-internal sealed record CardsPage(ShelfPage Shelf, ListPage List, Sums Sums);
+internal sealed record CardsPage(ShelfPage Shelf, ListPage List);
 
 /// <summary>A filter that is in force, and the address without it.</summary>
 internal sealed record FilterChip(string Label, string Without);

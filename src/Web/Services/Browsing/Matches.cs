@@ -10,12 +10,13 @@ internal sealed class Matches
     private readonly DerivedCache cache;
     private readonly long stamps;
 
-    private Matches(Shelf shelf, IQueryable<Listing> listings, DerivedCache cache, (int Count, long Stamps) sum) =>
-        (Shelf, Listings, this.cache, Count, stamps) = (shelf, listings, cache, sum.Count, sum.Stamps);
+    private Matches(Shelf shelf, IQueryable<Listing> listings, DerivedCache cache, (Sums Sums, long Stamps) sum) =>
+        (Shelf, Listings, this.cache, Sums, stamps) = (shelf, listings, cache, sum.Sums, sum.Stamps);
 
     public Shelf Shelf { get; }
     public IQueryable<Listing> Listings { get; }
-    public int Count { get; }
+    public Sums Sums { get; }
+    public int Count => Sums.Count;
 
     public string Version => FormattableString.Invariant($"{Count}-{stamps:x}");
 
@@ -34,11 +35,16 @@ internal sealed class Matches
 
         // What was made while the listings changed is not that of this version.
         var made = await make();
-        return await Sum(Listings, cancel) == (Count, stamps) ? cache.Keep(key, made, 200 + bytes(made)) : made;
+        return (await Of(Shelf, Listings, cache, cancel)).Version == Version ? cache.Keep(key, made, 200 + bytes(made)) : made;
     }
 
-    private static async Task<(int Count, long Stamps)> Sum(IQueryable<Listing> listings, CancellationToken cancel) =>
-        await listings.GroupBy(l => l.ReaderId).Select(all => new { Count = all.Count(), Stamps = all.Sum(l => l.Stamp) }).SingleOrDefaultAsync(cancel) is { } sum
-            ? (sum.Count, sum.Stamps)
-            : default;
+    private static async Task<(Sums Sums, long Stamps)> Sum(IQueryable<Listing> listings, CancellationToken cancel)
+    {
+        var found = await listings.GroupBy(l => l.ReaderId).Select(all => new
+        {
+            Sums = new Sums(all.Count(), all.Sum(l => l.DistanceMeters) ?? 0, all.Sum(l => l.MovingSeconds) ?? 0, all.Sum(l => l.AscentMeters) ?? 0),
+            Stamps = all.Sum(l => l.Stamp),
+        }).SingleOrDefaultAsync(cancel);
+        return (found?.Sums ?? Sums.None, found?.Stamps ?? 0);
+    }
 }

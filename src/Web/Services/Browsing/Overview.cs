@@ -5,16 +5,10 @@ namespace RouteViewer.Web.Services.Browsing;
 /// <summary>What some activities add up to. An unknown figure adds nothing.</summary>
 internal sealed record Sums(int Count, double Meters, double MovingSeconds, double AscentMeters)
 {
-    public static Sums Of(IEnumerable<Sums> parts) => parts.Aggregate(
-        new Sums(0, 0, 0, 0), (sum, part) => new(sum.Count + part.Count, sum.Meters + part.Meters, sum.MovingSeconds + part.MovingSeconds, sum.AscentMeters + part.AscentMeters));
+    public static Sums None { get; } = new(0, 0, 0, 0);
 
-    public static Task<Sums> Of(Matches matches, CancellationToken cancel) => matches.Derive(
-        nameof(Sums),
-        async () => await matches.Listings.GroupBy(l => l.ReaderId)
-            .Select(all => new Sums(all.Count(), all.Sum(l => l.DistanceMeters) ?? 0, all.Sum(l => l.MovingSeconds) ?? 0, all.Sum(l => l.AscentMeters) ?? 0))
-            .SingleOrDefaultAsync(cancel) ?? new Sums(0, 0, 0, 0),
-        _ => 0,
-        cancel);
+    public static Sums Of(IEnumerable<Sums> parts) => parts.Aggregate(
+        None, (sum, part) => new(sum.Count + part.Count, sum.Meters + part.Meters, sum.MovingSeconds + part.MovingSeconds, sum.AscentMeters + part.AscentMeters));
 }
 
 /// <summary>The sports and the commonest tags of some activities, for the filters to offer.</summary>

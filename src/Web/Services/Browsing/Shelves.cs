@@ -11,6 +11,9 @@ internal sealed record ListPage(IReadOnlyList<ListedActivity> Items, string? Nex
 /// <summary>Finds and pages the activities of a shelf. Nothing here loads samples.</summary>
 internal sealed class Shelves(AppDb db, DerivedCache cache)
 {
+    /// <summary>A search that finds no more than this reads the text once; what follows goes by the keys that it found.</summary>
+    private const int FewMatches = 500;
+
     public Task<Matches> All(Shelf shelf, CancellationToken cancel) => Matches.Of(shelf, shelf.In(db), cache, cancel);
 
     /// <exception cref="RefusedException">The query is not valid.</exception>
@@ -43,6 +46,11 @@ internal sealed class Shelves(AppDb db, DerivedCache cache)
     private async Task<IQueryable<Listing>> Filter(Shelf shelf, ListQuery query, CancellationToken cancel)
     {
         var listings = query.Filter(shelf.In(db));
+        if (query.Search is not null && await listings.OrderByDescending(l => l.Instant).Select(l => l.Id).Take(FewMatches + 1).ToListAsync(cancel) is { Count: <= FewMatches } few)
+        {
+            listings = shelf.In(db).Where(l => EF.Parameter(few).Contains(l.Id));
+        }
+
         if (query.AreaBounds() is not { } area)
         {
             return listings;

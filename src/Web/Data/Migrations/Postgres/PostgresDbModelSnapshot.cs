@@ -433,7 +433,7 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
 
                     b.ToTable("Listings");
                 });

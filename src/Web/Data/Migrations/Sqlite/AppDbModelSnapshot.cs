@@ -411,7 +411,7 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
 
                     b.ToTable("Listings");
                 });

@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220120338_Initial")]
+    [Migration("20261220123404_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -414,7 +414,7 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
 
                     b.ToTable("Listings");
                 });

@@ -590,9 +590,9 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                 column: "ActivityId");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Listings_ReaderId_Instant_PublicId_Stamp",
+                name: "IX_Listings_ReaderId_Instant_PublicId_Stamp_Revision_ViewStamp_DistanceMeters_MovingSeconds_AscentMeters",
                 table: "Listings",
-                columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp" });
+                columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Uploads_OwnerId_StoredBytes",

@@ -592,9 +592,9 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                 column: "ActivityId");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Listings_ReaderId_Instant_PublicId_Stamp",
+                name: "IX_Listings_ReaderId_Instant_PublicId_Stamp_Revision_ViewStamp~",
                 table: "Listings",
-                columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp" });
+                columns: new[] { "ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Uploads_OwnerId_StoredBytes",

@@ -13,7 +13,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220120348_Initial")]
+    [Migration("20261220123408_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -436,7 +436,7 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
 
                     b.ToTable("Listings");
                 });
