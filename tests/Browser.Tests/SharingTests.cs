@@ -86,6 +86,26 @@ public class SharingTests
         await Expect(embed.Locator(".plot-elevation")).ToBeInViewportAsync();
     }
 
+    [Fact]
+    public async Task An_old_share_dialog_does_not_undo_what_another_tab_hid()
+    {
+        using var stranger = (await TestSite.Shared).Rider();
+        await using var visit = await Visit.Start();
+        var id = await visit.Upload(Loop);
+        var other = await visit.Page.Context.NewPageAsync();
+        await other.GotoAsync($"/a/{id}");
+        foreach (var (page, choice) in new[] { (other, "[value=Private]"), (visit.Page, "[type=checkbox][name=hideHeartRate]") })
+        {
+            await page.Locator("[data-stage=ready]").WaitForAsync();
+            await page.Locator("[data-share]").ClickAsync();
+            await page.Locator(choice).CheckAsync();
+            await Expect(page.Locator("[data-sharing-status]")).ToContainTextAsync("Saved");
+        }
+
+        Assert.Equal(404, (await stranger.Get($"/a/{id}")).Status);
+        Assert.True((await (await visit.Page.APIRequest.GetAsync($"{Rider.Api}/{id}")).JsonAsync())!.Value.GetProperty("hideHeartRate").GetBoolean());
+    }
+
     [Theory, InlineData(""), InlineData("/embed")]
     public async Task A_followed_ride_grows_in_place_by_conditional_requests(string page)
     {

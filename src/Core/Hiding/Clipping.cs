@@ -10,15 +10,6 @@ public static partial class Clipping
     /// <summary>What is left of the time spent in a hidden place, so that times still rise.</summary>
     private const double SkipSeconds = 1;
 
-    /// <summary>Of a file with very many lines, the ends of this many at the start and at the finish are hidden.</summary>
-    private const int MostLines = 50;
-
-    /// <summary>Where each track and route begins and ends.</summary>
-    public static IEnumerable<Position> EndsOf(Activity activity) =>
-        activity.Tracks.Where(track => track.Samples.Latitude.HasValues).GroupBy(track => track.IsRoute)
-            .SelectMany(lines => lines.Take(MostLines).Union(lines.TakeLast(MostLines)))
-            .SelectMany(track => new[] { track.Samples.Positions.First(), track.Samples.Positions.Last() });
-
     /// <summary>Whether each sample is hidden. One with no position is hidden if the nearest position before or after it is.</summary>
     public static bool[] HiddenIn(Samples samples, IReadOnlyList<HiddenArea> areas)
     {
@@ -40,7 +31,8 @@ public static partial class Clipping
 
     /// <summary>
     /// Leaves out what lies in the areas. Where that takes anything from a line, it also leaves out all that would tell how
-    /// much: the device's counter and totals, laps (which a device starts at round distances), notices, and the time spent.
+    /// much: the device's counter and totals, laps (which a device starts at round distances), notices, the time spent,
+    /// and texts: receivers name a track or a file for the time it began, and apps describe a track by its totals.
     /// </summary>
     public static Activity Without(Activity activity, IReadOnlyList<HiddenArea> areas)
     {
@@ -62,6 +54,8 @@ public static partial class Clipping
         {
             Tracks = [.. cuts.Select(cut => cut.Apply(cut.Track.IsRoute ? routeClock : trackClock)).Where(track => track.Samples.Count > 0)],
             Waypoints = [.. waypoints.Select(waypoint => waypoint with { Time = null })],
+            Name = WithoutClockTimes(activity.Name) ?? "Activity",
+            Description = activity.Tracks.Any(track => track.Description == activity.Description) ? null : activity.Description,
             Laps = [],
             DeviceTotals = null,
             Notices = [],
@@ -90,7 +84,11 @@ public static partial class Clipping
         return false;
     }
 
-    [GeneratedRegex(@"\d:\d\d")]
+    private static string? WithoutClockTimes(string? name) => ClockTime().Replace(name ?? "", "").Trim() is { Length: > 0 } rest ? rest : null;
+
+    /// <summary>As in "6:31 pm", or after a date as in "2024-06-01-08-00-00" and "20240601T0800".</summary>
+    [GeneratedRegex(
+        @"(?<=(?:19|20)\d\d[-_.]?\d\d[-_.]?\d\d)[-_T ]*\d\d?[-_.:h]?\d\d(?:[-_.:]?\d\d)?(?:\s?[ap]m\b|Z\b)?|\s?\d\d?:\d\d(?::\d\d)?(?:\s?[ap]m\b)?", RegexOptions.IgnoreCase)]
     private static partial Regex ClockTime();
 
     /// <param name="Kept">The samples that stay.</param>
@@ -132,9 +130,7 @@ public static partial class Clipping
             return Track with
             {
                 Samples = samples.With(Channel.Distance, default).WithSegmentStarts(samples.SegmentStarts.Concat(Resumed)).Pick(Kept).With(Channel.Time, new Column(times)),
-
-                // Receivers name a track for the time it began, and apps describe it by its totals.
-                Name = ClockTime().IsMatch(Track.Name ?? "") ? null : Track.Name,
+                Name = WithoutClockTimes(Track.Name),
                 Description = null,
             };
         }

@@ -22,17 +22,26 @@ internal static class CommandLine
     };
 
     /// <summary>ASP.NET Core's arguments look like <c>--key</c>, <c>/key</c> or <c>key=value</c>. Any other first word is a command, or a misspelt one.</summary>
-    public static bool Handles(string[] args) =>
-        args is ["--help" or "-h" or "-?" or "--version", ..] || (args is [not ['-' or '/', ..] and var first, ..] && !first.Contains('='));
+    public static bool Handles(string[] args) => Instance.From(args).Others switch
+    {
+        ["--help" or "-h" or "-?" or "--version", ..] => true,
+        [not ['-' or '/', ..] and var first, ..] => !first.Contains('='),
+        _ => false,
+    };
 
     /// <returns>The exit code. A failure that the user can mend is printed as a sentence, and gives 1.</returns>
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error)
     {
         try
         {
+            var (instance, others) = Instance.From(args);
+            if (others.Contains(""))
+            {
+                throw new CommandException("One of the arguments is empty. Is a variable not set?");
+            }
+
             // A file's name may start with "@", which otherwise means a list of arguments.
-            var parsed = Root(new Instance([.. args.Where(Instance.IsSetting)]))
-                .Parse([.. args.Where(argument => !Instance.IsSetting(argument))], new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = Root(instance).Parse(others, new ParserConfiguration { ResponseFileTokenReplacer = null });
             return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception failure) when (

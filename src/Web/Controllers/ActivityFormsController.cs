@@ -1,5 +1,9 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
+using RouteViewer.Web.Controllers.Filters;
+using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Importing;
 using RouteViewer.Web.Services.Owners;
 
 namespace RouteViewer.Web.Controllers;
@@ -13,6 +17,13 @@ internal sealed class ActivityFormsController(ActivityChanges changes) : PageCon
     {
         await changes.Patch(User.OwnerId(), id, Valid(patch), cancel);
         return Filters.Refusals.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", "Saved.");
+    }
+
+    [HttpPost("file"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
+    {
+        await replacer.Replace(User.OwnerId(), id, UploadFormFilter.FilesOf(Request), cancel);
+        return GoTo($"~/a/{id}", "The link now shows the new file.");
     }
 
     [HttpPost("link")]

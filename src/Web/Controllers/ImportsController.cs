@@ -40,6 +40,6 @@ internal sealed class ImportsController(Guests guests, Importer importer, Import
             TempData[NewGuestKey] = true;
         }
 
-        return GoTo(next, single?.Outcome == ImportOutcome.Duplicate ? "You already had this ride, so it was not added again." : null);
+        return GoTo(next, single?.Outcome == ImportOutcome.Duplicate ? "You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file." : null);
     }
 }

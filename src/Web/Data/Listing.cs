@@ -28,6 +28,11 @@ internal sealed class Listing
     public long Stamp { get; set; }
 
     public string PublicId { get; set; } = "";
+
+    /// <summary>As this reader gets it: clipping may take words from a name, and all of a description.</summary>
+    public string Name { get; set; } = "";
+
+    public bool HasDescription { get; set; }
     public string Sport { get; set; } = "";
     public ActivityKind Kind { get; set; }
     public Visibility Visibility { get; set; }

@@ -30,6 +30,7 @@ internal static class MvcSetup
             .AddJsonOptions(json =>
             {
                 json.AllowInputFormatterExceptionMessages = false;
+                json.JsonSerializerOptions.Converters.Add(new Api.OneNameEnums());
                 Configure(json.JsonSerializerOptions);
             })
             .AddRazorOptions(razor =>

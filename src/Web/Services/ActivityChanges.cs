@@ -50,7 +50,7 @@ internal sealed class ActivityChanges(AppDb db, IEngine engine, Originals origin
     public async Task Save(StoredActivity row, CancellationToken cancel)
     {
         var activity = row.Decode();
-        row.HiddenEnds = row.HideEndsMeters > 0 ? [.. row.HiddenEnds, .. await places.SpotsFor(row.OwnerId, Clipping.EndsOf(activity), cancel)] : [];
+        row.HiddenEnds = row.HideEndsMeters > 0 ? [.. row.HiddenEnds, .. await places.SpotsFor(row.OwnerId, Ends.Of(activity), cancel)] : [];
         var profile = Profile.Of(activity, settings.Analysis);
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
         row.Revision++;

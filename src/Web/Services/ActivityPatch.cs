@@ -1,5 +1,8 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using System.Xml;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Hiding;
@@ -25,9 +28,18 @@ internal sealed partial class ActivityPatch
     public bool? HideHeartRate { get; set; }
     public bool? HidePower { get; set; }
 
+    /// <summary>A script may send back a whole activity as it got it. Any other field is misspelt, and must not pass for hiding something.</summary>
+    [JsonExtensionData, BindNever]
+    public Dictionary<string, JsonElement>? Others { get; set; }
+
     /// <exception cref="RefusedException">A value is not valid.</exception>
     public void ApplyTo(StoredActivity row)
     {
+        if (Others?.Keys.Except(typeof(Api.ActivityJson).GetProperties().Select(property => property.Name), StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw new RefusedException(StatusCodes.Status400BadRequest, $"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has.");
+        }
+
         row.Name = Name is null ? row.Name : Line(Name, "name", MaxNameLength) ?? throw RefusedException.Invalid("The name cannot be empty.");
         row.Description = Description is null ? row.Description : Clean(Description.ReplaceLineEndings("\n"), "description", MaxDescriptionLength);
         row.Author = Author is null ? row.Author : Line(Author, "author", MaxNameLength);

@@ -14,11 +14,11 @@ internal sealed record ListedActivity(
 
     /// <summary>For the owner alone, with the stored summary of the whole ride unless another is given.</summary>
     public static ListedActivity Of(StoredActivity row, ActivitySummary? summary = null) =>
-        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson)) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
+        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.Description) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
 
-    /// <param name="summary">Of the ride without what its owner hides.</param>
-    public static ListedActivity ForVisitors(StoredActivity row, ActivitySummary summary) =>
-        new(row.Id, row.PublicId, row.Name, row.Description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
+    /// <param name="summary">Of the ride without what its owner hides, as are the name and the description.</param>
+    public static ListedActivity ForVisitors(StoredActivity row, ActivitySummary summary, string name, string? description) =>
+        new(row.Id, row.PublicId, name, description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
 }
 
 internal sealed record HidingChoices(int EndsMeters, bool HeartRate, bool Power);

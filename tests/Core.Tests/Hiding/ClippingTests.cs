@@ -71,6 +71,11 @@ public class ClippingTests
         Assert.Equal(2020, Clipped(whole).Totals.DistanceMeters);
     }
 
+    [Theory]
+    [InlineData("2019-05-01 06:31:11 Tag", "2019-05-01 Tag"), InlineData("2024-06-01-08-00-00", "2024-06-01"), InlineData("ride_20240601T080000Z", "ride_20240601")]
+    [InlineData("Running 1/2/13 6:31 pm", "Running 1/2/13"), InlineData("08:00", "Activity"), InlineData("Paris 2024, 200 km", "Paris 2024, 200 km")]
+    public void A_name_loses_the_time_of_day(string name, string shown) => Assert.Equal(shown, Clipped(TestRide.From().North(2000).ToActivity(name)).Activity.Name);
+
     [Fact]
     public void A_ride_wholly_inside_leaves_nothing() => Assert.Empty(Clipped(TestRide.From().North(300).ToActivity()).Activity.Tracks);
 }

@@ -98,6 +98,15 @@ public class UndoTests
         Assert.Equal(4000, await rider.Meters(id));
     }
 
+    [Theory, InlineData("""{"type":"crop","fromMeters":1000}"""), InlineData("""{"type":"split","atMeters":1000}"""), InlineData("""{"type":"shiftTimes","seconds":-7200}""")]
+    public async Task The_file_of_an_edited_ride_is_still_recognised(string edit)
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var id = await rider.Add(TestFile.Spin());
+        await rider.Edit(id, System.Text.Json.Nodes.JsonNode.Parse(edit)!);
+        Assert.Equal(id, (string?)(await rider.Upload(TestFile.Spin())).Expect(200).Json["activities"]![0]!["id"]);
+    }
+
     [Fact]
     public async Task The_history_counts_against_a_guests_room_but_the_way_back_stays_open()
     {

@@ -138,6 +138,15 @@ public class AccountTests
     }
 
     [Fact]
+    public async Task Uploading_the_download_of_everything_brings_back_the_originals()
+    {
+        using Rider first = (await TestSite.Shared).Rider(), second = (await TestSite.Shared).Rider();
+        await first.DropOne(TestFile.Of("a.tcx", XmlFixtures.Tcx(TestFile.Loop().ToSamples())));
+        var again = (await second.Upload(new TestFile("all.zip", (await first.Get("/account/export.zip")).Bytes))).Expect(201).Json;
+        Assert.Equal(1, (int?)again["activities"]!.AsArray().Single()!["lapCount"]);
+    }
+
+    [Fact]
     public async Task Everything_can_be_downloaded_and_then_deleted_without_a_trace()
     {
         await using var site = await TestSite.Start();

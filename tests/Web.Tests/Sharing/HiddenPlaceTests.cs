@@ -159,6 +159,25 @@ public class HiddenPlaceTests
         }
     }
 
+    [Fact]
+    public async Task The_start_time_and_totals_that_a_device_wrote_as_text_reach_no_visitor()
+    {
+        await using var site = await TestSite.Start();
+        using Rider owner = site.Rider(), visitor = site.Rider();
+        var id = await owner.Add(TestFile.Of("a.gpx", XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "2024-06-01 10:07:13 Day").Replace("</name>", "</name><desc>Total 16km</desc>")));
+        await owner.Patch(id, new { hideEndsMeters = HiddenMeters, visibility = "public" });
+
+        Assert.Equal("2024-06-01 Day", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
+        foreach (var output in Outputs.Concat(["/explore", "/explore/map.json", "/walks.json"]))
+        {
+            Assert.DoesNotMatch("10:07:13|Total 16km", (await visitor.Get(output.Replace("{0}", id))).Expect(200).Text);
+        }
+
+        Assert.Contains(id, (await visitor.Get("/explore?q=day")).Text);
+        Assert.DoesNotContain(id, (await visitor.Get("/explore?q=10:07")).Text + (await visitor.Get("/explore?q=16km")).Text);
+        Assert.Contains("Total 16km", (await owner.Get($"/a/{id}")).Text);
+    }
+
     [Theory, InlineData(-1), InlineData(1601)]
     public async Task A_distance_out_of_range_is_refused(int meters)
     {

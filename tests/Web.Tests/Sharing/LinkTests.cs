@@ -64,6 +64,31 @@ public class LinkTests
         Assert.Equal(longer.Bytes, (await owner.Get($"/a/{id}/original")).Bytes);
     }
 
+    [Theory, InlineData("""{"visiblity":"public"}"""), InlineData("""{"visibility":"link,public"}"""), InlineData("""{"visibility":"private,link"}"""), InlineData("""{"visibility":2}""")]
+    public async Task A_misspelt_change_is_refused_though_a_whole_activity_may_be_sent_back(string change)
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Spin());
+        var before = (await owner.Patch(id, new { visibility = "private" })).Expect(200);
+
+        Assert.Contains("visib", (await owner.Patch(id, System.Text.Json.Nodes.JsonNode.Parse(change)!)).Expect(400).Detail);
+        Assert.Equal(before.Text, (await owner.Get($"{Rider.Api}/{id}")).Text);
+        Assert.Equal(before.Text, (await owner.Patch(id, before.Json)).Expect(200).Text);
+    }
+
+    [Fact]
+    public async Task A_richer_file_of_a_known_ride_can_take_its_place_from_the_page()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var id = await owner.DropOne(TestFile.Gpx(TestFile.Loop().With((sample, _) => sample with { Power = null })));
+        var richer = TestFile.Gpx(TestFile.Loop());
+        Assert.Contains("Replace the file", (await owner.Drop(richer)).Html.QuerySelector("[data-toast]")!.TextContent);
+
+        var page = await owner.Send(HttpMethod.Post, $"/a/{id}/file", Rider.Multipart(richer), ("RequestVerificationToken", await owner.FormToken()));
+
+        Assert.Contains("Avg power", page.Expect(200).Html.QuerySelector(".headline")!.TextContent);
+    }
+
     [Theory, InlineData("color=red;x"), InlineData("layers=roads"), InlineData("chart=maybe")]
     public async Task An_embed_with_a_bad_option_says_so(string option)
     {

@@ -45,6 +45,7 @@ internal static class RouteRules
         ["POST a/{id}/edit"] = new(Access.Owner, Body: "type=reverse&revision={revision}"),
         ["POST a/{id}/edit/preview"] = new(Access.Owner, Body: "type=reverse"),
         ["POST a/{id}/details"] = new(Access.Owner, Body: "name=Changed"),
+        ["POST a/{id}/file"] = new(Access.Owner, SendsFile: true),
         ["POST a/{id}/link"] = new(Access.Owner),
         ["POST a/{id}/delete"] = new(Access.Owner),
         ["GET imports/{id}"] = new(Access.Owner),

@@ -101,6 +101,17 @@ public class BackupTests : CommandTest
         await Succeeds(store, "restore", PathOf("good.db"));
     }
 
+    [Fact]
+    public async Task A_setting_may_stand_before_the_command_and_an_empty_argument_is_named()
+    {
+        using var store = new TestStore(sqlite: true);
+        string[] command = ["--RouteViewer:DataDirectory", store.Directory, "backup", Backup];
+        Assert.True(Web.Commands.CommandLine.Handles(command));
+        Assert.False(Web.Commands.CommandLine.Handles(command[..2]));
+        Assert.Contains(store.SqlitePath, (await Run(command)).Error);
+        await Fails("is empty", store, "backup", "");
+    }
+
     [Fact, Trait("Engine", "Any")]
     public async Task Every_column_is_one_that_a_restore_copies()
     {

@@ -18,21 +18,26 @@ export function offerSharing(stage) {
 
   // One save at a time, so that the server ends up with the last choice.
   let saved = Promise.resolve();
-  on("change", "form[data-sharing]", (form) => {
+  on("change", "form[data-sharing]", (form, { target }) => {
+    // Only what was changed is sent: the rest of this page may be older than what another tab has set.
+    const { name, value, type, checked } = /** @type {HTMLInputElement} */ (target);
+    const change = new URLSearchParams({
+      [name]: type === "checkbox" ? String(checked) : value,
+      __RequestVerificationToken: one("[name=__RequestVerificationToken]", HTMLInputElement, form).value,
+    });
     one("[data-sharing-status]", HTMLElement).textContent = "Saving…";
-    saved = saved.then(() => save(/** @type {HTMLFormElement} */ (form), stage));
+    saved = saved.then(() => save(/** @type {HTMLFormElement} */ (form), change, stage));
   });
 }
 
 /**
  * @param {HTMLFormElement} form
+ * @param {URLSearchParams} change
  * @param {import("./stage.js").Stage} stage
  */
-async function save(form, stage) {
+async function save(form, change, stage) {
   const status = one("[data-sharing-status]", HTMLElement);
-  const response = await fetch(form.action, { method: "POST", body: new FormData(form), headers: { Accept: "application/json" } }).catch(
-    () => null,
-  );
+  const response = await fetch(form.action, { method: "POST", body: change, headers: { Accept: "application/json" } }).catch(() => null);
   status.classList.toggle("problem", !response?.ok);
   if (!response?.ok) {
     const problem = await response?.json().catch(() => null);

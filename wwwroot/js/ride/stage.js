@@ -104,7 +104,8 @@ export class Stage extends EventTarget {
   /** @param {Stretch | null} stretch */
   async select(stretch) {
     this.selection = stretch;
-    setQuery(queryOf(stretch));
+    // The owner's distances include what is hidden, so in a link they would miss the stretch and tell the hidden length.
+    setQuery(queryOf(this.ride.hidden.lines.length ? null : stretch));
     this.#showSelection();
     this.dispatchEvent(new Event("selected"));
 

@@ -70,7 +70,7 @@ internal sealed class ActivitiesApiController(ActivityViews views, ActivityChang
     [EndpointDescription("The body is the file itself, or a multipart form with one part named file."), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
     {
-        await replacer.Replace(OwnerId, id, UploadFormFilter.FilesOf(Request) is [var file] ? file : throw RefusedException.Invalid("Send one file."), cancel);
+        await replacer.Replace(OwnerId, id, UploadFormFilter.FilesOf(Request), cancel);
         return await Get(id, cancel);
     }
 

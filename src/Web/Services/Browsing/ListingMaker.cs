@@ -31,6 +31,9 @@ internal static class ListingMaker
     public static Listing ForVisitors(StoredActivity row, Profile clipped, Guid viewStamp, AnalysisOptions options)
     {
         var listing = Of(row, clipped, row.CreatedAt.Date, options);
+
+        // A wrong clock must not keep a ride at the top of the newest for years.
+        listing.Instant = Math.Min(listing.Instant, UnixTime.ToSeconds(row.CreatedAt.Date.AddDays(1)));
         (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, ActivitySummary.Of(clipped).ToJson());
         if (WalkShape.Of(clipped) is { } walk)
         {
@@ -47,8 +50,8 @@ internal static class ListingMaker
         (listing.Revision, listing.PublicId, listing.Visibility) = (row.Revision, row.PublicId, row.Visibility);
         listing.Tags = string.Join('\n', row.Tags);
         listing.TagKeys = string.Concat(row.Tags.Select(SearchText.TagKey));
-        listing.NameKey = SearchText.Fold(row.Name);
-        listing.Words = SearchText.Fold(string.Join(' ', [row.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), row.Description]));
+        listing.NameKey = SearchText.Fold(listing.Name);
+        listing.Words = SearchText.Fold(string.Join(' ', [listing.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), listing.HasDescription ? row.Description : null]));
     }
 
     private static Listing Of(StoredActivity row, Profile profile, DateTime added, AnalysisOptions options)
@@ -59,6 +62,8 @@ internal static class ListingMaker
         var listing = new Listing
         {
             Version = VersionFor(options),
+            Name = profile.Activity.Name ?? row.Name,
+            HasDescription = profile.Activity.Description is not null,
             Sport = row.Sport,
             Kind = profile.Activity.Kind,
             Instant = UnixTime.ToSeconds(totals.StartTime ?? added),

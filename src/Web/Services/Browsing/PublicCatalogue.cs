@@ -13,7 +13,7 @@ internal sealed partial class PublicCatalogue(Links links, ILogger<PublicCatalog
     {
         var writer = new WalksWriter(output);
         var rows = matches.Listings.Where(l => l.Detail.WalkId != null).OrderBy(l => l.Detail.WalkId).ThenBy(l => l.ActivityId)
-            .Select(l => new { l.PublicId, l.Activity.Name, l.Activity.Description, l.Activity.Author, l.Activity.Tags, l.Detail.WalkJson });
+            .Select(l => new { l.PublicId, l.Name, Description = l.HasDescription ? l.Activity.Description : null, l.Activity.Author, l.Activity.Tags, l.Detail.WalkJson });
         (WalkShape Shape, string PublicId)? last = null;
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancel))
         {

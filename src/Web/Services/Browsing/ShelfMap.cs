@@ -29,7 +29,7 @@ internal sealed record ShelfMap(Bounds? Bounds, IReadOnlyList<ShelfLine>? Lines)
                 return new ShelfMap(MostOf(boxes), null);
             }
 
-            var rides = (await placed.OrderBy(l => l.Instant).Select(l => new { l.PublicId, l.Activity.Name, l.Activity.LineColor, l.Detail.Trace }).Take(MaxLines).ToListAsync(cancel))
+            var rides = (await placed.OrderBy(l => l.Instant).Select(l => new { l.PublicId, l.Name, l.Activity.LineColor, l.Detail.Trace }).Take(MaxLines).ToListAsync(cancel))
                 .ConvertAll(ride => (Row: ride, Lines: new MapTrace(ride.Trace).Lines()));
             return new ShelfMap(
                 Core.Geo.Bounds.Of(rides.SelectMany(ride => ride.Lines).SelectMany(line => line)),

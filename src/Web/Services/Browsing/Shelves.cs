@@ -30,11 +30,11 @@ internal sealed class Shelves(AppDb db, DerivedCache cache)
         var ranks = await order.Of(matches.Listings, query.Cursor).Take(size + 1).ToListAsync(cancel);
         var keys = ranks.Take(size).Select(rank => rank.Key).ToList();
         var rows = await matches.Listings.AsNoTracking().Where(l => keys.Contains(l.Id))
-            .Select(l => new { l.Id, l.Activity, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
+            .Select(l => new { l.Id, l.Activity, l.Name, l.HasDescription, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
         return new ListPage(
             [
                 .. keys.Where(rows.ContainsKey).Select(key => rows[key]).Select(row => matches.Shelf.IsPublic
-                    ? ListedActivity.ForVisitors(row.Activity, ActivitySummary.FromJson(row.SummaryJson!))
+                    ? ListedActivity.ForVisitors(row.Activity, ActivitySummary.FromJson(row.SummaryJson!), row.Name, row.HasDescription ? row.Activity.Description : null)
                     : ListedActivity.Of(row.Activity)),
             ],
             ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null);

@@ -19,10 +19,10 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places, ListingKeeper l
     public Task<List<HiddenZone>> Of(string ownerId, CancellationToken cancel) =>
         db.Zones.AsNoTracking().Where(zone => zone.OwnerId == ownerId).OrderBy(zone => zone.Id).ToListAsync(cancel);
 
-    /// <summary>Where the owner's newest ride began, which is most often near the place to hide.</summary>
+    /// <summary>Where the owner's newest ride with a map began, which is most often near the place to hide.</summary>
     public async Task<Position?> LatestStart(string ownerId, CancellationToken cancel) =>
-        await db.Activities.Where(a => a.OwnerId == ownerId).OrderByDescending(a => a.Id).Select(a => a.Content.Data).FirstOrDefaultAsync(cancel) is { } content
-            ? Clipping.EndsOf(ActivityCodec.Decode(content)).Select(end => (Position?)end).FirstOrDefault()
+        await db.Activities.Where(a => a.OwnerId == ownerId && a.Listings.Any(listing => listing.Left != null)).OrderByDescending(a => a.Id).Select(a => a.Content.Data).FirstOrDefaultAsync(cancel) is { } content
+            ? Ends.Of(ActivityCodec.Decode(content)).Select(end => (Position?)end).FirstOrDefault()
             : null;
 
     public async Task<HiddenZone> Add(string ownerId, NewZone wanted, CancellationToken cancel)

@@ -6,10 +6,13 @@ using RouteViewer.Web.Hosting;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Finds a ride among those that its owner already has. Indexed figures narrow the search; the samples decide.</summary>
-internal sealed class Duplicates(AppDb db, Settings settings)
+internal sealed class Duplicates(AppDb db, Editing.EditHistory history, Settings settings)
 {
     /// <summary>Services trim the standing start of a ride when they export it.</summary>
     private static readonly TimeSpan StartSlack = TimeSpan.FromMinutes(10);
+
+    /// <summary>Times are mostly shifted to mend a time zone.</summary>
+    private static readonly TimeSpan ShiftSlack = TimeSpan.FromHours(14);
 
     private const double DistanceSlack = 0.05;
 
@@ -22,6 +25,18 @@ internal sealed class Duplicates(AppDb db, Settings settings)
         {
             var candidate = await db.Activities.AsNoTracking().Include(activity => activity.Content).SingleOrDefaultAsync(activity => activity.Id == id, cancel);
             if (candidate is not null && SameRide.Matches(profile, Profile.Of(candidate.Decode(), settings.Analysis)))
+            {
+                return candidate;
+            }
+        }
+
+        // An edited ride is known by what it was, or importing an archive again would bring back every part that was cut away.
+        var (from, to) = (profile.Totals.StartTime?.UtcDateTime - ShiftSlack, profile.Totals.EndTime?.UtcDateTime + ShiftSlack);
+        var edited = db.Activities.Where(a => a.OwnerId == ownerId && db.EditSteps.Any(step => step.ActivityId == a.Id));
+        edited = from is null ? edited.Where(a => a.StartTime == null) : edited.Where(a => a.StartTime >= from && a.StartTime <= to);
+        foreach (var candidate in await edited.AsNoTracking().OrderBy(a => a.Id).Take(MaxCandidates).ToListAsync(cancel))
+        {
+            if (await history.Original(candidate, cancel) is { } original && SameRide.Matches(profile, Profile.Of(ActivityCodec.Decode(original), settings.Analysis)))
             {
                 return candidate;
             }

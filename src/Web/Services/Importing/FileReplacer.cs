@@ -7,8 +7,9 @@ namespace RouteViewer.Web.Services.Importing;
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
 internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, Quotas quotas)
 {
-    public async Task Replace(string ownerId, string id, IncomingFile file, CancellationToken cancel)
+    public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
+        var file = files is [var only] ? only : throw RefusedException.Invalid("Send one file.");
         var row = await changes.Load(ownerId, id, cancel);
         await using var stream = file.Open();
         var activity = reader.Read(stream, file.Name, cancel).Take(2).ToList() switch
@@ -24,7 +25,7 @@ internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader
         }
 
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
-        var (oldUploadId, upload) = (row.UploadId, await originals.Add(ownerId, file, packing: null, cancel));
+        var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.OwnerId, file, packing: null, cancel));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
         row.SetContent(activity);
 

@@ -18,6 +18,14 @@ internal sealed class Takeout(AppDb db, ActivityViews views, Originals originals
     public async Task Write(string ownerId, Stream output, CancellationToken cancel)
     {
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+
+        // The originals come first: if the zip is uploaded again, they are kept, and the poorer exports are the duplicates.
+        foreach (var upload in await db.Uploads.AsNoTracking().Where(upload => upload.OwnerId == ownerId).OrderBy(upload => upload.Id).ToListAsync(cancel))
+        {
+            using var entry = zip.CreateEntry(PathOf(upload.Id, upload.FileName)).Open();
+            await originals.CopyTo(upload.Id, entry, cancel);
+        }
+
         List<object> listed = [];
         foreach (var id in await db.Activities.Where(a => a.OwnerId == ownerId).OrderBy(a => a.Id).Select(a => a.PublicId).ToListAsync(cancel))
         {
@@ -32,12 +40,6 @@ internal sealed class Takeout(AppDb db, ActivityViews views, Originals originals
 
                 listed.Add(new { File = path, Original = PathOf(ride.Owned!.UploadId, ride.Owned.FileName), Activity = ActivityJson.Of(ride.Listed, links) });
             }
-        }
-
-        foreach (var upload in await db.Uploads.AsNoTracking().Where(upload => upload.OwnerId == ownerId).OrderBy(upload => upload.Id).ToListAsync(cancel))
-        {
-            using var entry = zip.CreateEntry(PathOf(upload.Id, upload.FileName)).Open();
-            await originals.CopyTo(upload.Id, entry, cancel);
         }
 
         var owner = await settings.WithZones(ownerId, cancel);

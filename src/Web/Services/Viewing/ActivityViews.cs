@@ -59,7 +59,7 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
     {
         var profile = Profile.Of(isOwner ? row.Decode() : concealment.ForVisitors(row.Decode()), settings.Analysis);
         return new VisibleActivity(
-            isOwner ? ListedActivity.Of(row, ActivitySummary.Of(profile)) : ListedActivity.ForVisitors(row, ActivitySummary.Of(profile)),
+            isOwner ? ListedActivity.Of(row, ActivitySummary.Of(profile)) : ListedActivity.ForVisitors(row, ActivitySummary.Of(profile), profile.Activity.Name!, profile.Activity.Description),
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,

@@ -368,6 +368,9 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("double precision");
 
+                    b.Property<bool>("HasDescription")
+                        .HasColumnType("boolean");
+
                     b.Property<double>("Instant")
                         .HasColumnType("double precision");
 
@@ -379,6 +382,10 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
 
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("double precision");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<string>("NameKey")
                         .IsRequired()

@@ -346,6 +346,9 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("REAL");
 
+                    b.Property<bool>("HasDescription")
+                        .HasColumnType("INTEGER");
+
                     b.Property<double>("Instant")
                         .HasColumnType("REAL");
 
@@ -357,6 +360,10 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
 
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("REAL");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("NameKey")
                         .IsRequired()

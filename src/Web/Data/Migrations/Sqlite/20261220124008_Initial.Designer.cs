@@ -11,7 +11,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261220123404_Initial")]
+    [Migration("20261220124008_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -349,6 +349,9 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("REAL");
 
+                    b.Property<bool>("HasDescription")
+                        .HasColumnType("INTEGER");
+
                     b.Property<double>("Instant")
                         .HasColumnType("REAL");
 
@@ -360,6 +363,10 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
 
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("REAL");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("NameKey")
                         .IsRequired()

@@ -13,7 +13,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Data.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220123408_Initial")]
+    [Migration("20261220124012_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -371,6 +371,9 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("double precision");
 
+                    b.Property<bool>("HasDescription")
+                        .HasColumnType("boolean");
+
                     b.Property<double>("Instant")
                         .HasColumnType("double precision");
 
@@ -382,6 +385,10 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
 
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("double precision");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<string>("NameKey")
                         .IsRequired()

@@ -389,6 +389,8 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     Version = table.Column<string>(type: "TEXT", nullable: false),
                     Stamp = table.Column<long>(type: "INTEGER", nullable: false),
                     PublicId = table.Column<string>(type: "TEXT", nullable: false),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    HasDescription = table.Column<bool>(type: "INTEGER", nullable: false),
                     Sport = table.Column<string>(type: "TEXT", nullable: false),
                     Kind = table.Column<int>(type: "INTEGER", nullable: false),
                     Visibility = table.Column<int>(type: "INTEGER", nullable: false),

@@ -391,6 +391,8 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     Version = table.Column<string>(type: "text", nullable: false),
                     Stamp = table.Column<long>(type: "bigint", nullable: false),
                     PublicId = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    HasDescription = table.Column<bool>(type: "boolean", nullable: false),
                     Sport = table.Column<string>(type: "text", nullable: false),
                     Kind = table.Column<int>(type: "integer", nullable: false),
                     Visibility = table.Column<int>(type: "integer", nullable: false),
