@@ -6,7 +6,7 @@ using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Benchmarks;
 
-/// <summary>One account's library as it grows to 10,000 activities. All are public and start in one hidden zone, so Explore has as many.</summary>
+/// <summary>A library of 10,000 activities. All are public and start in one hidden zone, so Explore has as many.</summary>
 internal static class LibraryBenchmark
 {
     private const int WarmUps = 300;
@@ -23,16 +23,22 @@ internal static class LibraryBenchmark
     {
         using var store = new TestStore();
         using var server = await Product.Serve(store);
-        using Rider owner = server.Rider(), visitor = server.Rider(), script = server.Rider();
+        using Rider owner = server.Rider(), visitor = server.Rider(), beginner = server.Rider();
         await owner.Register();
         (await owner.Submit("/account/preferences", ("defaultVisibility", "Public"))).Expect(200);
         (await owner.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "400"))).Expect(200);
-        script.Token = await owner.MakeToken();
+        await beginner.Register();
+        await Fill(server, owner, 10_000);
+        await Fill(server, beginner, 1000);
 
-        await Fill(script, 0, 1000);
-        var small = Report.Median(await Times(owner, _ => "/library"));
-        await Fill(script, 1000, 10_000);
-        var large = Report.Median(await Times(owner, _ => "/library"));
+        // In turns, so that the runtime's optimising and the machine's other work fall on both alike.
+        List<double> smaller = [];
+        var large = Report.Median(await Times(async _ =>
+        {
+            smaller.Add(await Time(beginner, "/library"));
+            return await Time(owner, "/library");
+        }));
+        var small = Report.Median(smaller.Skip(WarmUps));
         Report.AtMost("library page, 10,000 / 1,000 activities", large / small, 2, $"{large:0.0} ms / {small:0.0} ms");
 
         foreach (var (rider, shelf) in new[] { (owner, "/library"), (visitor, "/explore") })
@@ -59,9 +65,11 @@ internal static class LibraryBenchmark
         static async Task<double> Median(Func<Listing> make) => Report.Median(await Times(_ => Report.Milliseconds(() => Task.FromResult(make()))));
     }
 
-    private static async Task Fill(Rider script, int from, int to)
+    private static async Task Fill(ServerProcess server, Rider account, int count)
     {
-        foreach (var batch in Enumerable.Range(from, to - from).Chunk(100))
+        using var script = server.Rider();
+        script.Token = await account.MakeToken();
+        foreach (var batch in Enumerable.Range(0, count).Chunk(100))
         {
             (await script.Upload([.. batch.Select(Ride)])).Expect(201);
         }

@@ -34,7 +34,7 @@ internal abstract class ShelfController(Shelves shelves) : Controller
     public async Task<IActionResult> Index([FromQuery] ListQuery query, CancellationToken cancel)
     {
         var page = await Page(query, cancel);
-        return View($"{Views}/Index.cshtml", new CardsPage(page, await Shelves.Page(page.Matches, query, PageSize, cancel)));
+        return View($"{Views}/Index.cshtml", new CardsPage(page, await shelves.Page(page.Matches, query, PageSize, cancel)));
     }
 
     [HttpGet("totals")]

@@ -17,7 +17,7 @@ internal sealed class LibraryApiController(Shelves shelves, Links links) : ApiCo
     {
         var size = limit < 1 ? throw ListQuery.Malformed("\"limit\" must be at least 1.") : Math.Min(limit ?? UsualLimit, MaxLimit);
         var matches = await shelves.Find(Shelf.Of(OwnerId), query, cancel);
-        var page = await Shelves.Page(matches, query, size, cancel);
+        var page = await shelves.Page(matches, query, size, cancel);
         Response.Headers.CacheControl = "private, no-cache";
         return new ActivityListJson([.. page.Items.Select(activity => ActivityJson.Of(activity, links))], page.Next, matches.Count);
     }

@@ -24,12 +24,15 @@ internal sealed class Shelves(AppDb db, DerivedCache cache)
         await Matches.Of(shelf, Near(await Filter(shelf, query, cancel), box), cache, cancel);
 
     /// <exception cref="RefusedException">The order or the cursor is not valid.</exception>
-    public static async Task<ListPage> Page(Matches matches, ListQuery query, int size, CancellationToken cancel)
+    public async Task<ListPage> Page(Matches matches, ListQuery query, int size, CancellationToken cancel)
     {
         var order = ListOrder.Named(query.Sort);
         var ranks = await order.Of(matches.Listings, query.Cursor).Take(size + 1).ToListAsync(cancel);
         var keys = ranks.Take(size).Select(rank => rank.Key).ToList();
-        var rows = await matches.Listings.AsNoTracking().Where(l => keys.Contains(l.Id))
+
+        // Asked this way round, each is looked up by its key, and not sought in the index of the whole shelf.
+        var onShelf = matches.Shelf.In(db);
+        var rows = await db.Listings.AsNoTracking().Where(l => keys.Contains(l.Id) && onShelf.Any(still => still.Id == l.Id))
             .Select(l => new { l.Id, l.Activity, l.Name, l.HasDescription, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
         return new ListPage(
             [
