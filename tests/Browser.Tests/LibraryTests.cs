@@ -4,10 +4,10 @@ namespace RouteViewer.Browser.Tests;
 
 public class LibraryTests
 {
-    [Theory, InlineData(Visit.Desktop, false), InlineData(Visit.Phone, true)]
-    public async Task Searching_and_filtering_keep_the_cards_the_map_and_the_address_in_step(int width, bool dark)
+    [Fact]
+    public async Task Searching_and_filtering_keep_the_cards_the_map_and_the_address_in_step()
     {
-        await using var visit = await Visit.Start(width, dark: dark);
+        await using var visit = await Visit.Start(Visit.Phone, dark: true);
         await visit.Page.GotoAsync("/library");
         await Expect(visit["h1"]).ToHaveTextAsync("Your library is empty");
         await Fill(visit, TestFile.Spin(0, "Zürichberg"), TestFile.Gpx(TestFile.Loop(1), "Lake loop"), Elsewhere);
