@@ -107,4 +107,17 @@ public sealed class TextRepairTests
         Assert.Contains(expected, refusal.Reason);
         Assert.False(refusal.PastSizeLimit);
     }
+
+    [Theory]
+    [InlineData("name", "a <b> c", "a <b> c"), InlineData("sym", "a & b", "a & b"), InlineData("sym", "a < b", "a < b")]
+    [InlineData("sym", "a\u0001b\uFFFF", "ab"), InlineData("sym", "a ]]> b", "a ]]> b")]
+    public void A_fault_is_mended_wherever_it_falls_among_plain_tags(string element, string written, string meant)
+    {
+        for (var shift = 0; shift < 70; shift++)
+        {
+            var padding = new string(' ', 100 + shift);
+            var point = Read.One(XmlFixtures.Gpx($"""<wpt lat="47" lon="8">{padding}<{element}>{written}</{element}>{padding}</wpt>""")).Waypoints[0];
+            Assert.Equal(meant, point.Name ?? point.Symbol);
+        }
+    }
 }

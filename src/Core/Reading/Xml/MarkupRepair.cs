@@ -24,7 +24,7 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private static readonly SearchValues<char> Suspects =
         SearchValues.Create([.. "<&]\uFFFE\uFFFF", .. Enumerable.Range(0, ' ').Select(c => (char)c).Where(c => !XmlConvert.IsXmlChar(c))]);
 
-    /// <summary>Elements that hold what a person typed, which careless programs write out unescaped.</summary>
+    /// <summary>Elements that hold what a person typed, which careless programs write out unescaped. <see cref="PlainMarkup"/> knows their first letters.</summary>
     private static readonly (string Start, string End)[] FreeTextTags =
         [.. new[] { "name", "desc", "cmt", "description", "Name", "Notes" }.Select(name => ($"<{name}>", $"</{name}>"))];
 
@@ -113,16 +113,19 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private int SoundLength(int most)
     {
         var end = Math.Min(position + most, sourceEnded ? length : length - LookaheadChars);
-        var at = position;
-        while (window.AsSpan(at..end).IndexOfAny(Suspects) is >= 0 and var found)
+        for (var at = position; at < end; at++)
         {
+            at += at < freeTextEnd ? 0 : PlainMarkup.LengthIn(window.AsSpan(at..end));
+            if (window.AsSpan(at..end).IndexOfAny(Suspects) is not (>= 0 and var found))
+            {
+                break;
+            }
+
             at += found;
             if (window[at] != '<' || !(inCData || OpensTag(at)))
             {
                 return at - position;
             }
-
-            at++;
         }
 
         return end - position;

@@ -21,12 +21,12 @@ internal sealed class Importer(
     /// <param name="progress">Is told of each result once it is stored.</param>
     public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel, Action<Imported>? progress = null)
     {
-        var allowance = await quotas.Of(uploader.Owner, cancel);
+        var counting = quotas.StartCounting(uploader.Owner, cancel);
         List<Imported> results = [];
         foreach (var file in files)
         {
             await using var stream = file.Open();
-            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), allowance, cancel, progress));
+            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), counting, cancel, progress));
         }
 
         return results;
@@ -36,9 +36,9 @@ internal sealed class Importer(
     public async Task<Imported?> ImportIfSingle(Uploader uploader, IncomingFile file, CancellationToken cancel)
     {
         await using var stream = file.Open();
-        var packing = Originals.StartPacking(file);
+        var (packing, counting) = (Originals.StartPacking(file), quotas.StartCounting(uploader.Owner, cancel));
         return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
-            ? (await Import(uploader, file, packing, only, await quotas.Of(uploader.Owner, cancel), cancel))[0]
+            ? (await Import(uploader, file, packing, only, counting, cancel))[0]
             : null;
     }
 
@@ -70,13 +70,14 @@ internal sealed class Importer(
     }
 
     private async Task<List<Imported>> Import(
-        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Allowance allowance, CancellationToken cancel, Action<Imported>? progress = null)
+        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Task<Allowance> counting,
+        CancellationToken cancel, Action<Imported>? progress = null)
     {
         List<Imported> results = [];
         Upload? upload = null;
         foreach (var (ordinal, result) in read.Index())
         {
-            var filled = await ground.FillIn(result, cancel);
+            var (filled, allowance) = (await ground.FillIn(result, cancel), await counting);
             await using var turn = await locks.Take(uploader.Owner.Id, cancel);
             var (imported, row) = await Judge(uploader.Owner, filled, ordinal, allowance, cancel);
             if (row is not null)

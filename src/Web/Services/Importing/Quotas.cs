@@ -6,8 +6,17 @@ using RouteViewer.Web.Hosting;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Bounds what guests can store. Accounts have no quota.</summary>
-internal sealed class Quotas(AppDb db, Settings settings)
+internal sealed class Quotas(AppDb db, Settings settings, IServiceScopeFactory scopes)
 {
+    /// <summary>Adds up on another thread and connection, while the caller reads a file.</summary>
+    public Task<Allowance> StartCounting(Owner owner, CancellationToken cancel) => Task.Run(
+        async () =>
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            return await scope.ServiceProvider.GetRequiredService<Quotas>().Of(owner, cancel);
+        },
+        cancel);
+
     /// <summary>What the owner may still store, and what to say once that is used up.</summary>
     public async Task<Allowance> Of(Owner owner, CancellationToken cancel)
     {
