@@ -4,6 +4,9 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
 
+# These processes are too short-lived to gain from being profiled and compiled a third time.
+export DOTNET_TieredPGO=0
+
 has() { command -v "$1" >/dev/null; }
 
 apt_install() {
@@ -15,8 +18,10 @@ apt_install() {
 
 dotnet build RouteViewer.sln --configuration Release
 
-if [ -z "${CHROMIUM:-}" ] && ! has chromium && ! has chromium-browser && ! has google-chrome && ! has google-chrome-stable; then
-  apt_install chromium || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
+# The headless shell runs the browser tests in little more than half the time of a whole Chromium.
+if [ -z "${CHROMIUM:-}" ] && ! has chromium-headless-shell; then
+  apt_install chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has google-chrome-stable \
+    || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
 fi
 has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
 has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql \
@@ -26,9 +31,10 @@ results=artifacts/test-results
 rm -rf "$results"
 status=0
 options=(--configuration Release --no-build -maxcpucount:1 --logger trx --results-directory "$results")
-dotnet test RouteViewer.sln "${options[@]}" --filter 'Engine!=Postgres' || status=$?
 # "Any" marks tests that one engine is enough for. It cannot be "None": to a filter, that means a test with no such trait.
-tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=Any' || status=$?
+tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=Any' &
+dotnet test RouteViewer.sln "${options[@]}" --filter 'Engine!=Postgres' || status=$?
+wait $! || status=$?
 
 count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
 echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"

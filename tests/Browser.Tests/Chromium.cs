@@ -3,7 +3,7 @@ namespace RouteViewer.Browser.Tests;
 /// <summary>One browser for the whole run: the one that CHROMIUM names, else one on the PATH, else Playwright's own.</summary>
 internal static class Chromium
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+    private static readonly string[] Names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
     private static readonly Lazy<Task<IBrowser>> Launched = new(async () =>
     {
@@ -18,6 +18,6 @@ internal static class Chromium
 
     public static Task<IBrowser> Browser => Launched.Value;
 
-    private static string? Installed() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    private static string? Installed() => Names
+        .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
 }

@@ -64,7 +64,7 @@ public sealed class Rider : IDisposable
         path,
         new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", await FormToken())).Select(field => KeyValuePair.Create(field.Item1, field.Item2))));
 
-    public async Task<string> FormToken() => (await Get("/")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
+    public async Task<string> FormToken() => (await Get("/account/sign-in")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
 
     public async Task<Answer> Send(HttpMethod method, string path, HttpContent? body = null, params (string Name, string Value)[] headers)
     {

@@ -21,12 +21,22 @@ public class RouteWalkTests
     public async Task Every_route_gives_the_owner_another_user_and_a_stranger_what_its_rule_says(string visibility)
     {
         await using var site = await TestSite.Start();
+        using Rider sameOwner = site.Rider(), sameOther = site.Rider();
+        var sameThings = await Furnish(sameOwner, "", visibility);
+        await sameOther.DropOne(TestFile.Spin(day: 1));
         foreach (var (key, method) in RoutesOf(site))
         {
             var rule = RouteRules.All.GetValueOrDefault(key) ?? throw new InvalidOperationException($"No rule says who may use {key}.");
-            using Rider owner = site.Rider(), other = site.Rider(), stranger = site.Rider();
-            var things = await Furnish(owner, key, visibility);
-            await other.DropOne(TestFile.Spin(day: 1));
+
+            // A route that may change or delete things gets users of its own.
+            using Rider newOwner = site.Rider(), newOther = site.Rider(), stranger = site.Rider();
+            var (owner, other, things) = (sameOwner, sameOther, sameThings);
+            if ((method != HttpMethod.Get && method != HttpMethod.Head) || key.Contains("imports/"))
+            {
+                (owner, other, things) = (newOwner, newOther, await Furnish(newOwner, key, visibility));
+                await other.DropOne(TestFile.Spin(day: 1));
+            }
+
             var before = await StateOf(owner, things["activity"]);
 
             foreach (var visitor in new[] { other, stranger })
@@ -102,6 +112,6 @@ public class RouteWalkTests
         HttpContent? body = rule.SendsFile ? Rider.Multipart(TestFile.Spin(day: 2))
             : rule.Body is null ? null
             : new StringContent(Filled(rule.Body), Encoding.UTF8, rule.Body.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded");
-        return await rider.Send(method, $"/{Filled(key[(key.IndexOf(' ') + 1)..] + rule.Query)}", body, ("RequestVerificationToken", await rider.FormToken()));
+        return await rider.Send(method, $"/{Filled(key[(key.IndexOf(' ') + 1)..] + rule.Query)}", body, method == HttpMethod.Get ? [] : [("RequestVerificationToken", await rider.FormToken())]);
     }
 }

@@ -24,7 +24,9 @@ public class KillTests
         for (var kill = 0; kill < Kills; kill++)
         {
             Task[] work;
-            using (var server = await ServerProcess.Start(store, adjust: command => command.Environment["DOTNET_TieredPGO"] = "0"))
+
+            // A server that lives for seconds gains nothing from optimising its code.
+            using (var server = await ServerProcess.Start(store, adjust: command => command.Environment["DOTNET_TC_CallCounting"] = "0"))
             {
                 using var first = server.Rider();
                 first.Token = token;
