@@ -4,12 +4,9 @@ using ScottPlot;
 
 namespace RouteViewer.Web.Charts;
 
-/// <summary>Draws a chart's data area with ScottPlot: grid, fill and lines, edge to edge and with no text.</summary>
+/// <summary>Draws one quantity along a ride: its fill and lines.</summary>
 internal sealed class ChartPlot
 {
-    public const int Width = 1200;
-    public const int Height = 200;
-
     /// <summary>A peak and a trough for every few pixels. Writing points is most of what a chart costs.</summary>
     private const int MaxPoints = 480;
 
@@ -38,47 +35,12 @@ internal sealed class ChartPlot
 
     public string ToSvg()
     {
-        using var plot = Blank(0, axis.End, Low, High, Ticks);
+        using var plot = new DataArea(0, axis.End, Low, High, Ticks);
         Draw(plot);
-        return plot.GetSvgXml(Width, Height);
+        return plot.ToSvg();
     }
 
-    /// <summary>A plot with nothing on it but its grid lines. The grey is half transparent, to suit a light and a dark page alike.</summary>
-    public static Plot Blank(double left, double right, double low, double high, IEnumerable<Tick> ticks)
-    {
-        var plot = new Plot();
-        plot.Layout.Frameless();
-        plot.HideAxesAndGrid();
-        foreach (var hidden in plot.Axes.GetAxes())
-        {
-            // Even a hidden axis would measure labels for its ticks.
-            hidden.TickGenerator = new ScottPlot.TickGenerators.EmptyTickGenerator();
-        }
-
-        plot.FigureBackground.Color = plot.DataBackground.Color = Colors.Transparent;
-        foreach (var y in ticks.Select(tick => tick.Value).Append(low).Distinct())
-        {
-            Stroke(plot, [new(left, y), new(right, y)], Color.FromHex("#808a96").WithAlpha(0.22), 1);
-        }
-
-        plot.Axes.SetLimits(left, right, low, high);
-        return plot;
-    }
-
-    public static void Stroke(Plot plot, Coordinates[] points, Color color, float width)
-    {
-        var line = plot.Add.ScatterLine(points, color);
-        line.LineWidth = width;
-    }
-
-    public static void Fill(Plot plot, IReadOnlyList<Coordinates> top, double floor, Color color)
-    {
-        var area = plot.Add.Polygon([new Coordinates(top[0].X, floor), .. top, new Coordinates(top[^1].X, floor)]);
-        area.FillColor = color;
-        area.LineWidth = 0;
-    }
-
-    private void Draw(Plot plot)
+    private void Draw(DataArea plot)
     {
         var color = Color.FromHex(chart.Color);
         foreach (var run in runs)
@@ -87,19 +49,19 @@ internal sealed class ChartPlot
             if (chart.Key == Chart.ElevationKey)
             {
                 FillByGrade(plot, points, run[0], run[^1]);
-                Stroke(plot, points, color, 1.5f);
+                plot.Stroke(points, color, 1.5f);
             }
             else if (profile.Count > MaxPoints && Means(run[0], run[^1]) is { Length: > 1 } means)
             {
                 // The pale line keeps every peak; the strong one, of means, is the one to read.
-                Fill(plot, means, Low, color.WithAlpha(0.1));
-                Stroke(plot, points, color.WithAlpha(0.3), 1);
-                Stroke(plot, means, color, 1.5f);
+                plot.Fill(means, Low, color.WithAlpha(0.1));
+                plot.Stroke(points, color.WithAlpha(0.3), 1);
+                plot.Stroke(means, color, 1.5f);
             }
             else
             {
-                Fill(plot, points, Low, color.WithAlpha(0.1));
-                Stroke(plot, points, color, 1.5f);
+                plot.Fill(points, Low, color.WithAlpha(0.1));
+                plot.Stroke(points, color, 1.5f);
             }
         }
     }
@@ -168,7 +130,7 @@ internal sealed class ChartPlot
     }
 
     /// <summary>One polygon for each stretch of slices whose grades share a colour.</summary>
-    private void FillByGrade(Plot plot, Coordinates[] points, int from, int to)
+    private void FillByGrade(DataArea plot, Coordinates[] points, int from, int to)
     {
         var (start, end) = (points[0].X, points[^1].X);
         double Edge(int slice) => double.Lerp(start, end, (double)slice / Slices);
@@ -178,7 +140,7 @@ internal sealed class ChartPlot
             if (slice == Slices || steps[slice] != steps[first])
             {
                 var (left, right) = (Edge(first), Edge(slice));
-                Fill(plot, [On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)], Low, Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color));
+                plot.Fill([On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)], Low, Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color));
                 first = slice;
             }
         }

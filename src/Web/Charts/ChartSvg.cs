@@ -32,10 +32,11 @@ internal static partial class ChartSvg
     {
         var svg = new StringBuilder();
         svg.Append(CultureInfo.InvariantCulture, $"""<svg class="plot plot-{key}" width="100%" height="100%" overflow="visible" role="img" aria-label="{description}">""")
-            .Append(CultureInfo.InvariantCulture, $"""<svg viewBox="0 0 {ChartPlot.Width} {ChartPlot.Height}" preserveAspectRatio="none" overflow="visible">""");
+            .Append(CultureInfo.InvariantCulture, $"""<svg viewBox="0 0 {DataArea.Width} {DataArea.Height}" preserveAspectRatio="none" overflow="visible">""");
         foreach (var path in XElement.Parse(drawing).Descendants().Where(element => element.Name.LocalName == "path" && element.Parent?.Name.LocalName != "clipPath"))
         {
-            var kept = path.Attributes().Where(a => a.Name.LocalName is "fill" or "fill-opacity" or "stroke" or "stroke-opacity" or "stroke-width");
+            var kept = path.Attributes().Where(a => a.Name.LocalName is "fill" or "fill-opacity" or "stroke" or "stroke-opacity" or "stroke-width")
+                .Select(a => $"{a.Name.LocalName}=\"{a.Value}\"");
             svg.Append("<path ").AppendJoin(' ', kept)
                 .Append(path.Attribute("stroke") is null ? """ shape-rendering="crispEdges" """ : """ vector-effect="non-scaling-stroke" stroke-linejoin="round" """)
                 .Append("d=\"").Append(LongFraction().Replace((string?)path.Attribute("d") ?? "", "$1")).Append("\"/>");

@@ -18,13 +18,13 @@ internal static class PowerCurveChart
         var ticks = Ticks.Between(0, high, step).Select(watts => new Tick(watts, Ticks.Label(watts, step))).ToList();
         var color = Color.FromHex("#9460e8");
 
-        using var plot = ChartPlot.Blank(left, right, 0, high, ticks);
-        ChartPlot.Fill(plot, points, 0, color.WithAlpha(0.12));
-        ChartPlot.Stroke(plot, points, color, 2);
+        using var plot = new DataArea(left, right, 0, high, ticks);
+        plot.Fill(points, 0, color.WithAlpha(0.12));
+        plot.Stroke(points, color, 2);
         return ChartSvg.Fluid(
             "power-curve",
             "Best power in watts for each duration",
-            plot.GetSvgXml(ChartPlot.Width, ChartPlot.Height),
+            plot.ToSvg(),
             LabelledSeconds.Select(seconds => new Tick((Math.Log(seconds) - left) / (right - left), Text.Span(seconds))).Where(tick => tick.Value is >= 0 and <= 1),
             ticks.Select(tick => tick with { Value = tick.Value / high }));
     }

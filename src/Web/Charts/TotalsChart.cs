@@ -17,17 +17,17 @@ internal static class TotalsChart
         var (slots, high) = (Math.Max(bars.Count, FewestSlots), Math.Max(4, bars.Max(bar => bar.Value)) * 1.05);
         var step = Ticks.Step(high, 5);
         var ticks = Ticks.Between(0, high, step).Select(value => new Tick(value, Ticks.Label(value, step))).ToList();
-        using var plot = ChartPlot.Blank(0, slots, 0, high, ticks);
+        using var plot = new DataArea(0, slots, 0, high, ticks);
         foreach (var (i, bar) in bars.Index().Where(bar => bar.Item.Value > 0))
         {
-            ChartPlot.Fill(plot, [new(i + 0.14, bar.Value), new(i + 0.86, bar.Value)], 0, Color.FromHex("#d31d5c"));
+            plot.Fill([new(i + 0.14, bar.Value), new(i + 0.86, bar.Value)], 0, Color.FromHex("#d31d5c"));
         }
 
         var every = (int)Math.Ceiling((double)slots * bars.Max(bar => bar.Label.Length) / MostLetters);
         return ChartSvg.Fluid(
             "totals",
             description,
-            plot.GetSvgXml(ChartPlot.Width, ChartPlot.Height),
+            plot.ToSvg(),
             bars.Select((bar, i) => bar with { Value = (i + 0.5) / slots }).Where((_, i) => i % every == Math.Min(every, bars.Count) / 2),
             ticks.Select(tick => tick with { Value = tick.Value / high }));
     }

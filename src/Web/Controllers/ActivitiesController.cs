@@ -17,7 +17,7 @@ internal sealed class ActivitiesController(ActivityViews views, DerivedCache cac
     {
         var (ride, units) = (await views.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));
         var selection = stretch.Of(ride.Profile);
-        IActionResult Page() => View(new ActivityPage(ride, units, axis, cache, icons) { Selection = selection }.WithChartsDrawn());
+        IActionResult Page() => View(new ActivityPage(ride, units, axis, cache, icons) { Selection = selection });
         this.Guard(ride);
 
         // Strangers all get the same page, unless a message is waiting for one.

@@ -38,7 +38,7 @@ internal sealed class SharingController(ActivityViews views, DerivedCache cache,
     {
         var ride = await views.Get(id, Visitor, cancel);
         var shown = Units.Named(units) ?? Units.Of(ride.OwnerIsImperial) ?? Units.Metric;
-        return this.Answer(ride, () => File(cache.Bytes(ride, ("preview", shown), () => PreviewPicture.Png(ride.Listed, ride.Profile, shown)), "image/png"));
+        return this.Answer(ride, () => File(cache.Derive(ride, ("preview", shown), () => PreviewPicture.Png(ride.Listed, ride.Profile, shown), png => png.Length), "image/png"));
     }
 
     [HttpGet("/a/{id}/qr.svg")]

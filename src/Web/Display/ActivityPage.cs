@@ -19,7 +19,7 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     public MapOptions Options { get; init; } = new();
 
-    public HiddenParts Hidden => field ??= cache.Find<HiddenParts>((ride.Version, nameof(Hidden))) ?? cache.Keep((ride.Version, nameof(Hidden)), HiddenParts.Of(ride), bytes: 1000);
+    public HiddenParts Hidden => field ??= cache.Derive(ride, nameof(Hidden), () => HiddenParts.Of(ride), _ => 1000);
 
     public ChartAxis? Axis { get; } = ChartAxis.For(ride.Profile, units, axis);
     public IReadOnlyList<Chart> Charts => field ??= Axis is null ? [] : [.. Chart.For(ride.Profile, units)];
@@ -30,7 +30,8 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
     /// <summary>Where the ride began, which decides the time zone that its times are shown in.</summary>
     public Position? Place => ride.Profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault();
 
-    public MapData Map => field ??= cache.Find<MapData>((ride.Version, units)) ?? KeepMap();
+    public MapData Map => field ??= cache.Derive(
+        ride, units, () => MapData.Of(ride, units, icons), map => 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200));
 
     public string MapJson => cache.Text(ride, ("map", units), () => JsonSerializer.Serialize(Map, MapData.Json));
 
@@ -52,17 +53,4 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
         .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}").Prepend(KindOf(ride.Listed)));
 
     public HtmlString Svg(Chart chart) => new(cache.Text(ride, (chart.Key, units, Axis!.Key), () => ChartSvg.Inline(chart, Axis, ride.Profile)));
-
-    /// <summary>Draws all the charts side by side, for a page that is about to ask for them one after another.</summary>
-    public ActivityPage WithChartsDrawn()
-    {
-        Parallel.ForEach(Charts, chart => Svg(chart));
-        return this;
-    }
-
-    private MapData KeepMap()
-    {
-        var map = MapData.Of(ride, units, icons);
-        return cache.Keep((ride.Version, units), map, 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200));
-    }
 }

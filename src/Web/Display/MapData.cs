@@ -29,13 +29,19 @@ internal sealed record MapData(MapJson? View, IReadOnlyList<MapData.Line> Lines,
             Measured: measuresRoutes || !pair.First.IsRoute,
             ride.Listed.LineColor is { } color && (measuresRoutes || !pair.First.IsRoute) ? (pair.First.Style ?? new()) with { Color = color } : pair.First.Style,
             [.. pair.Second.Select(EncodedPolyline.Encode)]));
-        var markers = ride.Activity.Waypoints.Select(waypoint => new Marker(
+        var markers = ride.Activity.Waypoints.Select(waypoint => MarkerOf(waypoint, units, icons));
+        return new MapData(MapJson.Of(ride.Listed.Summary.Map), [.. lines], [.. markers], [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]);
+    }
+
+    private static Marker MarkerOf(Waypoint waypoint, Units units, WaypointIcons icons)
+    {
+        var (title, note) = WaypointText.Of(waypoint);
+        return new Marker(
             [Math.Round(waypoint.Position.Latitude, 6), Math.Round(waypoint.Position.Longitude, 6)],
             icons.Of(waypoint),
-            WaypointText.Of(waypoint).Title,
-            WaypointText.Of(waypoint).Note,
-            waypoint.ElevationMeters is { } height ? units.Height(height).ToString() : null));
-        return new MapData(MapJson.Of(ride.Listed.Summary.Map), [.. lines], [.. markers], [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]);
+            title,
+            note,
+            waypoint.ElevationMeters is { } height ? units.Height(height).ToString() : null);
     }
 
     private static List<List<Position[]>> Simplified(List<List<Position[]>> tracks)

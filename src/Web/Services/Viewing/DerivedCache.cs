@@ -19,11 +19,11 @@ internal sealed class DerivedCache : IDisposable
     public T Keep<T>(object key, T value, long bytes) =>
         cache.Set(key, value, new MemoryCacheEntryOptions { Size = Math.Min(bytes, MaxBytes / 2), SlidingExpiration = IdleLife });
 
-    public string Text(VisibleActivity ride, object what, Func<string> make) =>
-        Find<string>((ride.Version, what)) ?? (make() is var text ? Keep((ride.Version, what), text, text.Length * 2L) : text);
+    /// <param name="what">Tells it from all else that is made from the ride.</param>
+    public T Derive<T>(VisibleActivity ride, object what, Func<T> make, Func<T, long> bytes) where T : class =>
+        Find<T>((ride.Version, what)) ?? (make() is var made ? Keep((ride.Version, what), made, bytes(made)) : made);
 
-    public byte[] Bytes(VisibleActivity ride, object what, Func<byte[]> make) =>
-        Find<byte[]>((ride.Version, what)) ?? (make() is var bytes ? Keep((ride.Version, what), bytes, bytes.Length) : bytes);
+    public string Text(VisibleActivity ride, object what, Func<string> make) => Derive(ride, what, make, text => text.Length * 2L);
 
     public void Dispose() => cache.Dispose();
 }
