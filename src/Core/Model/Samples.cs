@@ -47,12 +47,10 @@ public sealed class Samples
     public Column SensorState => this[Channel.SensorState];
 
     /// <summary>The positions in order, passing over samples that have none.</summary>
-    public IEnumerable<Position> Positions => Enumerable.Range(0, Count).Select(PositionAt).OfType<Position>();
+    public IEnumerable<Position> Positions => PositionsIn(0, Count);
 
     /// <summary>The positions of each segment that has any.</summary>
-    public IEnumerable<Position[]> Lines => Segments
-        .Select(segment => Enumerable.Range(segment.Start, segment.End - segment.Start).Select(PositionAt).OfType<Position>().ToArray())
-        .Where(line => line.Length > 0);
+    public IEnumerable<Position[]> Lines => Segments.Select(segment => PositionsIn(segment.Start, segment.End).ToArray()).Where(line => line.Length > 0);
 
     public Column this[Channel channel] => columns[(int)channel];
 
@@ -122,6 +120,17 @@ public sealed class Samples
             var column = this[channel];
             return column.HasValues ? new Column([.. indexes.Select(index => column[index])]) : default;
         });
+    }
+
+    private IEnumerable<Position> PositionsIn(int start, int end)
+    {
+        for (var i = start; i < end; i++)
+        {
+            if (PositionAt(i) is { } position)
+            {
+                yield return position;
+            }
+        }
     }
 
     private int SegmentOf(int index) => Array.BinarySearch(segmentStarts, index) is var found && found >= 0 ? found : ~found - 1;

@@ -49,6 +49,7 @@ internal static class Site
         // Left on, a build that was not published serves its static files uncompressed and uncached.
         builder.Configuration["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.Services.AddSingleton<IMemoryPoolFactory<byte>, SocketBuffers>();
 
         var settings = Settings.From(builder.Configuration);
         builder.Services.AddSingleton(settings)

@@ -22,9 +22,17 @@ internal static class LenientNames
 
     private sealed class BoundedTable : NameTable
     {
+        /// <summary>A ride repeats a dozen names, and the table's own hash, which withstands an attack, is slow for that.</summary>
+        private readonly string?[] recent = new string?[256];
+
         private long chars;
 
-        public override string Add(char[] key, int start, int len) => Get(key, start, len) ?? Counted(base.Add(key, start, len));
+        public override string Add(char[] key, int start, int len)
+        {
+            var name = key.AsSpan(start, len);
+            ref var known = ref recent[name.IsEmpty ? 0 : (byte)((name[0] * 31) + (name[len / 2] * 7) + name[^1] + (len * 53))];
+            return known is not null && name.SequenceEqual(known) ? known : known = Get(key, start, len) ?? Counted(base.Add(key, start, len));
+        }
 
         public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
 

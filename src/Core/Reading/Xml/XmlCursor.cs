@@ -17,6 +17,10 @@ internal sealed class XmlCursor : IDisposable
     private readonly Dictionary<string, string> lowerCaseNames = new(ReferenceEqualityComparer.Instance);
     private char[] text = new char[ChunkChars * 2];
 
+    // The reader's own, which are slow to ask for again and again.
+    private int depth;
+    private XmlNodeType node;
+
     public XmlCursor(TextReader source, ReadLimits limits)
     {
         Limits = limits;
@@ -46,9 +50,9 @@ internal sealed class XmlCursor : IDisposable
     /// <summary>The names of the top-level elements: more than one where files were joined end to end.</summary>
     public Elements Roots() => new(this, parentDepth: -1, anyDepth: false, empty: false);
 
-    public Elements Children() => new(this, reader.Depth, anyDepth: false, reader.IsEmptyElement);
+    public Elements Children() => new(this, depth, anyDepth: false, reader.IsEmptyElement);
 
-    public Elements Descendants() => new(this, reader.Depth, anyDepth: true, reader.IsEmptyElement);
+    public Elements Descendants() => new(this, depth, anyDepth: true, reader.IsEmptyElement);
 
     /// <summary>An attribute of the current element, whatever its case and prefix. Ask before moving on.</summary>
     public string? Attribute(string name)
@@ -70,14 +74,14 @@ internal sealed class XmlCursor : IDisposable
     public string? TextOrChild(string child)
     {
         string? found = null;
-        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
-        while (!empty && Advance() && reader.Depth > depth)
+        var (outer, empty) = (depth, reader.IsEmptyElement);
+        while (!empty && Advance() && depth > outer)
         {
-            if (reader.Depth == depth + 1 && reader.LocalName.Equals(child, StringComparison.OrdinalIgnoreCase) && reader.NodeType == XmlNodeType.Element)
+            if (depth == outer + 1 && reader.LocalName.Equals(child, StringComparison.OrdinalIgnoreCase) && node == XmlNodeType.Element)
             {
                 found = Text();
             }
-            else if (reader.Depth == depth + 1)
+            else if (depth == outer + 1)
             {
                 found ??= Texts.Paragraphs(text.AsSpan(0, ReadChunk(0)));
             }
@@ -110,8 +114,8 @@ internal sealed class XmlCursor : IDisposable
     public ReadOnlySpan<char> Content()
     {
         var length = 0;
-        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
-        while (!empty && Advance() && reader.Depth > depth)
+        var (outer, empty) = (depth, reader.IsEmptyElement);
+        while (!empty && Advance() && depth > outer)
         {
             while (ReadChunk(length) is > 0 and var read)
             {
@@ -130,8 +134,8 @@ internal sealed class XmlCursor : IDisposable
     /// <summary>The text of the current element in pieces, for a list of values that may be longer than any one value.</summary>
     public IEnumerable<ReadOnlyMemory<char>> Chunks()
     {
-        var (depth, empty) = (reader.Depth, reader.IsEmptyElement);
-        while (!empty && Advance() && reader.Depth > depth)
+        var (outer, empty) = (depth, reader.IsEmptyElement);
+        while (!empty && Advance() && depth > outer)
         {
             while (ReadChunk(0) is > 0 and var read)
             {
@@ -149,7 +153,7 @@ internal sealed class XmlCursor : IDisposable
 
     private int ReadChunk(int offset)
     {
-        if (Fault is not null || reader.NodeType is not (XmlNodeType.Text or XmlNodeType.CDATA))
+        if (Fault is not null || node is not (XmlNodeType.Text or XmlNodeType.CDATA))
         {
             return 0;
         }
@@ -186,16 +190,17 @@ internal sealed class XmlCursor : IDisposable
             return false;
         }
 
-        return reader.Depth < Limits.MaxXmlDepth || reader.NodeType != XmlNodeType.Element
+        (depth, node) = (reader.Depth, reader.NodeType);
+        return depth < Limits.MaxXmlDepth || node != XmlNodeType.Element
             ? true
             : throw new RefusalException($"The file's XML is nested more than {Limits.MaxXmlDepth} levels deep, which is the limit. No activity needs that.");
     }
 
     private bool MoveWithin(int parentDepth, bool anyDepth)
     {
-        while (Advance() && reader.Depth is var depth && depth > parentDepth)
+        while (Advance() && depth > parentDepth)
         {
-            if (reader.NodeType == XmlNodeType.Element && (anyDepth || depth == parentDepth + 1))
+            if (node == XmlNodeType.Element && (anyDepth || depth == parentDepth + 1))
             {
                 var name = reader.LocalName;
                 Name = lowerCaseNames.TryGetValue(name, out var known) ? known : lowerCaseNames[name] = name.ToLowerInvariant();

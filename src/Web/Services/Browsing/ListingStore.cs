@@ -9,16 +9,18 @@ namespace RouteViewer.Web.Services.Browsing;
 /// <summary>Keeps listings in step with their activities.</summary>
 internal sealed class ListingStore(AppDb db, Settings settings)
 {
+    /// <summary>Works out the owner's listing on another thread, and leaves the database to the caller meanwhile.</summary>
+    public Task<Listing> StartOwners(StoredActivity row, Profile whole) => Task.Run(() => ListingMaker.ForOwner(row, whole, settings.Analysis));
+
     /// <summary>The listings that a row should have.</summary>
     /// <param name="whole">The row's ride with nothing hidden.</param>
-    public async Task<List<Listing>> For(StoredActivity row, Profile whole, CancellationToken cancel)
+    /// <param name="owners">From <see cref="StartOwners"/>.</param>
+    public async Task<List<Listing>> For(StoredActivity row, Profile whole, Task<Listing> owners, CancellationToken cancel)
     {
         if (row.Visibility != Visibility.Public)
         {
-            return [ListingMaker.ForOwner(row, whole, settings.Analysis)];
+            return [await owners];
         }
-
-        var owners = Task.Run(() => ListingMaker.ForOwner(row, whole, settings.Analysis), cancel);
 
         // Read after the view stamp, the zones are never older than the stamp that the listing carries.
         var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
@@ -32,7 +34,7 @@ internal sealed class ListingStore(AppDb db, Settings settings)
     /// <exception cref="DbUpdateConcurrencyException">Another change to the row came first.</exception>
     public async Task SaveWith(StoredActivity row, Profile whole, CancellationToken cancel)
     {
-        var listings = await For(row, whole, cancel);
+        var listings = await For(row, whole, StartOwners(row, whole), cancel);
         await using var transaction = db.Database.CurrentTransaction is null ? await db.Database.BeginTransactionAsync(cancel) : null;
 
         // The row is written first even if it has not changed, so that two who replace its listings take turns.

@@ -118,11 +118,6 @@ internal sealed class Importer(
         var activity = ((ReadResult.Found)result).Activity;
         var encoding = Task.Run(() => ActivityCodec.Encode(activity), cancel);
         var profile = Profile.Of(activity, settings.Analysis);
-        if (await duplicates.Find(owner.Id, profile, cancel) is { } known)
-        {
-            return (new Imported(result.File, ImportOutcome.Duplicate, ListedActivity.Of(known)), null);
-        }
-
         var row = new StoredActivity
         {
             OwnerId = owner.Id,
@@ -135,8 +130,14 @@ internal sealed class Importer(
             Sport = activity.Sport,
             Visibility = owner.DefaultVisibility,
         };
+        var listing = listings.StartOwners(row, profile);
+        if (await duplicates.Find(owner.Id, profile, cancel) is { } known)
+        {
+            return (new Imported(result.File, ImportOutcome.Duplicate, ListedActivity.Of(known)), null);
+        }
+
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
-        row.Listings = await listings.For(row, profile, cancel);
+        row.Listings = await listings.For(row, profile, listing, cancel);
         row.SetContent(activity, await encoding);
         return allowance.TrySpend(row.ContentBytes)
             ? (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row)

@@ -9,8 +9,8 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
 {
     private const int ChunkBytes = 4 << 20;
 
-    /// <summary>Higher settings cost several times the time for a few percent of the size.</summary>
-    private const int BrotliQuality = 2;
+    /// <summary>The next two settings take twice and three times as long, and make XML no smaller.</summary>
+    private const int BrotliQuality = 1;
 
     /// <summary>Starts to compress a file on another thread, so that this is done by the time it has been read.</summary>
     public static Task<Piece> StartPacking(IncomingFile file) => Task.Run(() => Pack(file, 0));
