@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.ResponseCompression;
-using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
@@ -103,7 +102,7 @@ internal static class Site
         .AddScoped<Library>()
         .AddHostedService<ImportWorker>()
         .AddHostedService<Housekeeping>()
-        .AddHostedService<ChartWarmUp>();
+        .AddHostedService<WarmUp>();
 
     // Compressing over HTTPS is safe here: anti-forgery tokens are encrypted afresh for every response.
     private static IServiceCollection AddCompression(this IServiceCollection services) => services

@@ -1,0 +1,68 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Editing;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading;
+using RouteViewer.Core.Writing;
+using RouteViewer.Web.Charts;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Services;
+
+namespace RouteViewer.Web.Hosting;
+
+/// <summary>
+/// Draws a piece of the sample ride after start-up, so that the first visitor does not wait for Skia to load, and then reads and
+/// analyses it many times. The runtime optimises a method only after some sixty calls, which a quiet site would take weeks to make.
+/// </summary>
+internal sealed class WarmUp : BackgroundService
+{
+#if DEBUG
+    /// <summary>A debug build is never optimised.</summary>
+    private const int Rounds = 1;
+#else
+    private const int Rounds = 100;
+#endif
+
+    private const int Points = 400;
+
+    /// <summary>The runtime counts calls only once it has met no new method for a tenth of a second, and optimises in the gaps.</summary>
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(20);
+
+    /// <summary>Compiled code belongs to the process, however many sites it runs.</summary>
+    private static readonly Lazy<Task> Once = new(() => Task.Run(Rehearse));
+
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Once.Value.WaitAsync(stoppingToken);
+
+    private static async Task Rehearse()
+    {
+        using var sample = SampleRide.File.Open();
+        var piece = Profile.Of(Cutting.Crop(Read(sample), 0, Points));
+        foreach (var chart in Chart.For(piece, Units.Metric))
+        {
+            ChartSvg.Inline(chart, ChartAxis.For(piece, Units.Metric, null)!, piece);
+        }
+
+        MemoryStream[] files = [Written(piece, ExportFormat.Gpx), Written(piece, ExportFormat.Tcx)];
+        for (var round = 0; round < Rounds; round++)
+        {
+            foreach (var file in files)
+            {
+                file.Position = 0;
+                var profile = Profile.Of(ActivityCodec.Decode(ActivityCodec.Encode(Read(file))));
+                _ = (ActivitySummary.Of(profile), RideBests.Of(profile), MapTrace.Of(profile.Samples.Lines));
+            }
+
+            await Task.Delay(Rest);
+        }
+    }
+
+    private static Activity Read(Stream file) => ActivityFiles.Read(file, "sample", new ReadLimits()).OfType<ReadResult.Found>().Single().Activity;
+
+    private static MemoryStream Written(Profile ride, ExportFormat format)
+    {
+        var file = new MemoryStream();
+        format.Write(new Export(ride), file);
+        return file;
+    }
+}
