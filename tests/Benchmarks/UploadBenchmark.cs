@@ -5,8 +5,8 @@ namespace RouteViewer.Benchmarks;
 /// <summary>A whole upload against GPSBabel's reading alone, the first view against the upload, and storage against the file.</summary>
 internal static class UploadBenchmark
 {
-    /// <summary>The runtime goes on optimising for about this many.</summary>
-    private const int WarmUps = 150;
+    /// <summary>The runtime goes on optimising the frameworks for about this many, on one of the cores.</summary>
+    private const int WarmUps = 400;
 
     private const int Rounds = 41;
 

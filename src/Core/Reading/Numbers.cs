@@ -13,7 +13,7 @@ internal static class Numbers
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>A finite number, or null for anything else: nothing, NaN, infinity, words.</summary>
-    public static double? Parse(ReadOnlySpan<char> text) => ParsePlain(text) ?? ParseAny(text.Trim());
+    public static double? Parse(ReadOnlySpan<char> text) => ParsePlain(text) ?? (text.Length > MaxChars ? null : ParseInvariant(text)) ?? ParseAny(text.Trim());
 
     /// <summary>Nearly every value in a file is a short plain decimal, which this reads several times faster than the framework.</summary>
     private static double? ParsePlain(ReadOnlySpan<char> text)
@@ -60,6 +60,9 @@ internal static class Numbers
             }
         }
 
-        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        return ParseInvariant(plain[..length]);
     }
+
+    private static double? ParseInvariant(ReadOnlySpan<char> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
 }

@@ -11,7 +11,7 @@ namespace RouteViewer.Web.Data;
 internal static class ActivityCodec
 {
     private const byte Version = 1;
-    private const int BrotliQuality = 4;
+    private const int BrotliQuality = 2;
     private const int BrotliWindowBits = 22;
 
     public static byte[] Encode(Activity activity)

@@ -15,7 +15,7 @@ internal sealed class XmlCursor : IDisposable
     private readonly NodeMeter meter;
     private readonly XmlReader reader;
     private readonly Dictionary<string, string> lowerCaseNames = new(ReferenceEqualityComparer.Instance);
-    private char[] text = new char[ChunkChars * 2];
+    private readonly char[] chunk = new char[ChunkChars];
 
     // The reader's own, which are slow to ask for again and again.
     private int depth;
@@ -46,6 +46,8 @@ internal sealed class XmlCursor : IDisposable
 
     /// <summary>The current element's local name in lower case.</summary>
     public string Name { get; private set; } = "";
+
+    private bool IsOnText => Fault is null && node is XmlNodeType.Text or XmlNodeType.CDATA;
 
     /// <summary>The names of the top-level elements: more than one where files were joined end to end.</summary>
     public Elements Roots() => new(this, parentDepth: -1, anyDepth: false, empty: false);
@@ -83,7 +85,7 @@ internal sealed class XmlCursor : IDisposable
             }
             else if (depth == outer + 1)
             {
-                found ??= Texts.Paragraphs(text.AsSpan(0, ReadChunk(0)));
+                found ??= Texts.Paragraphs(NodeText());
             }
         }
 
@@ -102,7 +104,7 @@ internal sealed class XmlCursor : IDisposable
         {
             Repairs.Add(Repair.NoTimeZone);
         }
-        else if (time is null && !content.IsWhiteSpace())
+        else if (time is null && !string.IsNullOrWhiteSpace(content))
         {
             Repairs.Add(Repair.UnreadableTimes);
         }
@@ -110,25 +112,26 @@ internal sealed class XmlCursor : IDisposable
         return time?.Seconds;
     }
 
-    /// <summary>Like <see cref="Text"/>, but as written, and valid only until the cursor moves. Text that was cut off counts as none.</summary>
-    public ReadOnlySpan<char> Content()
+    /// <summary>Like <see cref="Text"/>, but as written. Text that was cut off counts as none.</summary>
+    public string Content()
     {
-        var length = 0;
+        var content = "";
+        StringBuilder? joined = null;
         var (outer, empty) = (depth, reader.IsEmptyElement);
         while (!empty && Advance() && depth > outer)
         {
-            while (ReadChunk(length) is > 0 and var read)
+            if (content.Length == 0)
             {
-                length += read;
-                if (length > Limits.MaxTextBytes)
-                {
-                    throw meter.TooLong();
-                }
+                content = NodeText();
+            }
+            else if (IsOnText && (joined ??= new StringBuilder(content)).Append(NodeText()).Length > Limits.MaxTextBytes)
+            {
+                throw meter.TooLong();
             }
         }
 
-        var content = text.AsSpan(0, Fault is null ? length : 0);
-        return length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes ? throw meter.TooLong() : content;
+        content = Fault is null ? joined?.ToString() ?? content : "";
+        return content.Length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes ? throw meter.TooLong() : content;
     }
 
     /// <summary>The text of the current element in pieces, for a list of values that may be longer than any one value.</summary>
@@ -137,10 +140,10 @@ internal sealed class XmlCursor : IDisposable
         var (outer, empty) = (depth, reader.IsEmptyElement);
         while (!empty && Advance() && depth > outer)
         {
-            while (ReadChunk(0) is > 0 and var read)
+            while (ReadChunk() is > 0 and var read)
             {
                 meter.StartNode();
-                yield return text.AsMemory(0, read);
+                yield return chunk.AsMemory(0, read);
             }
         }
     }
@@ -151,21 +154,24 @@ internal sealed class XmlCursor : IDisposable
         meter.Dispose();
     }
 
-    private int ReadChunk(int offset)
+    private string NodeText()
     {
-        if (Fault is not null || node is not (XmlNodeType.Text or XmlNodeType.CDATA))
-        {
-            return 0;
-        }
-
-        if (text.Length - offset < ChunkChars)
-        {
-            Array.Resize(ref text, text.Length * 2);
-        }
-
         try
         {
-            return reader.ReadValueChunk(text, offset, ChunkChars);
+            return IsOnText ? reader.Value : "";
+        }
+        catch (XmlException fault)
+        {
+            Fault = fault;
+            return "";
+        }
+    }
+
+    private int ReadChunk()
+    {
+        try
+        {
+            return IsOnText ? reader.ReadValueChunk(chunk, 0, ChunkChars) : 0;
         }
         catch (XmlException fault)
         {
