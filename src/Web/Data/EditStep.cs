@@ -28,6 +28,11 @@ internal sealed class EditStep
     /// <summary>Whether going back brings in points that a split gave to another activity.</summary>
     public bool Divided { get; set; }
 
+    /// <summary>This and the next are figures of <see cref="Before"/>, by which a file that is uploaded again finds its ride.</summary>
+    public DateTime? BeforeStartTime { get; set; }
+
+    public double? BeforeMeters { get; set; }
+
     public long ContentBytes { get; set; }
     public EditStepContent Before { get; set; } = null!;
 

@@ -98,13 +98,40 @@ public class UndoTests
         Assert.Equal(4000, await rider.Meters(id));
     }
 
-    [Theory, InlineData("""{"type":"crop","fromMeters":1000}"""), InlineData("""{"type":"split","atMeters":1000}"""), InlineData("""{"type":"shiftTimes","seconds":-7200}""")]
+    [Theory, InlineData("""{"type":"crop","fromMeters":1000}"""), InlineData("""{"type":"split","atMeters":1000}"""), InlineData("""{"type":"reverse"}""")]
+    [InlineData("""{"type":"shiftTimes","seconds":-7200}"""), InlineData("""{"type":"setStart","time":"2020-01-01T08:00:00Z"}""")]
     public async Task The_file_of_an_edited_ride_is_still_recognised(string edit)
     {
         using var rider = (await TestSite.Shared).Rider();
         var id = await rider.Add(TestFile.Spin());
         await rider.Edit(id, System.Text.Json.Nodes.JsonNode.Parse(edit)!);
         Assert.Equal(id, (string?)(await rider.Upload(TestFile.Spin())).Expect(200).Json["activities"]![0]!["id"]);
+    }
+
+    [Fact]
+    public async Task Each_of_many_edited_plans_is_still_recognised()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var plans = Enumerable.Range(0, 10).Select(n => TestFile.Gpx(TestRide.From().North(800 + (40 * n)).East(200).With((sample, _) => sample with { Time = null }))).ToList();
+        List<string> ids = [];
+        foreach (var plan in plans)
+        {
+            ids.Add(await rider.Add(plan));
+            await rider.Edit(ids[^1], new { type = "crop", fromMeters = 400 });
+        }
+
+        Assert.Equal(ids, (await rider.Upload([.. plans])).Expect(200).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"]));
+    }
+
+    [Fact]
+    public async Task The_part_of_an_edited_ride_that_is_left_is_recognised_by_the_original()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var id = await rider.Add(TestFile.Spin());
+        await rider.Edit(id, new { type = "shiftTimes", seconds = 86_400 });
+        var part = await rider.Split(id, atMeters: 1000);
+        await rider.Delete(id);
+        Assert.Equal(part, (string?)(await rider.Upload(TestFile.Spin())).Expect(200).Json["activities"]![0]!["id"]);
     }
 
     [Fact]

@@ -47,6 +47,7 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
         Assert.Equal((404, 200), ((await script.Get($"/a/{Private}")).Status, (await guest.Get($"/a/{Private}")).Status));
 
         Assert.Equal(1200, await script.Meters(Cropped));
+        (await script.Upload(TestFile.Spin(day: 1))).Expect(200);
         await script.Undo(Cropped);
         Assert.Equal(2000, await script.Meters(Cropped));
         (await script.Upload(LoopFile)).Expect(200);

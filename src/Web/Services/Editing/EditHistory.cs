@@ -33,6 +33,11 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     /// <summary>The content as it was read from the file; null where it has not been edited.</summary>
     public Task<byte[]?> Original(StoredActivity row, CancellationToken cancel) => Steps(row.Id).Select(step => step.Before.Data).FirstOrDefaultAsync(cancel);
 
+    /// <summary>For each edited activity of an owner, the step that goes back to its original.</summary>
+    public IQueryable<EditStep> OldestSteps(string ownerId) => db.EditSteps.Where(step =>
+        step.Activity.OwnerId == ownerId && step.UploadId == step.Activity.UploadId
+        && !db.EditSteps.Any(older => older.ActivityId == step.ActivityId && older.UploadId == step.UploadId && older.Id < step.Id));
+
     /// <summary>Remembers the row's content, which is about to change.</summary>
     public async Task<EditStep> Push(StoredActivity row, string label, CancellationToken cancel)
     {
@@ -43,13 +48,13 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
             db.EditSteps.Remove(next);
         }
 
-        return Add(row, label, row.Content.Data, divided: false);
+        return Add(row, label, State.Of(row), divided: false);
     }
 
     /// <summary>Gives a part that is split off a way back to the whole, and to the original. The part must have been saved.</summary>
     public async Task Inherit(StoredActivity part, StoredActivity whole, CancellationToken cancel)
     {
-        if (await Original(whole, cancel) is { } original)
+        if (await Steps(whole.Id).Select(step => new State(step.Before.Data, step.BeforeStartTime, step.BeforeMeters)).FirstOrDefaultAsync(cancel) is { } original)
         {
             var earlier = await Steps(whole.Id).AsNoTracking().ToListAsync(cancel);
             Add(part, EarlierEdits, original, divided: true).MergedKeys = [.. earlier.SelectMany(step => step.MergedKeys).Distinct()];
@@ -58,7 +63,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
             await db.SaveChangesAsync(cancel);
         }
 
-        Add(part, $"Split off from “{whole.Name}”", whole.Content.Data, divided: true);
+        Add(part, $"Split off from “{whole.Name}”", State.Of(whole), divided: true);
     }
 
     /// <summary>Takes back the newest edit.</summary>
@@ -71,17 +76,24 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
         return step;
     }
 
-    private EditStep Add(StoredActivity row, string label, byte[] before, bool divided) => db.EditSteps.Add(new EditStep
+    private EditStep Add(StoredActivity row, string label, State before, bool divided) => db.EditSteps.Add(new EditStep
     {
         Activity = row,
         UploadId = row.UploadId,
         Label = label,
         Divided = divided,
         CreatedAt = clock.GetUtcNow().UtcDateTime,
-        ContentBytes = before.Length,
-        Before = new EditStepContent { Data = before },
+        BeforeStartTime = before.StartTime,
+        BeforeMeters = before.Meters,
+        ContentBytes = before.Data.Length,
+        Before = new EditStepContent { Data = before.Data },
     }).Entity;
 
     private IOrderedQueryable<EditStep> Steps(long activityId) =>
         db.EditSteps.Where(step => step.ActivityId == activityId && step.UploadId == step.Activity.UploadId).OrderBy(step => step.Id);
+
+    private sealed record State(byte[] Data, DateTime? StartTime, double? Meters)
+    {
+        public static State Of(StoredActivity row) => new(row.Content.Data, row.StartTime, row.DistanceMeters);
+    }
 }

@@ -11,9 +11,6 @@ internal sealed class Duplicates(AppDb db, Editing.EditHistory history, Settings
     /// <summary>Services trim the standing start of a ride when they export it.</summary>
     private static readonly TimeSpan StartSlack = TimeSpan.FromMinutes(10);
 
-    /// <summary>Times are mostly shifted to mend a time zone.</summary>
-    private static readonly TimeSpan ShiftSlack = TimeSpan.FromHours(14);
-
     private const double DistanceSlack = 0.05;
 
     /// <summary>Only the nearest candidates are opened, so that a large catalogue of similar routes stays quick to add to.</summary>
@@ -21,45 +18,47 @@ internal sealed class Duplicates(AppDb db, Editing.EditHistory history, Settings
 
     public async Task<StoredActivity?> Find(string ownerId, Profile profile, CancellationToken cancel)
     {
-        foreach (var id in await Candidates(ownerId, profile).Select(activity => activity.Id).Take(MaxCandidates).ToListAsync(cancel))
+        foreach (var candidate in await Nearest(Known(ownerId), profile.Totals).Take(MaxCandidates).ToListAsync(cancel))
         {
-            var candidate = await db.Activities.AsNoTracking().Include(activity => activity.Content).SingleOrDefaultAsync(activity => activity.Id == id, cancel);
-            if (candidate is not null && SameRide.Matches(profile, Profile.Of(candidate.Decode(), settings.Analysis)))
+            var row = await db.Activities.AsNoTracking().Include(activity => activity.Content).SingleOrDefaultAsync(activity => activity.Id == candidate.Id, cancel);
+            var content = row is not null && candidate.IsOriginal ? await history.Original(row, cancel) : row?.Content.Data;
+            if (content is not null && SameRide.Matches(profile, Profile.Of(ActivityCodec.Decode(content), settings.Analysis)))
             {
-                return candidate;
-            }
-        }
-
-        // An edited ride is known by what it was, or importing an archive again would bring back every part that was cut away.
-        var (from, to) = (profile.Totals.StartTime?.UtcDateTime - ShiftSlack, profile.Totals.EndTime?.UtcDateTime + ShiftSlack);
-        var edited = db.Activities.Where(a => a.OwnerId == ownerId && db.EditSteps.Any(step => step.ActivityId == a.Id));
-        edited = from is null ? edited.Where(a => a.StartTime == null) : edited.Where(a => a.StartTime >= from && a.StartTime <= to);
-        foreach (var candidate in await edited.AsNoTracking().OrderBy(a => a.Id).Take(MaxCandidates).ToListAsync(cancel))
-        {
-            if (await history.Original(candidate, cancel) is { } original && SameRide.Matches(profile, Profile.Of(ActivityCodec.Decode(original), settings.Analysis)))
-            {
-                return candidate;
+                return row;
             }
         }
 
         return null;
     }
 
-    private IQueryable<StoredActivity> Candidates(string ownerId, Profile profile)
+    /// <summary>An edited ride is also known by what it was, or importing an archive again would bring back every part that was cut away.</summary>
+    private IQueryable<Candidate> Known(string ownerId) => db.Activities.Where(activity => activity.OwnerId == ownerId)
+        .Select(activity => new Candidate { Id = activity.Id, IsOriginal = false, Start = activity.StartTime, Meters = activity.DistanceMeters ?? 0 })
+        .Concat(history.OldestSteps(ownerId)
+            .Select(step => new Candidate { Id = step.ActivityId, IsOriginal = true, Start = step.BeforeStartTime, Meters = step.BeforeMeters ?? 0 }));
+
+    private static IQueryable<Candidate> Nearest(IQueryable<Candidate> known, Totals totals)
     {
-        var own = db.Activities.Where(activity => activity.OwnerId == ownerId);
-        var meters = profile.Totals.DistanceMeters ?? 0;
-        if (profile.Totals.StartTime?.UtcDateTime is { } start)
+        var meters = totals.DistanceMeters ?? 0;
+        if (totals.StartTime?.UtcDateTime is { } start)
         {
             var (earliest, latest) = (start - StartSlack, start + StartSlack);
-            own = own.Where(activity => activity.StartTime >= earliest && activity.StartTime <= latest);
+            known = known.Where(ride => ride.Start >= earliest && ride.Start <= latest);
         }
         else
         {
             var (shortest, longest) = (meters * (1 - DistanceSlack), meters * (1 + DistanceSlack));
-            own = own.Where(activity => activity.StartTime == null && (activity.DistanceMeters ?? 0) >= shortest && (activity.DistanceMeters ?? 0) <= longest);
+            known = known.Where(ride => ride.Start == null && ride.Meters >= shortest && ride.Meters <= longest);
         }
 
-        return own.OrderBy(activity => Math.Abs((activity.DistanceMeters ?? 0) - meters)).ThenByDescending(activity => activity.Id);
+        return known.OrderBy(ride => Math.Abs(ride.Meters - meters)).ThenBy(ride => ride.IsOriginal).ThenBy(ride => ride.Id);
+    }
+
+    private sealed class Candidate
+    {
+        public long Id { get; init; }
+        public bool IsOriginal { get; init; }
+        public DateTime? Start { get; init; }
+        public double Meters { get; init; }
     }
 }

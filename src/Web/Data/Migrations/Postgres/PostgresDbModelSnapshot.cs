@@ -166,6 +166,12 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<long>("ActivityId")
                         .HasColumnType("bigint");
 
+                    b.Property<double?>("BeforeMeters")
+                        .HasColumnType("double precision");
+
+                    b.Property<DateTime?>("BeforeStartTime")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<long>("ContentBytes")
                         .HasColumnType("bigint");
 

@@ -152,6 +152,12 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<long>("ActivityId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<double?>("BeforeMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime?>("BeforeStartTime")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("ContentBytes")
                         .HasColumnType("INTEGER");
 
