@@ -44,11 +44,22 @@ public class DiskTests
         await using var site = await TestSite.Start();
         using var rider = site.Rider();
         var id = await rider.DropOne(TestFile.Spin(name: "Secret Lane"));
-        bool IsOnDisk() => Directory.GetFiles(site.Store.Directory).Any(file => File.ReadAllBytes(file).AsSpan().IndexOf("Secret Lane"u8) >= 0);
 
-        Assert.True(IsOnDisk());
+        Assert.True(IsOnDisk(site, "Secret Lane"));
         (await rider.Submit(form.Replace("{0}", id), ("id", id))).Expect(200);
-        Assert.False(IsOnDisk());
+        Assert.False(IsOnDisk(site, "Secret Lane"));
+    }
+
+    [Fact]
+    public async Task A_replaced_file_lingers_in_no_file()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin() with { Name = "secret-lane.gpx" });
+
+        Assert.True(IsOnDisk(site, "secret-lane"));
+        (await rider.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", new ByteArrayContent(TestFile.Spin(day: 1).Bytes))).Expect(200);
+        Assert.False(IsOnDisk(site, "secret-lane"));
     }
 
     [Fact(Skip = "Permissions are checked on Linux.", SkipUnless = nameof(IsLinux)), System.Runtime.Versioning.SupportedOSPlatform("linux")]
@@ -59,6 +70,9 @@ public class DiskTests
     }
 
     public static bool IsLinux => OperatingSystem.IsLinux();
+
+    private static bool IsOnDisk(TestSite site, string text) =>
+        Directory.GetFiles(site.Store.Directory).Any(file => File.ReadAllBytes(file).AsSpan().IndexOf(System.Text.Encoding.UTF8.GetBytes(text)) >= 0);
 
     /// <summary>Stops the database from growing, which SQLite reports just as it does a full disk.</summary>
     private sealed class Disk : DbConnectionInterceptor

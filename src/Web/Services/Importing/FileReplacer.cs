@@ -5,7 +5,7 @@ using RouteViewer.Web.Services.Heights;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
-internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, Quotas quotas)
+internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, Quotas quotas)
 {
     public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
@@ -36,5 +36,6 @@ internal sealed class FileReplacer(AppDb db, ActivityChanges changes, FileReader
         await changes.Save(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);
         await transaction.CommitAsync(cancel);
+        await engine.Scrub();
     }
 }
