@@ -8,7 +8,14 @@ internal sealed class ImportQueue : IDisposable
 
     private readonly SemaphoreSlim signal = new(0);
 
-    public void Wake() => signal.Release();
+    /// <summary>One pending call is enough, since the worker goes on until the queue is empty.</summary>
+    public void Wake()
+    {
+        if (signal.CurrentCount == 0)
+        {
+            signal.Release();
+        }
+    }
 
     public Task Wait(CancellationToken cancel) => signal.WaitAsync(LongestWait, cancel);
 
