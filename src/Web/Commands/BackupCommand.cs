@@ -16,16 +16,14 @@ internal sealed class BackupCommand : Command
     {
         Add(file);
         Add(force);
-        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel), withDatabase: false));
+        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel), withDatabase: false, mustExist: true));
     }
 
     private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)
     {
-        var (path, settings) = (parsed.GetRequiredValue(file), services.GetRequiredService<Settings>());
-        var own = Database.PathOf(settings);
-        var problem = Path.GetFullPath(path) == own ? $"{path} is the database itself. Name another file."
+        var path = parsed.GetRequiredValue(file);
+        var problem = Path.GetFullPath(path) == Database.PathOf(services.GetRequiredService<Settings>()) ? $"{path} is the database itself. Name another file."
             : File.Exists(path) && !parsed.GetValue(force) ? OutputFile.AlreadyExists(path)
-            : settings.PostgresConnection is "" && !File.Exists(own) ? $"There is no database at {own}. Run this where the site runs, or give --RouteViewer:DataDirectory=DIR."
             : null;
         if (problem is not null)
         {

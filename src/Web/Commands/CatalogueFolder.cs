@@ -2,6 +2,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Reading;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Services;
 
 namespace RouteViewer.Web.Commands;
 
@@ -91,7 +92,7 @@ internal sealed class CatalogueFolder(string path, string? baseUrl, bool overwri
             return false;
         }
 
-        OutputFile.Write(file, overwrite, stream => stream.Write(bytes));
+        WholeFile.Write(file, overwrite, stream => stream.Write(bytes));
         return true;
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Services;
 
 namespace RouteViewer.Web.Commands;
 
@@ -24,7 +25,7 @@ internal sealed class ExportOptions
         var rides = activities.Select(load => Profile.Of(load()));
         var only = activities.Count == 1 ? rides.Single() : null;
         var export = (only is null ? new Export(rides, title) : new Export(only)) with { WithoutTimes = parsed.GetValue(noTimes), AsCourse = parsed.GetValue(course) };
-        OutputFile.Write(path, parsed.GetValue(force), stream => format.Write(export, stream));
+        WholeFile.Write(path, parsed.GetValue(force), stream => format.Write(export, stream));
         if (only is not null && !format.Suits(only))
         {
             terminal.Warn($"{path} has no points: the activity has no positions, and {format.Name} needs them. TCX and CSV do not.");

@@ -17,7 +17,7 @@ internal sealed class ImportCommand : Command
     {
         Add(paths);
         Add(user);
-        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel)));
+        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel), mustExist: true));
     }
 
     private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)

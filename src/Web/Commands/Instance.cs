@@ -15,10 +15,17 @@ internal sealed class Instance(string[] settings)
         return (new Instance([.. parts[true]]), [.. parts[false]]);
     }
 
+    /// <param name="withDatabase">Creates or upgrades the database first.</param>
+    /// <param name="mustExist">Refuses a folder without a database, which is most likely the wrong one.</param>
     /// <returns>The exit code that the work gives.</returns>
-    public async Task<int> Use(Func<IServiceProvider, Task<int>> work, bool withDatabase = true)
+    public async Task<int> Use(Func<IServiceProvider, Task<int>> work, bool withDatabase = true, bool mustExist = false)
     {
         await using var app = Site.Build(settings, builder => builder.Logging.ClearProviders());
+        if (mustExist && app.Services.GetRequiredService<Settings>() is { PostgresConnection: "" } local && Database.PathOf(local) is var path && !File.Exists(path))
+        {
+            throw new CommandException($"There is no database at {path}. Run this where the site runs, or give --{Settings.Section}:DataDirectory=DIR.");
+        }
+
         if (withDatabase)
         {
             await Database.Prepare(app.Services);

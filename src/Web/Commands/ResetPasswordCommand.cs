@@ -15,7 +15,7 @@ internal sealed class ResetPasswordCommand : Command
     {
         Add(name);
         Add(create);
-        SetAction((parsed, _) => instance.Use(services => Run(parsed, services.GetRequiredService<Accounts>())));
+        SetAction((parsed, _) => instance.Use(services => Run(parsed, services.GetRequiredService<Accounts>()), mustExist: !parsed.GetValue(create)));
     }
 
     private async Task<int> Run(ParseResult parsed, Accounts accounts)

@@ -27,6 +27,14 @@ public class CommandLineTests : CommandTest
         Assert.Contains(named, error);
     }
 
+    [Theory, InlineData("reset-password ann"), InlineData("import . --user ann")]
+    public async Task A_command_in_the_wrong_folder_says_so_and_makes_no_database(string line)
+    {
+        var (exitCode, _, error) = await Run([.. line.Split(' '), $"--RouteViewer:DataDirectory={PathOf("data")}"]);
+        Assert.Equal((1, false), (exitCode, Directory.Exists(PathOf("data"))));
+        Assert.Contains("no database", error);
+    }
+
     [Theory]
     [InlineData(@"Distance +2\.00 km")]
     [InlineData(@"Distance +1\.24 mi", "--imperial")]
