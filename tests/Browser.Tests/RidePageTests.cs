@@ -102,9 +102,11 @@ public class RidePageTests
         await using var visit = await Visit.Start(width, locale: "en-US");
         var id = await visit.Upload(Loop);
         await Expect(visit[".headline"]).ToContainTextAsync("9.94 mi");
+        await visit["[data-color-by]"].SelectOptionAsync("speed");
         await visit.Link("km").ClickAsync();
         await Expect(visit[".headline"]).ToContainTextAsync("16.0 km");
         await visit.Ready();
+        await Expect(visit["[data-legend-of=speed]:visible"]).ToContainTextAsync("km/h");
         await visit.Open($"/a/{id}");
         await Expect(visit[".headline"]).ToContainTextAsync("16.0 km");
     }

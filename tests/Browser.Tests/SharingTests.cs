@@ -39,6 +39,14 @@ public class SharingTests
         await Expect(visit[".hidden-bands"].First).ToBeAttachedAsync();
         await Expect(visit[".headline"]).ToContainTextAsync("16.0");
 
+        // The owner's distances would tell a visitor how much is hidden.
+        await visit.Page.Keyboard.PressAsync("Escape");
+        await visit.Ready();
+        await visit.DragOverChart(0.3f, 0.45f);
+        await Expect(visit["[data-selection] .figures"]).ToBeVisibleAsync();
+        Assert.DoesNotContain("Meters", visit.Page.Url);
+
+        await visit.Button("Share").ClickAsync();
         await visit.Link("View as a visitor").ClickAsync();
         await Expect(visit[".banner"]).ToBeVisibleAsync();
         await Expect(visit[".headline"]).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"1[234]\.\d\s*km"));

@@ -13,11 +13,11 @@ namespace RouteViewer.Web.Controllers;
 internal sealed class ActivitiesController(ActivityViews views, DerivedCache cache, WaypointIcons icons) : Controller
 {
     [HttpGet, HttpHead]
-    public async Task<IActionResult> Show(string id, string? axis, [FromQuery] StretchQuery stretch, CancellationToken cancel)
+    public async Task<IActionResult> Show(string id, string? axis, string? colorBy, [FromQuery] StretchQuery stretch, CancellationToken cancel)
     {
         var (ride, units) = (await views.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));
         var selection = stretch.Of(ride.Profile);
-        IActionResult Page() => View(new ActivityPage(ride, units, axis, cache, icons) { Selection = selection });
+        IActionResult Page() => View(new ActivityPage(ride, units, axis, cache, icons) { Selection = selection, Options = new() { ColorBy = colorBy } });
         this.Guard(ride);
 
         // Strangers all get the same page, unless a message is waiting for one.

@@ -38,6 +38,7 @@ export class Stage extends EventTarget {
       this.map?.openWaypoint(Number(link.dataset.waypoint));
       this.#scrollTo();
     });
+    on("change", "[data-color-by]", (menu) => setQuery({ colorBy: /** @type {HTMLSelectElement} */ (menu).value || null }));
     on("click", "[data-axis]", async (link, event) => {
       event.preventDefault();
       setQuery({ axis: link.dataset.axis ?? null });
