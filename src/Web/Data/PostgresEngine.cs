@@ -61,15 +61,28 @@ internal sealed class PostgresEngine(string connection) : IEngine
         return (await Lock(SetUp, CancellationToken.None))!;
     }
 
-    /// <summary>The copy is a schema of its own in the same database, since the instance may have no disk to call its own.</summary>
+    /// <summary>
+    /// The copy is a schema of its own in the same database, since the instance may have no disk to call its own. It keeps the last key
+    /// of each table, so that the version that wrote it can make a backup of it.
+    /// </summary>
     public async Task<string> KeepCopy(AppDb db, string name)
     {
         var schema = name.Replace('-', '_').ToLowerInvariant();
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         db.Database.SetCommandTimeout(0);
-        var statements = await db.Database.SqlQuery<string>(
-            $"""SELECT format('CREATE TABLE %I.%I AS TABLE %I', {schema}, tablename, tablename) AS "Value" FROM pg_tables WHERE schemaname = current_schema()""").ToListAsync();
-        foreach (var statement in statements.Prepend($"""DROP SCHEMA IF EXISTS "{schema}" CASCADE; CREATE SCHEMA "{schema}" """))
+        var tables = await db.Database.SqlQuery<string>(
+            $"""
+            SELECT format('CREATE TABLE %1$I.%2$I (LIKE %2$I INCLUDING IDENTITY); INSERT INTO %1$I.%2$I TABLE %2$I', {schema}, tablename) AS "Value"
+            FROM pg_tables WHERE schemaname = current_schema()
+            """).ToListAsync();
+        var keys = await db.Database.SqlQuery<string>(
+            $"""
+            SELECT format(
+                'SELECT setval(pg_get_serial_sequence(%L, %L), %L)', format('%I.%I', {schema}, table_name), column_name,
+                pg_sequence_last_value(pg_get_serial_sequence(quote_ident(table_name), column_name)::regclass)) AS "Value"
+            FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'
+            """).ToListAsync();
+        foreach (var statement in tables.Concat(keys).Prepend($"""DROP SCHEMA IF EXISTS "{schema}" CASCADE; CREATE SCHEMA "{schema}" """))
         {
             await db.Database.ExecuteSqlRawAsync(statement);
         }

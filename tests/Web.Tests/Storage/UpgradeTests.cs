@@ -8,10 +8,11 @@ using Microsoft.EntityFrameworkCore.Migrations.Internal;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Tests.Commands;
 
 namespace RouteViewer.Web.Tests.Storage;
 
-public class UpgradeTests
+public class UpgradeTests : CommandTest
 {
     private const string LaterId = "29990101000000_Later";
 
@@ -23,7 +24,7 @@ public class UpgradeTests
     }
 
     [Fact]
-    public async Task A_later_version_copies_the_database_first_and_this_one_then_leaves_it_alone()
+    public async Task A_database_that_a_later_version_has_migrated_is_left_alone()
     {
         using var store = new TestStore();
         string id;
@@ -34,19 +35,37 @@ public class UpgradeTests
             Assert.DoesNotContain(site.Log, line => line.Contains("copied"));
         }
 
-        await using (var later = await TestSite.On(store, AsLaterVersion))
-        {
-            await using var scope = later.Services.CreateAsyncScope();
-            Assert.Equal("Before", await (store.PostgresConnection is ""
-                ? SqliteEngine.Open(Path.Combine(store.Directory, "routeviewer.before-29990101000000.db"), SqliteOpenMode.ReadOnly).Activities.Select(a => a.Name)
-                : scope.ServiceProvider.GetRequiredService<AppDb>().Database.SqlQuery<string>($"""SELECT "Name" AS "Value" FROM before_29990101000000."Activities" """)).SingleAsync());
-        }
+        await (await TestSite.On(store, AsLaterVersion)).DisposeAsync();
 
         Assert.Contains("newer RouteViewer", (await Assert.ThrowsAsync<StartupException>(() => TestSite.On(store))).Message);
 
         await using var again = await TestSite.On(store, AsLaterVersion);
         using var visitor = again.Rider();
         Assert.Equal("After", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
+    }
+
+    [Fact]
+    public async Task The_copy_made_before_a_migration_is_the_way_back()
+    {
+        using TestStore store = new(), empty = new();
+        Belongings belongings;
+        await using (var site = await TestSite.On(store))
+        {
+            using var browser = site.Rider();
+            belongings = await Belongings.Store(site, browser);
+        }
+
+        await (await TestSite.On(store, AsLaterVersion)).DisposeAsync();
+
+        var copy = Path.Combine(store.Directory, "routeviewer.before-29990101000000.db");
+        if (store.PostgresConnection is not "")
+        {
+            Assert.Equal("", (await Run(["backup", copy, .. await store.Arguments($"PostgresConnection={store.PostgresConnection};Search Path=before_29990101000000")])).Error);
+        }
+
+        Assert.Equal("", (await Run(["restore", copy, .. await empty.Arguments()])).Error);
+        await using var earlier = await TestSite.On(empty);
+        await belongings.AssertWhole(earlier);
     }
 
     [Fact, Trait("Engine", "Sqlite")]
