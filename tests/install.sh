@@ -57,7 +57,9 @@ dotnet pack RouteViewer.csproj --output "$work/package" --verbosity quiet
 dotnet tool install RouteViewer --tool-path "$work/bin" --source "$work/package" >/dev/null
 use tool "$work/bin/routeviewer"
 
-dotnet publish RouteViewer.csproj --runtime "$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)" --output "$work/app" --verbosity quiet
+# The analyzers have just seen the same code.
+runtime=$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet -property:RunAnalyzers=false
 grep -q includedFrameworks "$work/app/RouteViewer.runtimeconfig.json" || fail "the published folder is not self-contained"
 
 # The folder runs with an empty /usr/share/fonts of its own, and must draw exactly what the tool drew.

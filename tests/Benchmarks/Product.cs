@@ -8,7 +8,12 @@ internal static class Product
 {
     public static string Folder => field ??= Publish();
 
-    public static Task<ServerProcess> Serve(TestStore store, Action<ProcessStartInfo>? adjust = null) => ServerProcess.Start(store, Folder, adjust);
+    public static Task<ServerProcess> Serve(TestStore store, Action<ProcessStartInfo>? adjust = null) => ServerProcess.Start(store, Folder, command =>
+    {
+        // As shipped. The tests switch it off.
+        command.ArgumentList.Add("--RouteViewer:WarmUp=true");
+        adjust?.Invoke(command);
+    });
 
     /// <summary>The most memory that a running process has had, in millions of bytes.</summary>
     public static double PeakMegabytes(Process process)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 
 namespace RouteViewer.Browser.Tests;
@@ -91,7 +92,7 @@ internal sealed class Visit : IAsyncDisposable
     /// <summary>Fails on any finding of axe, and on a page that scrolls sideways.</summary>
     public async Task AssertAccessible()
     {
-        var found = (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}"));
+        var found = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}"));
         Assert.True(!found.Any(), string.Join('\n', found));
         Assert.Equal(0, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
     }

@@ -28,6 +28,7 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
             $"PostgresConnection={PostgresConnection}",
             $"Map:TileUrl={await TileServer.Url}/plain/{{z}}/{{x}}/{{y}}.png",
             $"Map:Layers:CyclOSM:TileUrl={await TileServer.Url}/terrain/{{z}}/{{x}}/{{y}}.png",
+            "WarmUp=false",
             "Limits:UploadsPerMinute=1000000",
             "Limits:SignInsPerMinute=1000000",
         ];

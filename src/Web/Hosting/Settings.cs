@@ -16,6 +16,7 @@ internal sealed class Settings
     public bool RequireAccount { get; set; }
     public bool AllowRegistration { get; set; } = true;
     public double PauseGapSeconds { get; set; } = 15;
+    public bool WarmUp { get; set; } = true;
     public MapSettings Map { get; set; } = new();
     public ElevationSettings Elevation { get; set; } = new();
     public WaypointIconRule[] WaypointIcons { get; set; } = [];

@@ -15,7 +15,7 @@ namespace RouteViewer.Web.Hosting;
 /// Draws a piece of the sample ride after start-up, so that the first visitor does not wait for Skia to load, and then reads and
 /// analyses it many times. The runtime optimises a method only after some sixty calls, which a quiet site would take weeks to make.
 /// </summary>
-internal sealed class WarmUp : BackgroundService
+internal sealed class WarmUp(Settings settings) : BackgroundService
 {
 #if DEBUG
     /// <summary>A debug build is never optimised.</summary>
@@ -29,12 +29,9 @@ internal sealed class WarmUp : BackgroundService
     /// <summary>The runtime counts calls only once it has met no new method for a tenth of a second, and optimises in the gaps.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(20);
 
-    /// <summary>Compiled code belongs to the process, however many sites it runs.</summary>
-    private static readonly Lazy<Task> Once = new(() => Task.Run(Rehearse));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => settings.WarmUp ? Task.Run(() => Rehearse(stoppingToken), stoppingToken) : Task.CompletedTask;
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Once.Value.WaitAsync(stoppingToken);
-
-    private static async Task Rehearse()
+    private static async Task Rehearse(CancellationToken cancel)
     {
         using var sample = SampleRide.File.Open();
         var piece = Profile.Of(Cutting.Crop(Read(sample), 0, Points));
@@ -53,7 +50,7 @@ internal sealed class WarmUp : BackgroundService
                 _ = (ActivitySummary.Of(profile), RideBests.Of(profile), MapTrace.Of(profile.Samples.Lines));
             }
 
-            await Task.Delay(Rest);
+            await Task.Delay(Rest, cancel);
         }
     }
 
