@@ -8,6 +8,7 @@ using RouteViewer.Web.Charts;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Importing;
 
 namespace RouteViewer.Web.Hosting;
 
@@ -15,7 +16,7 @@ namespace RouteViewer.Web.Hosting;
 /// Draws a piece of the sample ride after start-up, so that the first visitor does not wait for Skia to load, and then reads and
 /// analyses it many times. The runtime optimises a method only after some sixty calls, which a quiet site would take weeks to make.
 /// </summary>
-internal sealed class WarmUp(Settings settings) : BackgroundService
+internal sealed class WarmUp(Settings settings, FileReader uploads) : BackgroundService
 {
 #if DEBUG
     /// <summary>A debug build is never optimised.</summary>
@@ -31,7 +32,7 @@ internal sealed class WarmUp(Settings settings) : BackgroundService
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => settings.WarmUp ? Task.Run(() => Rehearse(stoppingToken), stoppingToken) : Task.CompletedTask;
 
-    private static async Task Rehearse(CancellationToken cancel)
+    private async Task Rehearse(CancellationToken cancel)
     {
         using var sample = SampleRide.File.Open();
         var piece = Profile.Of(Cutting.Crop(Read(sample), 0, Points));
@@ -50,7 +51,12 @@ internal sealed class WarmUp(Settings settings) : BackgroundService
                 _ = (ActivitySummary.Of(profile), RideBests.Of(profile), MapTrace.Of(profile.Samples.Lines));
             }
 
-            await Task.Delay(Rest, cancel);
+            // An upload comes first: it would have to share the optimiser with the rehearsal.
+            do
+            {
+                await Task.Delay(Rest, cancel);
+            }
+            while (uploads.IsBusy);
         }
     }
 

@@ -1,7 +1,9 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging.Abstractions;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Importing;
 
 namespace RouteViewer.Web.Tests.Hosting;
 
@@ -16,5 +18,29 @@ public class WarmUpTests
 
         await using var scope = site.Services.CreateAsyncScope();
         Assert.Empty(scope.ServiceProvider.GetRequiredService<AppDb>().Activities);
+    }
+
+    [Fact]
+    public void The_reader_that_it_waits_for_is_busy_only_while_it_reads()
+    {
+        var reader = new FileReader(new Settings(), NullLogger<FileReader>.Instance);
+        var busy = false;
+        using var file = new WatchedStream(TestFile.Spin().Bytes, () => busy |= reader.IsBusy);
+
+        // The results are not read to their end, as when an upload is given up.
+        using var results = reader.Read(file, "spin.gpx", CancellationToken.None).GetEnumerator();
+        Assert.True(results.MoveNext());
+
+        Assert.True(busy);
+        Assert.False(reader.IsBusy);
+    }
+
+    private sealed class WatchedStream(byte[] bytes, Action onRead) : MemoryStream(bytes)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            onRead();
+            return base.Read(buffer, offset, count);
+        }
     }
 }

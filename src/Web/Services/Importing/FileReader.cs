@@ -8,6 +8,11 @@ internal sealed partial class FileReader(Settings settings, ILogger<FileReader> 
 {
     public const string Unreadable = "This file could not be read because of a fault in RouteViewer. Please tell whoever runs this site.";
 
+    private int reading;
+
+    /// <summary>Whether a file is being read at this moment.</summary>
+    public bool IsBusy => Volatile.Read(ref reading) > 0;
+
     public IEnumerable<ReadResult> Read(Stream stream, string fileName, CancellationToken cancel)
     {
         using var results = ActivityFiles.Read(stream, fileName, settings.ReadLimits, cancel).GetEnumerator();
@@ -15,6 +20,7 @@ internal sealed partial class FileReader(Settings settings, ILogger<FileReader> 
         {
             ReadResult? next;
             var failed = false;
+            Interlocked.Increment(ref reading);
             try
             {
                 next = results.MoveNext() ? results.Current : null;
@@ -23,6 +29,10 @@ internal sealed partial class FileReader(Settings settings, ILogger<FileReader> 
             {
                 LogFault(error);
                 (next, failed) = (new ReadResult.Rejected(fileName, Unreadable), true);
+            }
+            finally
+            {
+                Interlocked.Decrement(ref reading);
             }
 
             if (next is not null)
