@@ -16,16 +16,19 @@ apt_install() {
   "${as_root[@]}" apt-get update -qq && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
 }
 
-dotnet build RouteViewer.sln --configuration Release
+has_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has google-chrome-stable; }
+
+dotnet build RouteViewer.sln --configuration Release &
+build=$!
 
 # The headless shell runs the browser tests in little more than half the time of a whole Chromium.
-if [ -z "${CHROMIUM:-}" ] && ! has chromium-headless-shell; then
-  apt_install chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has google-chrome-stable \
-    || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
-fi
+[ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || apt_install chromium-headless-shell || true
 has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
 has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql \
   || { echo "PostgreSQL could not be installed. Install it, so that initdb is on the path." >&2; exit 1; }
+
+wait $build
+has_browser || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
 
 results=artifacts/test-results
 rm -rf "$results"
