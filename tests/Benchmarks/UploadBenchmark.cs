@@ -22,10 +22,13 @@ internal static class UploadBenchmark
         ];
         using var store = new TestStore();
         using var server = await Product.Serve(store);
-        for (var i = 0; i < WarmUps; i++)
+        List<double> early = [];
+        while (early.Count < WarmUps)
         {
-            await UploadAndView(server, files[i % files.Length]);
+            early.Add((await UploadAndView(server, files[early.Count % files.Length])).Upload);
         }
+
+        Console.WriteLine($"       a new server: {early[0]:0} ms for the first upload, a median of {Report.Median(early[1..Rounds]):0} ms for the next {Rounds - 1}");
 
         foreach (var file in files)
         {
