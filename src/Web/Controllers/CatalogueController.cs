@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Controllers.Filters;
+using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Browsing;
 
@@ -8,7 +10,7 @@ namespace RouteViewer.Web.Controllers;
 internal sealed class CatalogueController(Shelves shelves, PublicCatalogue catalogue) : Controller
 {
     /// <summary>Any site may read it. It goes through a file, so that a slow connection does not hold the database.</summary>
-    [HttpGet("/walks.json"), HttpHead("/walks.json"), ListQueryCheck]
+    [HttpGet("/walks.json"), HttpHead("/walks.json"), ListQueryCheck, EnableRateLimiting(RequestLimits.Surveys)]
     public async Task<IActionResult> Walks([FromQuery] ListQuery query, CancellationToken cancel)
     {
         Response.Headers.AccessControlAllowOrigin = "*";

@@ -10,6 +10,11 @@ internal static class RequestLimits
     public const string Uploads = "uploads";
     public const string SignIns = "sign-ins";
 
+    /// <summary>For requests that may go through every activity of a list. Those of one client take turns, and none is refused.</summary>
+    public const string Surveys = "surveys";
+
+    public static readonly int SurveysAtOnce = Math.Max(2, Environment.ProcessorCount / 2);
+
     /// <summary>Enough for any form or JSON body. Only actions that take files raise it.</summary>
     private const int OrdinaryBodyBytes = 1 << 20;
 
@@ -19,6 +24,8 @@ internal static class RequestLimits
         {
             limiter.AddPolicy(Uploads, context => PerMinute(context, limits.UploadsPerMinute));
             limiter.AddPolicy(SignIns, context => PerMinute(context, limits.SignInsPerMinute));
+            limiter.AddPolicy(Surveys, context => RateLimitPartition.GetConcurrencyLimiter(
+                ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions { PermitLimit = SurveysAtOnce, QueueLimit = int.MaxValue }));
             limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
             limiter.OnRejected = (rejected, _) =>
             {
