@@ -52,6 +52,19 @@ public class BulkTests
     }
 
     [Fact]
+    public async Task All_can_be_made_private_again_while_they_are_being_listed_for_visitors()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var ids = await Three(rider);
+        await rider.Submit("/library/visibility", [.. ids.Select(id => ("id", id)), ("sharing", "Public")]);
+        var seen = (await rider.Get("/library")).Html.QuerySelector("[name=all]")!.GetAttribute("value")!;
+        (await rider.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "100"))).Expect(200);
+
+        (await rider.Submit("/library/visibility", ("all", seen), ("sharing", "Private"))).Expect(200);
+        Assert.Equal("C B A", await rider.Names("visibility=private"));
+    }
+
+    [Fact]
     public async Task An_export_has_a_readable_file_for_each_even_where_names_are_the_same()
     {
         using Rider rider = (await TestSite.Shared).Rider(), other = (await TestSite.Shared).Rider();

@@ -87,6 +87,8 @@ internal sealed class BulkChanges(AppDb db, IEngine engine, Shelves shelves, Lis
         {
             foreach (var batch in Batches(chosen))
             {
+                // Locks the rows, so that their listings are not replaced between reading and writing them.
+                await batch.ExecuteUpdateAsync(set => set.SetProperty(a => a.Revision, a => a.Revision), cancel);
                 foreach (var row in await batch.Include(a => a.Listings).ToListAsync(cancel))
                 {
                     change(row);

@@ -83,7 +83,7 @@ internal sealed partial class ListingKeeper(IServiceScopeFactory scopes, Setting
         {
             if (await scope.ServiceProvider.GetRequiredService<AppDb>().Activities.Include(a => a.Content).SingleOrDefaultAsync(a => a.Id == id, cancel) is { } row)
             {
-                await scope.ServiceProvider.GetRequiredService<ListingStore>().SaveWith(row, Profile.Of(row.Decode(), settings.Analysis), cancel);
+                await scope.ServiceProvider.GetRequiredService<ListingStore>().Renew(row, Profile.Of(row.Decode(), settings.Analysis), cancel);
             }
         }
         catch (DbUpdateConcurrencyException)
