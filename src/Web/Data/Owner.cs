@@ -17,11 +17,17 @@ internal sealed class Owner : IdentityUser
 
     public List<HiddenZone> Zones { get; set; } = [];
 
-    /// <summary>Changes with every setting that affects how this owner's rides are shown, which retires all that was derived before.</summary>
+    /// <summary>Changes with the zones, which retires all that was derived from this owner's rides before.</summary>
     public Guid ViewStamp { get; set; } = Guid.NewGuid();
 
-    /// <summary>Identity writes whole rows, so its stamp changes too: a sign-in under way must not put the old view stamp back.</summary>
-    public void RetireViews() => (ViewStamp, ConcurrencyStamp) = (Guid.NewGuid(), Guid.NewGuid().ToString());
+    public void RetireViews()
+    {
+        ViewStamp = Guid.NewGuid();
+        MarkChanged();
+    }
+
+    /// <summary>Identity writes whole rows, and a sign-in under way must not put the old values back.</summary>
+    public void MarkChanged() => ConcurrencyStamp = Guid.NewGuid().ToString();
 }
 
 internal sealed class ApiToken

@@ -66,6 +66,25 @@ public class ExploreTests
     }
 
     [Fact]
+    public async Task Preferences_and_a_sign_in_reach_a_rides_page_and_leave_its_listing_alone()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(), guest = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        var name = await owner.Register();
+        await owner.Submit("/account/preferences", ("defaultVisibility", "Public"));
+        var id = await owner.DropOne(TestFile.Gpx(TestFile.Loop(), name));
+        async Task<string> Listed() => (await visitor.Get($"/walks.json?q={name}")).Header("ETag")!;
+        var before = await Listed();
+        Assert.DoesNotContain("of 203 bpm", (await owner.Get($"/a/{id}")).Text);
+
+        (await owner.Submit("/account/preferences", ("maxHeartRate", "203"), ("defaultVisibility", "Link"))).Expect(200);
+        await guest.DropOne(TestFile.Spin(day: 1));
+        (await guest.SignIn(name)).Expect(200);
+
+        Assert.Contains("of 203 bpm", (await owner.Get($"/a/{id}")).Text);
+        Assert.Equal((before, name), (await Listed(), await visitor.Cards($"/explore?q={name}")));
+    }
+
+    [Fact]
     public async Task A_ride_that_is_public_from_its_upload_is_listed_without_its_owners_zones()
     {
         using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();

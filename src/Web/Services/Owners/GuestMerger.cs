@@ -23,11 +23,16 @@ internal sealed class GuestMerger(AppDb db, ListingKeeper listings)
         await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
-        await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
+        var zones = await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
         await db.Places.Where(p => p.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(p => p.OwnerId, id).SetProperty(p => p.Ordinal, p => p.Ordinal + places), cancel);
         await guest.ExecuteDeleteAsync(cancel);
         account.MaxHeartRate ??= known.MaxHeartRate;
-        account.RetireViews();
+        account.MarkChanged();
+        if (zones > 0)
+        {
+            account.RetireViews();
+        }
+
         await db.SaveChangesAsync(cancel);
         await transaction.CommitAsync(cancel);
         await listings.CatchUp(id);

@@ -1,13 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Data;
-using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Web.Services.Owners;
 
 internal sealed record Preferences(bool Imperial, int? MaxHeartRate, Visibility DefaultVisibility);
 
 /// <summary>An owner's preferences and API tokens.</summary>
-internal sealed class OwnerSettings(AppDb db, ListingKeeper listings, TimeProvider clock)
+internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
 {
     public const int LowestMaxHeartRate = 100;
     public const int HighestMaxHeartRate = 240;
@@ -27,14 +26,9 @@ internal sealed class OwnerSettings(AppDb db, ListingKeeper listings, TimeProvid
         }
 
         var owner = await db.Users.SingleAsync(owner => owner.Id == ownerId, cancel);
-        if ((owner.Imperial, owner.MaxHeartRate) != (preferences.Imperial, preferences.MaxHeartRate))
-        {
-            owner.RetireViews();
-        }
-
         (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (preferences.Imperial, preferences.MaxHeartRate, preferences.DefaultVisibility);
+        owner.MarkChanged();
         await db.SaveChangesAsync(cancel);
-        await listings.CatchUp(ownerId);
     }
 
     /// <summary>The new token, which cannot be had again.</summary>

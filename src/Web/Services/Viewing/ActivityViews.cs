@@ -26,13 +26,13 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
         var allowed = db.Activities.AsNoTracking().Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
 
         // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
-        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp }).SingleOrDefaultAsync(cancel);
+        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp, a.Owner.Imperial, a.Owner.MaxHeartRate }).SingleOrDefaultAsync(cancel);
         if (head is null)
         {
             return null;
         }
 
-        if (cache.Find<VisibleActivity>(VersionOf(id, head.Revision, head.ViewStamp, IsOwner(viewer, head.OwnerId))) is { } known)
+        if (cache.Find<VisibleActivity>(VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), IsOwner(viewer, head.OwnerId))) is { } known)
         {
             return known;
         }
@@ -63,10 +63,10 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
-            VersionOf(row.PublicId, row.Revision, row.Owner.ViewStamp, isOwner),
+            VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), isOwner),
             isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, concealment.Areas, row.Revision) : null);
     }
 
-    private string VersionOf(string id, int revision, Guid viewStamp, bool isOwner) => Convert.ToHexStringLower(
-        SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {viewStamp} {isOwner} {Build} {settings.PauseGapSeconds}"))), 0, 16);
+    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, bool isOwner) => Convert.ToHexStringLower(
+        SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {isOwner} {Build} {settings.PauseGapSeconds}"))), 0, 16);
 }
