@@ -7,6 +7,18 @@ namespace RouteViewer.Web.Tests.Uploading;
 public class ApiUploadTests
 {
     [Fact]
+    public async Task Each_of_many_files_with_the_same_figures_is_recognised()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        TestFile[] files = [.. Enumerable.Range(10, 12).Select(n => TestFile.Of("place.gpx", XmlFixtures.Gpx($"<wpt lat='47.{n}' lon='8'/>")))];
+        async Task<List<string?>> Upload(int status) => [.. (await rider.Upload(files)).Expect(status).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"])];
+
+        var ids = await Upload(201);
+        Assert.Equal(files.Length, ids.Distinct().Count());
+        Assert.Equal(ids, await Upload(200));
+    }
+
+    [Fact]
     public async Task An_upload_answers_with_the_activity_and_a_token_only_the_first_time()
     {
         using var rider = (await TestSite.Shared).Rider();

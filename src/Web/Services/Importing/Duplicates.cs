@@ -16,9 +16,11 @@ internal sealed class Duplicates(AppDb db, Editing.EditHistory history, Settings
     /// <summary>Only the nearest candidates are opened, so that a large catalogue of similar routes stays quick to add to.</summary>
     private const int MaxCandidates = 8;
 
-    public async Task<StoredActivity?> Find(string ownerId, Profile profile, CancellationToken cancel)
+    /// <param name="encoding">The ride as <see cref="ActivityCodec"/> writes it.</param>
+    public async Task<StoredActivity?> Find(string ownerId, Profile profile, Task<byte[]> encoding, CancellationToken cancel)
     {
-        foreach (var candidate in await Nearest(Known(ownerId), profile.Totals).Take(MaxCandidates).ToListAsync(cancel))
+        var candidates = await Nearest(Known(ownerId), profile.Totals).Take(MaxCandidates).ToListAsync(cancel);
+        foreach (var candidate in candidates)
         {
             var row = await db.Activities.AsNoTracking().Include(activity => activity.Content).SingleOrDefaultAsync(activity => activity.Id == candidate.Id, cancel);
             var content = row is not null && candidate.IsOriginal ? await history.Original(row, cancel) : row?.Content.Data;
@@ -28,8 +30,13 @@ internal sealed class Duplicates(AppDb db, Editing.EditHistory history, Settings
             }
         }
 
-        return null;
+        return candidates.Count == MaxCandidates ? await Identical(ownerId, await encoding, cancel) : null;
     }
+
+    /// <summary>Finds the same file again among any number with the same figures, such as files of waypoints alone.</summary>
+    private Task<StoredActivity?> Identical(string ownerId, byte[] content, CancellationToken cancel) => db.Activities.AsNoTracking()
+        .Where(activity => activity.OwnerId == ownerId && activity.ContentBytes == content.Length && activity.Content.Data == content)
+        .OrderBy(activity => activity.Id).FirstOrDefaultAsync(cancel);
 
     /// <summary>An edited ride is also known by what it was, or importing an archive again would bring back every part that was cut away.</summary>
     private IQueryable<Candidate> Known(string ownerId) => db.Activities.Where(activity => activity.OwnerId == ownerId)

@@ -131,7 +131,7 @@ internal sealed class Importer(
             Visibility = owner.DefaultVisibility,
         };
         var listing = listings.StartOwners(row, profile);
-        if (await duplicates.Find(owner.Id, profile, cancel) is { } known)
+        if (await duplicates.Find(owner.Id, profile, encoding, cancel) is { } known)
         {
             return (new Imported(result.File, ImportOutcome.Duplicate, ListedActivity.Of(known)), null);
         }
