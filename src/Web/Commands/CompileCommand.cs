@@ -3,6 +3,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Display;
+using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services.Heights;
 
 namespace RouteViewer.Web.Commands;
@@ -21,20 +22,25 @@ internal sealed class CompileCommand : Command
         Add(folder);
         Add(baseUrl);
         Add(force);
-        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services.GetRequiredService<Ground>(), cancel), withDatabase: false));
+        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services.GetRequiredService<Ground>(), services.GetRequiredService<Settings>().Elevation, cancel), withDatabase: false));
     }
 
-    private async Task<int> Run(ParseResult parsed, Ground ground, CancellationToken cancel)
+    private async Task<int> Run(ParseResult parsed, Ground ground, ElevationSettings elevation, CancellationToken cancel)
     {
         using var terminal = new Terminal(parsed);
         var (inputs, target) = (parsed.GetRequiredValue(paths), parsed.GetRequiredValue(folder));
         var catalogue = new CatalogueFolder(target, parsed.GetValue(baseUrl), parsed.GetValue(force), terminal);
         catalogue.DemandApartFrom(inputs);
+        if (elevation is { Directory: not "", DownloadUrl: "" } && !Directory.Exists(elevation.Directory))
+        {
+            terminal.Warn($"There is no folder of terrain tiles at {elevation.Directory}, so every route keeps its own heights.");
+        }
+
         await InputPaths.ForEach(inputs, leftOut: target, terminal, async file =>
         {
             foreach (var found in InputFile.Found(file, terminal, cancel))
             {
-                await Add(found, Path.Join(Path.GetDirectoryName(file.ToString()), found.File), catalogue, ground, terminal, cancel);
+                await Add(found, InputFile.PathOf(file, found.File), catalogue, ground, terminal, cancel);
             }
         });
 

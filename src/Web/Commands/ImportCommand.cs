@@ -41,7 +41,7 @@ internal sealed class ImportCommand : Command
                 counts[result.Outcome]++;
                 if (result.Reason is { } reason)
                 {
-                    terminal.Problem($"{Path.Join(Path.GetDirectoryName(file.ToString()), result.File)}: {reason}");
+                    terminal.Problem($"{InputFile.PathOf(file, result.File)}: {reason}");
                 }
 
                 terminal.Progress(Tally());

@@ -16,6 +16,9 @@ internal static class InputFile
     /// <summary>The file's activities one at a time. What cannot be read is reported as a problem, and the rest follows.</summary>
     public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel) => Found(file, terminal, cancel).Select(found => found.Activity);
 
+    /// <param name="name">The file's own name, or that of an entry within it, as a result gives it.</param>
+    public static string PathOf(FileInfo file, string name) => Path.Join(Path.GetDirectoryName(file.ToString()), name);
+
     public static FileStream Open(FileInfo file)
     {
         var stream = file.OpenRead();
@@ -42,7 +45,7 @@ internal static class InputFile
             }
             else if (result is ReadResult.Rejected rejected)
             {
-                terminal.Problem($"{rejected.File}: {rejected.Reason}");
+                terminal.Problem($"{PathOf(file, rejected.File)}: {rejected.Reason}");
             }
         }
     }

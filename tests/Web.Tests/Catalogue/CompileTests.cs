@@ -26,7 +26,7 @@ public class CompileTests : CommandTest
         var (exitCode, output, error) = await Compile("in", "in/site", "--base-url", "https://club.example/routes/");
 
         Assert.Equal((1, true), (exitCode, output.Contains("Compiled 2 routes")));
-        Assert.Matches(@"(?s)bad\.gpx: .*tour\.gpx: It has no name.*tour\.gpx: It has no description", error);
+        Assert.Matches(@"(?s)in.bad\.gpx: .*tour\.gpx: It has no name.*tour\.gpx: It has no description", error);
         Assert.DoesNotMatch("README|line.GPX", error);
         var walks = Walks("in/site");
         Assert.Equal(walks.Select(walk => (string)walk["id"]!).Order(StringComparer.Ordinal), walks.Select(walk => (string)walk["id"]!));
@@ -52,6 +52,14 @@ public class CompileTests : CommandTest
         Assert.Equal(Contents("in/site/gpx"), Contents("again/gpx"));
         Assert.Equal(before, inputs.Select(File.ReadAllBytes));
         Assert.False(Directory.Exists(PathOf("data")));
+    }
+
+    [Fact]
+    public async Task A_folder_of_tiles_that_is_not_there_is_warned_of()
+    {
+        var route = Save(TestFile.Spin());
+        var (exitCode, _, error) = await Run("compile", route, "--out", PathOf("site"), $"--RouteViewer:Elevation:Directory={PathOf("tiels")}");
+        Assert.Equal((0, true), (exitCode, error.Contains($"no folder of terrain tiles at {PathOf("tiels")}")));
     }
 
     [Fact]
@@ -93,7 +101,7 @@ public class CompileTests : CommandTest
         [.. EncodedPolyline.Decode((string)encoded!).Select(pair => ((int)Math.Round(pair.Latitude * 1e5), (int)Math.Round(pair.Longitude * 1e5)))];
 
     private Task<(int ExitCode, string Output, string Error)> Compile(string input, string output, params string[] options) =>
-        Run(["compile", PathOf(input), "--out", PathOf(output), .. options, $"--RouteViewer:Elevation:Directory={PathOf("tiles")}", $"--RouteViewer:DataDirectory={PathOf("data")}"]);
+        Run(["compile", PathOf(input), "--out", PathOf(output), .. options, $"--RouteViewer:Elevation:Directory={Directory.CreateDirectory(PathOf("tiles")).FullName}", $"--RouteViewer:DataDirectory={PathOf("data")}"]);
 
     private List<JsonNode> Walks(string folder) => [.. JsonNode.Parse(File.ReadAllBytes(Path.Combine(PathOf(folder), "walks.json")))!.AsArray().OfType<JsonNode>()];
 

@@ -69,7 +69,8 @@ public class TerrainTests
 
         Assert.Equal((5, 5), (asked.Count, asked.Distinct().Count()));
         Assert.Equal(["N47E008.hgt.gz"], Directory.GetFiles(Path.Combine(site.Store.Directory, "elevation")).Select(Path.GetFileName));
-        Assert.Contains("No terrain data could be had", await Refusal(site, Bare(12)));
+        Assert.Contains("Try again", await Refusal(site, Bare(11)));
+        Assert.Contains("has no heights for this route (N47E012)", await Refusal(site, Bare(12)));
     }
 
     [Theory, InlineData("http://127.0.0.1/N47E008.hgt.gz"), InlineData("http://127.0.0.1/{lat}.hgt"), InlineData("http://127.0.0.1/{tile}/{z}"), InlineData("tiles/{tile}.hgt")]

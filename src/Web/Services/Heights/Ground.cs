@@ -18,14 +18,20 @@ internal sealed partial class Ground(TileFolder folder, TileDownloads downloads,
         result is ReadResult.Found found ? found with { Activity = await FillIn(found.Activity, cancel) } : result;
 
     /// <exception cref="RefusedException">The terrain is not known here.</exception>
-    public async Task<Activity> Replace(Activity activity, CancellationToken cancel) =>
-        await Replace(activity, LogFault, cancel) ?? throw RefusedException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
+    public async Task<Activity> Replace(Activity activity, CancellationToken cancel)
+    {
+        List<string> faults = [];
+        var replaced = await Replace(activity, faults.Add, cancel);
+        faults.ForEach(LogFault);
+        return replaced ?? throw RefusedException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
         {
             [] => "This ride has no positions, so there is no ground to take heights from.",
-            _ when settings.Elevation.DownloadUrl != "" => "No terrain data could be had for this route. Try again in a few minutes, or tell whoever runs this site.",
+            _ when faults.Count > 0 => "The terrain data for this route could not be fetched or read. Try again in ten minutes, or tell whoever runs this site.",
+            var tiles when settings.Elevation.DownloadUrl != "" => $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles)}).",
             var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). Whoever runs it can put SRTM tiles in the folder "
                 + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
         });
+    }
 
     /// <summary>Null where the height of no point is known.</summary>
     /// <param name="warn">Is told of each tile that is broken or could not be fetched.</param>
