@@ -16,14 +16,14 @@ internal sealed class Instance(string[] settings)
     }
 
     /// <param name="withDatabase">Creates or upgrades the database first.</param>
-    /// <param name="mustExist">Refuses a folder without a database, which is most likely the wrong one.</param>
+    /// <param name="mustExist">Refuses a database that is not there, which most likely means the wrong folder or a mistyped name.</param>
     /// <returns>The exit code that the work gives.</returns>
     public async Task<int> Use(Func<IServiceProvider, Task<int>> work, bool withDatabase = true, bool mustExist = false)
     {
         await using var app = Site.Build(settings, builder => builder.Logging.ClearProviders());
-        if (mustExist && app.Services.GetRequiredService<Settings>() is { PostgresConnection: "" } local && Database.PathOf(local) is var path && !File.Exists(path))
+        if (mustExist && !await Database.Exists(app.Services))
         {
-            throw new CommandException($"There is no database at {path}. Run this where the site runs, or give --{Settings.Section}:DataDirectory=DIR.");
+            throw new CommandException($"There is no database {app.Services.GetRequiredService<IEngine>().Description}. Run this where the site runs, with its settings.");
         }
 
         if (withDatabase)

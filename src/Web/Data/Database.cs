@@ -26,6 +26,21 @@ internal static partial class Database
         return services.AddScoped<Backups>();
     }
 
+    /// <exception cref="StartupException">It cannot be reached.</exception>
+    public static async Task<bool> Exists(IServiceProvider services)
+    {
+        await using var scope = services.CreateAsyncScope();
+        var engine = services.GetRequiredService<IEngine>();
+        try
+        {
+            return await engine.Exists(scope.ServiceProvider.GetRequiredService<AppDb>());
+        }
+        catch (Exception error) when (IsOutOfReach(error))
+        {
+            throw CannotOpen(engine, error);
+        }
+    }
+
     /// <summary>Creates the database, or copies it and brings it up to this version.</summary>
     /// <exception cref="StartupException">It cannot be opened, or is from a newer version.</exception>
     public static async Task Prepare(IServiceProvider services)
@@ -48,10 +63,12 @@ internal static partial class Database
                 // Makes the first key for cookies. Instances that start together would each make one, and not know the other's.
                 services.GetDataProtector(nameof(Database)).Protect([]);
             }
+
+            await Backfill.Run(db, services.GetRequiredService<Settings>().Analysis);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or DbException or System.Net.Sockets.SocketException)
+        catch (Exception error) when (IsOutOfReach(error))
         {
-            throw new StartupException($"The database {engine.Description} cannot be opened: {error.Message}");
+            throw CannotOpen(engine, error);
         }
     }
 
@@ -64,6 +81,10 @@ internal static partial class Database
     }
 
     public static StartupException Newer(string what) => new($"{what} was written by a newer RouteViewer, and has been left as it is. Use that version or a later one.");
+
+    private static bool IsOutOfReach(Exception error) => error is IOException or UnauthorizedAccessException or DbException or System.Net.Sockets.SocketException;
+
+    private static StartupException CannotOpen(IEngine engine, Exception error) => new($"The database {engine.Description} cannot be opened: {error.Message}");
 
     [LoggerMessage(LogLevel.Information, "The database is being upgraded. It was first copied to {Copy}")]
     private static partial void LogCopy(ILogger log, string copy);

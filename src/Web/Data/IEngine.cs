@@ -6,6 +6,8 @@ internal interface IEngine
     /// <summary>Says which database is meant, and which setting chose it. It holds no password.</summary>
     string Description { get; }
 
+    Task<bool> Exists(AppDb db);
+
     /// <summary>Makes the place for the database if there is none, and waits until no other process is setting it up.</summary>
     Task<IAsyncDisposable> BeginSetUp(AppDb db);
 

@@ -37,14 +37,15 @@ internal sealed class PostgresEngine(string connection) : IEngine
 
     public void Configure(DbContextOptionsBuilder options) => options.UseNpgsql(parts.ConnectionString);
 
+    public Task<bool> Exists(AppDb db) => db.GetService<IRelationalDatabaseCreator>().ExistsAsync();
+
     public async Task<IAsyncDisposable> BeginSetUp(AppDb db)
     {
-        var creator = db.GetService<IRelationalDatabaseCreator>();
         try
         {
-            if (!await creator.ExistsAsync())
+            if (!await Exists(db))
             {
-                await creator.CreateAsync();
+                await db.GetService<IRelationalDatabaseCreator>().CreateAsync();
             }
         }
         catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
@@ -115,7 +116,7 @@ internal sealed class PostgresEngine(string connection) : IEngine
     public async Task BackUp(AppDb db, string path, CancellationToken cancel)
     {
         var what = $"The database {Description}";
-        if (!await db.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancel) || await Database.MigrationsOf(db, what) is not ([_, ..], var pending))
+        if (await Database.MigrationsOf(db, what) is not ([_, ..], var pending))
         {
             throw new StartupException($"There is no database of RouteViewer's at {Description}.");
         }

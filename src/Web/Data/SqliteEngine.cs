@@ -21,6 +21,8 @@ internal sealed class SqliteEngine(string path) : IEngine
     public void Configure(DbContextOptionsBuilder options) =>
         options.UseSqlite(new SqliteConnectionStringBuilder { DataSource = path }.ToString()).AddInterceptors(EveryConnection);
 
+    public Task<bool> Exists(AppDb db) => Task.FromResult(File.Exists(path));
+
     /// <summary>The lock is the system's, so it ends with the process.</summary>
     public async Task<IAsyncDisposable> BeginSetUp(AppDb db)
     {
@@ -64,13 +66,19 @@ internal sealed class SqliteEngine(string path) : IEngine
 
     public Task BackUp(AppDb db, string path, CancellationToken cancel) => db.Database.ExecuteSqlAsync($"VACUUM INTO {path}", cancel);
 
-    /// <summary>Moves the log, in which the deleted pages are overwritten, into the file and empties it. Writers wait while this waits for readers.</summary>
+    /// <summary>Moves the log, in which the deleted pages are overwritten, into the file and empties it.</summary>
     public async Task Scrub()
     {
         await using var db = Open(path, SqliteOpenMode.ReadWrite);
         try
         {
-            await db.Database.ExecuteSqlRawAsync("PRAGMA busy_timeout=250; PRAGMA wal_checkpoint(TRUNCATE)");
+            await db.Database.OpenConnectionAsync();
+
+            // Emptying makes writers wait for readers, so it is not tried while a long read is under way.
+            if (await EarlierReadsEnd((SqliteConnection)db.Database.GetDbConnection()))
+            {
+                await db.Database.ExecuteSqlRawAsync("PRAGMA busy_timeout=250; PRAGMA wal_checkpoint(TRUNCATE)");
+            }
         }
         catch (SqliteException error) when (StorageFaults.IsFull(error))
         {
@@ -82,6 +90,28 @@ internal sealed class SqliteEngine(string path) : IEngine
 
     public Task SetLastKey(AppDb db, string table, long key) =>
         db.Database.ExecuteSqlAsync($"DELETE FROM sqlite_sequence WHERE name = {table}; INSERT INTO sqlite_sequence VALUES ({table}, {key})");
+
+    /// <summary>Waits a quarter of a second, holding up nobody, until all that is now in the log has been copied into the file.</summary>
+    private static async Task<bool> EarlierReadsEnd(SqliteConnection connection)
+    {
+        using var checkpoint = new SqliteCommand("PRAGMA wal_checkpoint(PASSIVE)", connection);
+        var wanted = long.MaxValue;
+        for (var tries = 0; tries < 10; tries++)
+        {
+            await using (var frames = await checkpoint.ExecuteReaderAsync())
+            {
+                // The columns: whether another checkpoint was in the way, the frames in the log, and those copied. A log that starts over is shorter.
+                if (await frames.ReadAsync() && !frames.GetBoolean(0) && frames.GetInt64(2) >= (wanted = Math.Min(wanted, frames.GetInt64(1))))
+                {
+                    return true;
+                }
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(25));
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// A commit is synced, so an answered request is on disk. Deleted rides are overwritten. A writer that must wait does so

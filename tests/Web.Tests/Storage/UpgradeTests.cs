@@ -9,6 +9,7 @@ using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Tests.Commands;
+using RouteViewer.Web.Tests.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 
@@ -66,6 +67,25 @@ public class UpgradeTests : CommandTest
         Assert.Equal("", (await Run(["restore", copy, .. await empty.Arguments()])).Error);
         await using var earlier = await TestSite.On(empty);
         await belongings.AssertWhole(earlier);
+    }
+
+    [Fact]
+    public async Task Rides_that_were_edited_before_steps_kept_figures_are_recognised_by_their_originals()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        TestFile[] files = [TestFile.Spin(), Browsing.Lists.Plan(TestRide.From().East(2000), "Plan")];
+        string[] ids = [await rider.Add(files[0]), await rider.Add(files[1])];
+        await rider.Edit(ids[0], new { type = "shiftTimes", seconds = 3600 });
+        await rider.Edit(ids[1], new { type = "crop", fromMeters = 1000 });
+        await using (var scope = site.Services.CreateAsyncScope())
+        {
+            await scope.ServiceProvider.GetRequiredService<AppDb>().Database.MigrateAsync("Initial");
+        }
+
+        await site.Restart();
+
+        Assert.Equal(ids, (await rider.Upload(files)).Expect(200).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"]));
     }
 
     [Fact, Trait("Engine", "Sqlite")]

@@ -94,6 +94,6 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
 
     private sealed record State(byte[] Data, DateTime? StartTime, double? Meters)
     {
-        public static State Of(StoredActivity row) => new(row.Content.Data, row.StartTime, row.DistanceMeters);
+        public static State Of(StoredActivity row) => new(row.Content.Data, row.StartTime, row.DistanceMeters ?? 0);
     }
 }

@@ -22,13 +22,6 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                 table: "EditSteps",
                 type: "timestamp with time zone",
                 nullable: true);
-
-            // The figures of the ride as it is now are the nearest that SQL can get.
-            migrationBuilder.Sql(
-                """
-                UPDATE "EditSteps" SET ("BeforeStartTime", "BeforeMeters") =
-                    (SELECT "StartTime", "DistanceMeters" FROM "Activities" WHERE "Activities"."Id" = "EditSteps"."ActivityId")
-                """);
         }
 
         /// <inheritdoc />

@@ -22,13 +22,6 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                 table: "EditSteps",
                 type: "TEXT",
                 nullable: true);
-
-            // The figures of the ride as it is now are the nearest that SQL can get.
-            migrationBuilder.Sql(
-                """
-                UPDATE "EditSteps" SET ("BeforeStartTime", "BeforeMeters") =
-                    (SELECT "StartTime", "DistanceMeters" FROM "Activities" WHERE "Activities"."Id" = "EditSteps"."ActivityId")
-                """);
         }
 
         /// <inheritdoc />
