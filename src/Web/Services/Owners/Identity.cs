@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
@@ -25,8 +26,7 @@ internal static class Identity
     public static IServiceCollection AddOwners(this IServiceCollection services)
     {
         services.AddAuthentication(CookieOrToken)
-            .AddPolicyScheme(CookieOrToken, null, scheme => scheme.ForwardDefaultSelector = context =>
-                TokenAuthentication.TokenOf(context.Request) is null ? IdentityConstants.ApplicationScheme : TokenAuthentication.SchemeName)
+            .AddPolicyScheme(CookieOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.SchemeName, null)
             .AddIdentityCookies();
 
@@ -60,6 +60,12 @@ internal static class Identity
 
         return services.AddScoped<Guests>().AddScoped<Accounts>().AddScoped<GuestMerger>().AddScoped<OwnerSettings>().AddScoped<Takeout>();
     }
+
+    /// <summary>The page for a fault must not need the database, which may be what failed. Nobody has an external sign-in here.</summary>
+    private static string SchemeFor(HttpContext context) =>
+        context.Features.Get<IExceptionHandlerFeature>() is not null ? IdentityConstants.ExternalScheme
+        : TokenAuthentication.TokenOf(context.Request) is null ? IdentityConstants.ApplicationScheme
+        : TokenAuthentication.SchemeName;
 
     /// <summary>A changed password or a deleted owner ends every other browser's session at its next request.</summary>
     private static async Task RejectIfOutdated(CookieValidatePrincipalContext context)
