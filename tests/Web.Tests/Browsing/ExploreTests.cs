@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Browsing;
+using RouteViewer.Web.Tests.Editing;
 
 namespace RouteViewer.Web.Tests.Browsing;
 
@@ -82,6 +83,23 @@ public class ExploreTests
 
         Assert.Contains("of 203 bpm", (await owner.Get($"/a/{id}")).Text);
         Assert.Equal((before, name), (await Listed(), await visitor.Cards($"/explore?q={name}")));
+    }
+
+    [Fact]
+    public async Task The_zone_of_a_guest_who_signs_in_reaches_the_accounts_rides()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(), guest = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        var name = await owner.Register();
+        await owner.Submit("/account/preferences", ("defaultVisibility", "Public"));
+        var id = await owner.DropOne(FromHome(name));
+        async Task<(bool, string)> Clipped() => (await visitor.Meters(id) < 7700, await visitor.Cards($"/explore?q={name}&maxMeters=7700"));
+        await guest.DropOne(TestFile.Spin(day: 1));
+        await guest.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "400"));
+        Assert.Equal((false, ""), await Clipped());
+
+        (await guest.SignIn(name)).Expect(200);
+
+        Assert.Equal((true, name), await Clipped());
     }
 
     [Fact]
