@@ -24,6 +24,9 @@ public sealed class Answer(HttpResponseMessage response, byte[] bytes)
     /// <summary>The sentence of a problem-details answer.</summary>
     public string Detail => (string)Json["detail"]!;
 
+    /// <summary>The ids of the activities that an upload added or found.</summary>
+    public List<string> Ids => [.. Json["activities"]!.AsArray().Select(activity => (string)activity!["id"]!)];
+
     public string? Header(string name) =>
         response.Headers.NonValidated.TryGetValues(name, out var values) || response.Content.Headers.NonValidated.TryGetValues(name, out values) ? values.ToString() : null;
 

@@ -41,7 +41,7 @@ public class BulkTests
         var site = await TestSite.Shared;
         using var rider = site.Rider();
         var ids = await Three(rider);
-        async Task<(string, string)> All() => ("all", (await rider.Get("/library?from=2024-06-02")).Html.QuerySelector("[name=all]")!.GetAttribute("value")!);
+        Task<(string, string)> All() => SelectAll(rider, "/library?from=2024-06-02");
         var seen = await All();
         await rider.DropOne(TestFile.Spin(day: 3, "D"));
 
@@ -57,10 +57,10 @@ public class BulkTests
         using var rider = (await TestSite.Shared).Rider();
         var ids = await Three(rider);
         await rider.Submit("/library/visibility", [.. ids.Select(id => ("id", id)), ("sharing", "Public")]);
-        var seen = (await rider.Get("/library")).Html.QuerySelector("[name=all]")!.GetAttribute("value")!;
+        var seen = await SelectAll(rider, "/library");
         (await rider.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "100"))).Expect(200);
 
-        (await rider.Submit("/library/visibility", ("all", seen), ("sharing", "Private"))).Expect(200);
+        (await rider.Submit("/library/visibility", seen, ("sharing", "Private"))).Expect(200);
         Assert.Equal("C B A", await rider.Names("visibility=private"));
     }
 
@@ -80,4 +80,7 @@ public class BulkTests
 
     private static async Task<string[]> Three(Rider rider) =>
         [await rider.DropOne(TestFile.Spin(0, "A")), await rider.DropOne(TestFile.Spin(1, "B")), await rider.DropOne(TestFile.Spin(2, "C"))];
+
+    /// <summary>The form field that ticking "Select all" on this page sends.</summary>
+    private static async Task<(string, string)> SelectAll(Rider rider, string page) => ("all", (await rider.Get(page)).Html.QuerySelector("[name=all]")!.GetAttribute("value")!);
 }

@@ -120,7 +120,7 @@ public class UndoTests
             await rider.Edit(ids[^1], new { type = "crop", fromMeters = 400 });
         }
 
-        Assert.Equal(ids, (await rider.Upload([.. plans])).Expect(200).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"]));
+        Assert.Equal(ids, (await rider.Upload([.. plans])).Expect(200).Ids);
     }
 
     [Fact]

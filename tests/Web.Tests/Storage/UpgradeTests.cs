@@ -85,7 +85,7 @@ public class UpgradeTests : CommandTest
 
         await site.Restart();
 
-        Assert.Equal(ids, (await rider.Upload(files)).Expect(200).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"]));
+        Assert.Equal(ids, (await rider.Upload(files)).Expect(200).Ids);
     }
 
     [Fact, Trait("Engine", "Sqlite")]

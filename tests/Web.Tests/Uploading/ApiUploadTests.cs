@@ -11,11 +11,10 @@ public class ApiUploadTests
     {
         using var rider = (await TestSite.Shared).Rider();
         TestFile[] files = [.. Enumerable.Range(10, 12).Select(n => TestFile.Of("place.gpx", XmlFixtures.Gpx($"<wpt lat='47.{n}' lon='8'/>")))];
-        async Task<List<string?>> Upload(int status) => [.. (await rider.Upload(files)).Expect(status).Json["activities"]!.AsArray().Select(activity => (string?)activity!["id"])];
 
-        var ids = await Upload(201);
+        var ids = (await rider.Upload(files)).Expect(201).Ids;
         Assert.Equal(files.Length, ids.Distinct().Count());
-        Assert.Equal(ids, await Upload(200));
+        Assert.Equal(ids, (await rider.Upload(files)).Expect(200).Ids);
     }
 
     [Fact]
@@ -89,7 +88,7 @@ public class ApiUploadTests
         var noise = new byte[9 << 20];
         new Random(1).NextBytes(noise);
         var archive = new TestFile("två \"år\".zip", Packing.Zip(("a.gpx", TestFile.Spin().Bytes), ("photo.bin", noise), ("b.gpx", TestFile.Spin(day: 1).Bytes)));
-        var ids = (await rider.Upload(archive)).Expect(201).Json["activities"]!.AsArray().Select(activity => (string)activity!["id"]!).ToList();
+        var ids = (await rider.Upload(archive)).Expect(201).Ids;
 
         (await rider.Delete(ids[0])).Expect(204);
         var original = (await rider.Get($"/a/{ids[1]}/original")).Expect(200);
