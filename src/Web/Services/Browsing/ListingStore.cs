@@ -31,9 +31,14 @@ internal sealed class ListingStore(AppDb db, Settings settings)
     public async Task Renew(StoredActivity row, Profile whole, CancellationToken cancel)
     {
         var version = ListingMaker.VersionFor(settings.Analysis);
-        await (await db.Listings.AnyAsync(l => l.ActivityId == row.Id && l.ReaderId != null && l.Revision == row.Revision && l.Version == version, cancel)
-            ? Replace(row, db.Listings.Where(l => l.ReaderId == null), await ForVisitors(row, whole, cancel), cancel)
-            : SaveWith(row, whole, cancel));
+        if (await db.Listings.AnyAsync(l => l.ActivityId == row.Id && l.ReaderId != null && l.Revision == row.Revision && l.Version == version, cancel))
+        {
+            await Replace(row, db.Listings.Where(l => l.ReaderId == null), await ForVisitors(row, whole, cancel), cancel);
+        }
+        else
+        {
+            await SaveWith(row, whole, cancel);
+        }
     }
 
     /// <summary>One for a public row, and otherwise none.</summary>

@@ -20,13 +20,17 @@ internal sealed partial class Ground(TileFolder folder, TileDownloads downloads,
     /// <exception cref="RefusedException">The terrain is not known here.</exception>
     public async Task<Activity> Replace(Activity activity, CancellationToken cancel)
     {
-        List<string> faults = [];
-        var replaced = await Replace(activity, faults.Add, cancel);
-        faults.ForEach(LogFault);
-        return replaced ?? throw RefusedException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
+        var failed = false;
+        void Warn(string fault)
+        {
+            failed = true;
+            LogFault(fault);
+        }
+
+        return await Replace(activity, Warn, cancel) ?? throw RefusedException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
         {
             [] => "This ride has no positions, so there is no ground to take heights from.",
-            _ when faults.Count > 0 => "The terrain data for this route could not be fetched or read. Try again in ten minutes, or tell whoever runs this site.",
+            _ when failed => "The terrain data for this route could not be fetched or read. Try again in ten minutes, or tell whoever runs this site.",
             var tiles when settings.Elevation.DownloadUrl != "" => $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles)}).",
             var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). Whoever runs it can put SRTM tiles in the folder "
                 + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
