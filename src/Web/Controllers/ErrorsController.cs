@@ -9,12 +9,15 @@ namespace RouteViewer.Web.Controllers;
 /// <summary>Gives a body to the errors that no action answered.</summary>
 internal sealed class ErrorsController(Settings settings) : Controller
 {
+    /// <summary>It has no parameter, since binding one would read the form of the request that failed.</summary>
     [Route("/error/{status:int}")]
-    public IActionResult Show(int status)
+    public IActionResult Show()
     {
         var fault = HttpContext.Features.Get<IExceptionHandlerFeature>();
         var path = fault?.Path ?? HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath;
-        status = path is null ? StatusCodes.Status404NotFound : fault is not null && StorageFaults.IsFull(fault.Error) ? StatusCodes.Status507InsufficientStorage : status;
+        var status = path is null ? StatusCodes.Status404NotFound
+            : fault is not null && StorageFaults.IsFull(fault.Error) ? StatusCodes.Status507InsufficientStorage
+            : Response.StatusCode;
         return Refusals.Of(HttpContext, status, DetailOf(status, path), Refusals.IsApi(path) || Refusals.WantsJson(Request));
     }
 

@@ -17,7 +17,8 @@ internal static class MvcSetup
         services.AddControllersWithViews(mvc =>
             {
                 mvc.Filters.Add<UploadFormFilter>(order: 1);
-                mvc.Filters.Add<ForgeryFilter>(order: 2);
+                mvc.Filters.Add<PlainFormFilter>(order: 2);
+                mvc.Filters.Add<ForgeryFilter>(order: 3);
                 mvc.Filters.Add<RefusalFilter>();
                 mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
             })

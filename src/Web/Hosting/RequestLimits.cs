@@ -2,6 +2,9 @@ using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using RouteViewer.Web.Controllers.Filters;
 
 namespace RouteViewer.Web.Hosting;
 
@@ -16,10 +19,10 @@ internal static class RequestLimits
     public static readonly int SurveysAtOnce = Math.Max(2, Environment.ProcessorCount / 2);
 
     /// <summary>Enough for any form or JSON body. Only actions that take files raise it.</summary>
-    private const int OrdinaryBodyBytes = 1 << 20;
+    public const int OrdinaryBodyBytes = 1 << 20;
 
     public static IServiceCollection AddRequestLimits(this IServiceCollection services, UploadLimits limits) => services
-        .Configure<Microsoft.AspNetCore.Server.Kestrel.Core.KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
+        .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
         .AddRateLimiter(limiter =>
         {
             limiter.AddPolicy(Uploads, context => PerMinute(context, limits.UploadsPerMinute));
@@ -34,6 +37,22 @@ internal static class RequestLimits
                 return ValueTask.CompletedTask;
             };
         });
+
+    /// <summary>
+    /// An upload's size limit is raised before anything can refuse it. Kestrel reads the rest of a refused body only within the limit,
+    /// and otherwise hangs up on a sender who has not yet seen the answer.
+    /// </summary>
+    public static IApplicationBuilder UseRequestLimits(this IApplicationBuilder app, UploadLimits limits) => app
+        .Use((http, next) =>
+        {
+            if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null && http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+            {
+                body.MaxRequestBodySize = limits.MaxUploadBytes;
+            }
+
+            return next(http);
+        })
+        .UseRateLimiter();
 
     private static RateLimitPartition<string> PerMinute(HttpContext context, int permits) =>
         RateLimitPartition.GetFixedWindowLimiter(

@@ -69,7 +69,7 @@ internal static class Site
         app.UseStatusCodePagesWithReExecute("/error/{0}");
         app.UseSecurityHeaders(settings);
         app.UseRouting();
-        app.UseRateLimiter();
+        app.UseRequestLimits(settings.Limits);
         app.UseAuthentication();
         app.UseAuthorization();
         app.MapStaticAssets().ShortCircuit();

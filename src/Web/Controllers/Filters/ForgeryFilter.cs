@@ -12,8 +12,7 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
     {
         var http = context.HttpContext;
         var hasToken = TokenAuthentication.TokenOf(http.Request) is not null;
-        if (http.Features.Get<Microsoft.AspNetCore.Diagnostics.IStatusCodeReExecuteFeature>() is not null
-            || http.Features.Get<Microsoft.AspNetCore.Diagnostics.IExceptionHandlerFeature>() is not null)
+        if (Refusals.IsUnderWay(http))
         {
             return;
         }

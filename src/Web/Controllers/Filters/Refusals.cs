@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
@@ -12,6 +13,10 @@ internal static class Refusals
 
     public static bool WantsJson(HttpRequest request) =>
         IsApi(request.Path) || request.Headers.Accept.ToString().StartsWith("application/json", StringComparison.Ordinal);
+
+    /// <summary>Whether the request has failed, and is being run again for its error page.</summary>
+    public static bool IsUnderWay(HttpContext context) =>
+        context.Features.Get<IStatusCodeReExecuteFeature>() is not null || context.Features.Get<IExceptionHandlerFeature>() is not null;
 
     public static IActionResult Of(HttpContext context, int status, string detail, bool? asJson = null)
     {

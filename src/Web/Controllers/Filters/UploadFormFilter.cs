@@ -53,11 +53,6 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
     private async Task Receive(HttpContext http, bool orBareFile)
     {
         var request = http.Request;
-        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
-        {
-            body.MaxRequestBodySize = settings.Limits.MaxUploadBytes;
-        }
-
         var isForm = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
         if (request.ContentLength > settings.Limits.MaxUploadBytes)
         {

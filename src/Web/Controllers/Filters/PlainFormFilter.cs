@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Mvc.Filters;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Hosting;
+
+namespace RouteViewer.Web.Controllers.Filters;
+
+/// <summary>Refuses a form that cannot be read. MVC would run the action all the same, with no argument bound, not even those in the address.</summary>
+internal sealed class PlainFormFilter : IAsyncAuthorizationFilter
+{
+    public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
+    {
+        var http = context.HttpContext;
+        try
+        {
+            if (http.Request.HasFormContentType && !Refusals.IsUnderWay(http))
+            {
+                await http.Request.ReadFormAsync(http.RequestAborted);
+            }
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            context.Result = error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
+                ? Refusals.Of(http, StatusCodes.Status413PayloadTooLarge, $"A form can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed.")
+                : Refusals.Of(http, StatusCodes.Status400BadRequest, "The form was cut off or could not be read, so nothing was changed. Try it again.");
+        }
+    }
+}
