@@ -60,9 +60,9 @@ internal static class LibraryBenchmark
         var (ride, options) = (MadeUp.Ride(8000), new AnalysisOptions());
         var row = new StoredActivity { OwnerId = "", Name = "Lake loop", Sport = Sports.Ride, CreatedAt = TestRide.Start.UtcDateTime };
         Report.AtMost("the owner's listing of 8,000 points, ms", await Median(() => ListingMaker.ForOwner(row, ride, options)), 3);
-        Console.WriteLine($"       the visitors' listing: {await Median(() => ListingMaker.ForVisitors(row, ride, Guid.Empty, options)):0.0} ms");
+        Console.WriteLine($"       the visitors' listing: {await Median(() => Task.FromResult(ListingMaker.ForVisitors(row, ride, Guid.Empty, options))):0.0} ms");
 
-        static async Task<double> Median(Func<Listing> make) => Report.Median(await Times(_ => Report.Milliseconds(() => Task.FromResult(make()))));
+        static async Task<double> Median(Func<Task> make) => Report.Median(await Times(_ => Report.Milliseconds(make)));
     }
 
     private static async Task Fill(ServerProcess server, Rider account, int count)

@@ -26,7 +26,8 @@ internal static class Smoothing
             var half = Math.Min(reach, Math.Min(axis[i] - axis[0], axis[^1] - axis[i]));
             if (2 * half >= NarrowestWindow)
             {
-                var inside = AreaTo(ahead.Advance(axis[i] + half), axis, values, area) - AreaTo(behind.Advance(axis[i] - half), axis, values, area);
+                var (from, to) = (axis[i] - half, axis[i] + half);
+                var inside = AreaTo(to, ahead.Reach(to), axis, values, area) - AreaTo(from, behind.Reach(from), axis, values, area);
                 means[i] = values[0] + (inside / (2 * half));
             }
         }
@@ -65,9 +66,12 @@ internal static class Smoothing
         return Series.Median(low, high, five[4]);
     }
 
-    private static double AreaTo(double place, ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double[] area)
+    /// <param name="index">Of the last sample that is not beyond the end.</param>
+    private static double AreaTo(double end, int index, ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double[] area)
     {
-        var index = (int)place;
-        return area[index] + ((Series.At(axis, place) - axis[index]) * (((values[index] + Series.At(values, place)) / 2) - values[0]));
+        var beyond = end - axis[index];
+        return beyond <= 0 || index + 1 == axis.Length
+            ? area[index]
+            : area[index] + (beyond * (values[index] - values[0] + ((values[index + 1] - values[index]) * beyond / (2 * (axis[index + 1] - axis[index])))));
     }
 }

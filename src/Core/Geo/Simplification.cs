@@ -58,16 +58,17 @@ public static class Simplification
 
     private static (int Index, double Meters) Farthest(SpacePoint[] points, int first, int last, int margin)
     {
-        var farthest = (Index: -1, Meters: -1.0);
+        var leg = new SpaceLeg(points[first], points[last]);
+        var (index, most) = (-1, 0.0);
         for (var i = first + margin; i <= last - margin; i++)
         {
-            var meters = points[i].MetersTo(points[first], points[last]);
-            if (meters > farthest.Meters)
+            var squared = leg.SquaredMetersTo(points[i]);
+            if (index < 0 || squared > most)
             {
-                farthest = (i, meters);
+                (index, most) = (i, squared);
             }
         }
 
-        return farthest;
+        return (index, Math.Sqrt(most));
     }
 }

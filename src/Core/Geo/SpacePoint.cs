@@ -16,13 +16,31 @@ internal readonly record struct SpacePoint(double X, double Y, double Z)
     }
 
     /// <summary>How far it is to the nearest point of the straight line between two others.</summary>
-    public double MetersTo(SpacePoint start, SpacePoint end)
+    public double MetersTo(SpacePoint start, SpacePoint end) => Math.Sqrt(new SpaceLeg(start, end).SquaredMetersTo(this));
+
+    public double Dot(SpacePoint other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+}
+
+/// <summary>The straight line between two places, made ready for measuring many others against it.</summary>
+internal readonly struct SpaceLeg
+{
+    /// <summary>A leg shorter than a nanometre is a point.</summary>
+    private const double Nothing = 1e-18;
+
+    private readonly SpacePoint start;
+    private readonly SpacePoint line;
+    private readonly double perLengthSquared;
+
+    public SpaceLeg(SpacePoint start, SpacePoint end)
     {
-        var (line, offset) = (end - start, this - start);
-        var lengthSquared = line.Dot(line);
-        var miss = lengthSquared > 0 ? offset - (line * Math.Clamp(offset.Dot(line) / lengthSquared, 0, 1)) : offset;
-        return Math.Sqrt(miss.Dot(miss));
+        (this.start, line) = (start, end - start);
+        perLengthSquared = line.Dot(line) is > Nothing and var squared ? 1 / squared : 0;
     }
 
-    private double Dot(SpacePoint other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+    public double SquaredMetersTo(SpacePoint point)
+    {
+        var offset = point - start;
+        var miss = offset - (line * double.ClampNative(offset.Dot(line) * perLengthSquared, 0, 1));
+        return miss.Dot(miss);
+    }
 }

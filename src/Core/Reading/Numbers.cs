@@ -1,16 +1,20 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace RouteViewer.Core.Reading;
 
 /// <summary>Reads a number as any locale writes it.</summary>
 internal static class Numbers
 {
-    /// <summary>A double holds this many digits exactly, so one division rounds them correctly.</summary>
-    private const int ExactDigits = 15;
+    /// <summary>As many as always fit in 64 bits. Programs that print a double in full write up to 17.</summary>
+    private const int PlainDigits = 19;
+
+    /// <summary>Whole numbers up to here are exact in a double, as are the powers of ten, so one division rounds correctly.</summary>
+    private const ulong ExactLimit = 1UL << 53;
 
     private const int MaxChars = 128;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly ulong[] PowersOfTen = [.. Enumerable.Range(0, PlainDigits + 1).Select(power => (ulong)BigInteger.Pow(10, power))];
 
     /// <summary>A finite number, or null for anything else: nothing, NaN, infinity, words.</summary>
     public static double? Parse(ReadOnlySpan<char> text) => ParsePlain(text) ?? (text.Length > MaxChars ? null : ParseInvariant(text)) ?? ParseAny(text.Trim());
@@ -19,13 +23,13 @@ internal static class Numbers
     private static double? ParsePlain(ReadOnlySpan<char> text)
     {
         var negative = text.StartsWith('-');
-        long mantissa = 0;
+        ulong mantissa = 0;
         int digits = 0, point = -1;
         foreach (var c in negative ? text[1..] : text)
         {
-            if (char.IsAsciiDigit(c) && digits < ExactDigits)
+            if (char.IsAsciiDigit(c) && digits < PlainDigits)
             {
-                mantissa = (mantissa * 10) + (c - '0');
+                mantissa = (mantissa * 10) + (uint)(c - '0');
                 digits++;
             }
             else if (c == '.' && point < 0)
@@ -38,7 +42,22 @@ internal static class Numbers
             }
         }
 
-        return digits == 0 ? null : (negative ? -mantissa : mantissa) / PowersOfTen[point < 0 ? 0 : digits - point];
+        var size = Quotient(mantissa, PowersOfTen[point < 0 ? 0 : digits - point]);
+        return digits == 0 ? null : negative ? 0 - size : size;
+    }
+
+    /// <summary>The nearest double.</summary>
+    private static double Quotient(ulong mantissa, ulong power)
+    {
+        if (mantissa <= ExactLimit)
+        {
+            return (double)mantissa / power;
+        }
+
+        // Shifted so that the whole quotient has 63 or 64 bits. Its last stands for any remainder, which decides what looks like a tie.
+        var shift = 63 + BitOperations.LeadingZeroCount(mantissa) - BitOperations.LeadingZeroCount(power);
+        var (whole, remainder) = UInt128.DivRem((UInt128)mantissa << shift, power);
+        return Math.ScaleB((ulong)whole | (remainder == 0 ? 0UL : 1), -shift);
     }
 
     private static double? ParseAny(ReadOnlySpan<char> text)

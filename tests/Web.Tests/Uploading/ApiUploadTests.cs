@@ -49,6 +49,13 @@ public class ApiUploadTests
     }
 
     [Fact]
+    public async Task A_ride_that_a_new_guest_sends_twice_in_one_upload_is_stored_once()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        Assert.Single((await rider.Upload(TestFile.Spin(), TestFile.Spin())).Expect(201).Ids.Distinct());
+    }
+
+    [Fact]
     public async Task A_ride_sent_several_times_at_once_is_stored_once()
     {
         using var rider = (await TestSite.Shared).Rider();

@@ -10,7 +10,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
 {
     public string Name => name;
 
-    public bool Recognises(FileHead head) => FindRoot(head.Text).Index >= 0;
+    public bool Recognises(FileHead head) => head.Text.Contains(root, StringComparison.OrdinalIgnoreCase) && FindRoot(head.Text).Index >= 0;
 
     public IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits)
     {

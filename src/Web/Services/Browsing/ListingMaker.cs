@@ -20,10 +20,12 @@ internal static class ListingMaker
 
     public static string VersionFor(AnalysisOptions options) => $"{Version}.{ActivitySummary.VersionFor(options)}";
 
-    public static Listing ForOwner(StoredActivity row, Profile whole, AnalysisOptions options)
+    /// <summary>An upload waits for this, so its two halves run side by side.</summary>
+    public static async Task<Listing> ForOwner(StoredActivity row, Profile whole, AnalysisOptions options)
     {
-        var listing = Of(row, whole, row.CreatedAt, options);
-        (listing.ReaderId, listing.Detail.BestsJson) = (row.OwnerId, RideBests.Of(whole).ToJson());
+        var bests = Task.Run(() => RideBests.Of(whole).ToJson());
+        var listing = await Task.Run(() => Of(row, whole, row.CreatedAt, options));
+        (listing.ReaderId, listing.Detail.BestsJson) = (row.OwnerId, await bests);
         return listing;
     }
 

@@ -9,8 +9,8 @@ namespace RouteViewer.Web.Services.Browsing;
 /// <summary>Keeps listings in step with their activities.</summary>
 internal sealed class ListingStore(AppDb db, Settings settings)
 {
-    /// <summary>Works out the owner's listing on another thread, and leaves the database to the caller meanwhile.</summary>
-    public Task<Listing> StartOwners(StoredActivity row, Profile whole) => Task.Run(() => ListingMaker.ForOwner(row, whole, settings.Analysis));
+    /// <summary>Works out the owner's listing on other threads, and leaves the database to the caller meanwhile.</summary>
+    public Task<Listing> StartOwners(StoredActivity row, Profile whole) => ListingMaker.ForOwner(row, whole, settings.Analysis);
 
     /// <summary>The listings that a row should have.</summary>
     /// <param name="whole">The row's ride with nothing hidden.</param>

@@ -21,7 +21,7 @@ internal sealed class Importer(
     /// <param name="progress">Is told of each result once it is stored.</param>
     public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel, Action<Imported>? progress = null)
     {
-        var counting = quotas.StartCounting(uploader.Owner, cancel);
+        var counting = quotas.StartCounting(uploader, cancel);
         List<Imported> results = [];
         foreach (var file in files)
         {
@@ -36,7 +36,7 @@ internal sealed class Importer(
     public async Task<Imported?> ImportIfSingle(Uploader uploader, IncomingFile file, CancellationToken cancel)
     {
         await using var stream = file.Open();
-        var (packing, counting) = (Originals.StartPacking(file), quotas.StartCounting(uploader.Owner, cancel));
+        var (packing, counting) = (Originals.StartPacking(file), quotas.StartCounting(uploader, cancel));
         return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
             ? (await Import(uploader, file, packing, only, counting, cancel))[0]
             : null;
@@ -52,7 +52,7 @@ internal sealed class Importer(
         {
             var filled = await ground.FillIn(result, cancel);
             await using var turn = await locks.Take(owner.Id, cancel);
-            var (imported, row) = await Judge(owner, filled, ordinal, allowance, cancel);
+            var (imported, row) = await Judge(owner, mayHaveRides: true, filled, ordinal, allowance, cancel);
             row?.UploadId = uploadId;
             db.ImportEntries.Add(new ImportEntry
             {
@@ -79,7 +79,7 @@ internal sealed class Importer(
         {
             var (filled, allowance) = (await ground.FillIn(result, cancel), await counting);
             await using var turn = await locks.Take(uploader.Owner.Id, cancel);
-            var (imported, row) = await Judge(uploader.Owner, filled, ordinal, allowance, cancel);
+            var (imported, row) = await Judge(uploader.Owner, mayHaveRides: !uploader.HasNothing, filled, ordinal, allowance, cancel);
             if (row is not null)
             {
                 if (upload is null)
@@ -108,7 +108,7 @@ internal sealed class Importer(
     }
 
     /// <summary>Decides what becomes of a result, and for a new activity makes its row without saving it.</summary>
-    private async Task<(Imported, StoredActivity?)> Judge(Owner owner, ReadResult result, int ordinal, Allowance allowance, CancellationToken cancel)
+    private async Task<(Imported, StoredActivity?)> Judge(Owner owner, bool mayHaveRides, ReadResult result, int ordinal, Allowance allowance, CancellationToken cancel)
     {
         if (result is ReadResult.Rejected rejected)
         {
@@ -131,7 +131,7 @@ internal sealed class Importer(
             Visibility = owner.DefaultVisibility,
         };
         var listing = listings.StartOwners(row, profile);
-        if (await duplicates.Find(owner.Id, profile, encoding, cancel) is { } known)
+        if (mayHaveRides && await duplicates.Find(owner.Id, profile, encoding, cancel) is { } known)
         {
             return (new Imported(result.File, ImportOutcome.Duplicate, ListedActivity.Of(known)), null);
         }

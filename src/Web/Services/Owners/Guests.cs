@@ -44,13 +44,16 @@ internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
     /// <summary>Whether this upload made a new guest.</summary>
     public bool WasCreated { get; private set; }
 
+    /// <summary>Whether this is a new guest of whom nothing is saved yet.</summary>
+    public bool HasNothing => isNew && !WasCreated;
+
     /// <summary>The new guest's API token, where one was wanted.</summary>
     public string? Token { get; private set; }
 
     /// <summary>Lets a new guest be saved with whatever is saved next.</summary>
     public void Enlist(AppDb db)
     {
-        if (!isNew || WasCreated)
+        if (!HasNothing)
         {
             return;
         }
