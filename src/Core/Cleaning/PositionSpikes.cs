@@ -77,6 +77,7 @@ internal sealed class PositionSpikes
     /// <summary>A garbled fix has often lost its time too, so a few without one are spaced evenly between their neighbours.</summary>
     private void CollectFixes(List<int> rows)
     {
+        (fixes.Capacity, times.Capacity) = (rows.Count, rows.Count);
         var untimed = 0;
         for (var k = 0; k < rows.Count; k++)
         {

@@ -3,7 +3,7 @@ namespace RouteViewer.Core.Model;
 /// <summary>Collects rows into <see cref="Samples"/>. A column takes memory only from its first value on.</summary>
 public sealed class SamplesBuilder
 {
-    private readonly List<double>?[] columns = new List<double>?[Samples.Channels.Length];
+    private readonly ColumnBuilder?[] columns = new ColumnBuilder?[Samples.Channels.Length];
     private readonly List<int> segmentStarts = [];
 
     public int Count { get; private set; }
@@ -33,15 +33,14 @@ public sealed class SamplesBuilder
         Count++;
     }
 
-    public Samples Build() =>
-        new(Count, segmentStarts, channel => columns[(int)channel] is { } values ? new Column([.. values]) : default);
+    public Samples Build() => new(Count, segmentStarts, channel => columns[(int)channel]?.Build() ?? default);
 
     private void Put(Channel channel, double? value)
     {
         ref var column = ref columns[(int)channel];
         if (value is not null)
         {
-            column ??= [.. Enumerable.Repeat(double.NaN, Count)];
+            column ??= new ColumnBuilder(leadingHoles: Count);
         }
 
         column?.Add(value ?? double.NaN);
