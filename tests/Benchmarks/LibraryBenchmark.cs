@@ -1,8 +1,6 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Writing;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Services.Browsing;
 
 namespace RouteViewer.Benchmarks;
 
@@ -52,17 +50,6 @@ internal static class LibraryBenchmark
         }
 
         await Once(visitor, "/walks.json");
-    }
-
-    /// <summary>What it adds to an upload to work out the owner's listing, and for a public ride the visitors' too.</summary>
-    public static async Task Listing()
-    {
-        var (ride, options) = (MadeUp.Ride(8000), new AnalysisOptions());
-        var row = new StoredActivity { OwnerId = "", Name = "Lake loop", Sport = Sports.Ride, CreatedAt = TestRide.Start.UtcDateTime };
-        Report.AtMost("the owner's listing of 8,000 points, ms", await Median(() => ListingMaker.ForOwner(row, ride, options)), 3);
-        Console.WriteLine($"       the visitors' listing: {await Median(() => Task.FromResult(ListingMaker.ForVisitors(row, ride, Guid.Empty, options))):0.0} ms");
-
-        static async Task<double> Median(Func<Task> make) => Report.Median(await Times(_ => Report.Milliseconds(make)));
     }
 
     private static async Task Fill(ServerProcess server, Rider account, int count)

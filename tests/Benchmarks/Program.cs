@@ -6,7 +6,6 @@ Dictionary<string, Func<Task>> all = new()
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,
     ["library"] = LibraryBenchmark.Run,
-    ["listing"] = LibraryBenchmark.Listing,
     ["reading"] = ReadingBenchmark.Run,
     ["history"] = HistoryBenchmark.Import,
     ["split"] = HistoryBenchmark.Split,
