@@ -2,7 +2,9 @@ using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Services;
 using RouteViewer.Web.Tests.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
@@ -47,6 +49,27 @@ public class DiskTests
 
         Assert.True(IsOnDisk(site, "Secret Lane"));
         (await rider.Submit(form.Replace("{0}", id), ("id", id))).Expect(200);
+        Assert.False(IsOnDisk(site, "Secret Lane"));
+    }
+
+    [Fact]
+    public async Task A_ride_deleted_during_a_long_read_is_gone_at_once_and_cleared_from_the_files_afterwards()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin(name: "Secret Lane"));
+        await using (var backup = new SqliteConnection($"Data Source={site.Store.SqlitePath};Pooling=false"))
+        {
+            await backup.OpenAsync();
+            await using var read = new SqliteCommand("BEGIN; SELECT count(*) FROM Activities", backup);
+            await read.ExecuteNonQueryAsync();
+
+            (await rider.Delete(id)).Expect(204);
+            (await rider.Get($"/a/{id}")).Expect(404);
+            Assert.True(IsOnDisk(site, "Secret Lane"));
+        }
+
+        await site.Services.GetServices<IHostedService>().OfType<Housekeeping>().Single().Run(default);
         Assert.False(IsOnDisk(site, "Secret Lane"));
     }
 
