@@ -1,10 +1,8 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Geo;
 using RouteViewer.Web.Charts;
 using RouteViewer.Web.Controllers.Filters;
 using RouteViewer.Web.Display;
-using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Browsing;
 using RouteViewer.Web.Services.Owners;
@@ -39,7 +37,7 @@ internal abstract class ShelfController(Shelves shelves) : Controller
         return View($"{Views}/Index.cshtml", new CardsPage(page, await shelves.Page(page.Matches, query, PageSize, cancel)));
     }
 
-    [HttpGet("totals"), EnableRateLimiting(RequestLimits.Surveys)]
+    [HttpGet("totals"), TakesTurns]
     public async Task<IActionResult> Totals([FromQuery] ListQuery query, string? by, string? measure, ushort back, CancellationToken cancel)
     {
         var period = by is null ? Period.Month : Period.All.FirstOrDefault(known => known.Name == by) ?? throw ListQuery.Malformed("\"by\" must be week, month or year.");
@@ -49,11 +47,11 @@ internal abstract class ShelfController(Shelves shelves) : Controller
         return View($"{Views}/Totals.cshtml", new TotalsPage(page, period, totals, Math.Min(back, (totals.Count - 1) / period.Shown), measure, records));
     }
 
-    [HttpGet("map.json"), EnableRateLimiting(RequestLimits.Surveys)]
+    [HttpGet("map.json"), TakesTurns]
     public async Task<IActionResult> Map([FromQuery] ListQuery query, CancellationToken cancel) =>
         Json(await ShelfMap.Of(await shelves.Find(Shelf, query, cancel), cancel), MapData.Json);
 
-    [HttpGet("heat/{zoom:int}/{x:int}/{y:int}.png"), EnableRateLimiting(RequestLimits.Surveys)]
+    [HttpGet("heat/{zoom:int}/{x:int}/{y:int}.png"), TakesTurns]
     public async Task<IActionResult> Heat(int zoom, int x, int y, [FromQuery] ListQuery query, CancellationToken cancel)
     {
         var near = HeatTile.Exists(zoom, x, y)

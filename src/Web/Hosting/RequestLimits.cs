@@ -13,22 +13,20 @@ internal static class RequestLimits
     public const string Uploads = "uploads";
     public const string SignIns = "sign-ins";
 
-    /// <summary>For requests that may go through every activity of a list. Those of one client take turns, and none is refused.</summary>
-    public const string Surveys = "surveys";
-
-    public static readonly int SurveysAtOnce = Math.Max(2, Environment.ProcessorCount / 2);
+    /// <summary>How many of one client's requests under <see cref="TakesTurnsAttribute"/> run together.</summary>
+    public static readonly int TurnsAtOnce = Math.Max(2, Environment.ProcessorCount / 2);
 
     /// <summary>Enough for any form or JSON body. Only actions that take files raise it.</summary>
     public const int OrdinaryBodyBytes = 1 << 20;
 
     public static IServiceCollection AddRequestLimits(this IServiceCollection services, UploadLimits limits) => services
         .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
+        .AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, string>(context => RateLimitPartition.GetConcurrencyLimiter(
+            ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions { PermitLimit = TurnsAtOnce, QueueLimit = int.MaxValue })))
         .AddRateLimiter(limiter =>
         {
             limiter.AddPolicy(Uploads, context => PerMinute(context, limits.UploadsPerMinute));
             limiter.AddPolicy(SignIns, context => PerMinute(context, limits.SignInsPerMinute));
-            limiter.AddPolicy(Surveys, context => RateLimitPartition.GetConcurrencyLimiter(
-                ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions { PermitLimit = SurveysAtOnce, QueueLimit = int.MaxValue }));
             limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
             limiter.OnRejected = (rejected, _) =>
             {
@@ -39,8 +37,8 @@ internal static class RequestLimits
         });
 
     /// <summary>
-    /// An upload's size limit is raised before anything can refuse it. Kestrel reads the rest of a refused body only within the limit,
-    /// and otherwise hangs up on a sender who has not yet seen the answer.
+    /// An upload's size limit is raised before anything can refuse it. Within the limit, Kestrel reads on for five seconds after a refusal;
+    /// past it, it hangs up at once on a sender who may not have seen the answer.
     /// </summary>
     public static IApplicationBuilder UseRequestLimits(this IApplicationBuilder app, UploadLimits limits) => app
         .Use((http, next) =>

@@ -17,7 +17,7 @@ public class TakingTurnsTests
         await using var site = await TestSite.On(store, services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)));
         using var visitor = site.Rider();
 
-        var held = Enumerable.Range(0, RequestLimits.SurveysAtOnce).Select(_ => visitor.Get(costly[0])).ToList();
+        var held = Enumerable.Range(0, RequestLimits.TurnsAtOnce).Select(_ => visitor.Get(costly[0])).ToList();
         await gate.Full.Task;
         held.AddRange(costly.Select(path => visitor.Get(path)));
         (await visitor.Get(Gate.OpenPath)).Expect(200);
@@ -25,15 +25,58 @@ public class TakingTurnsTests
         gate.Open.SetResult();
 
         Assert.All(await Task.WhenAll(held), answer => answer.Expect(200));
-        Assert.Equal(RequestLimits.SurveysAtOnce, letIn);
+        Assert.Equal(RequestLimits.TurnsAtOnce, letIn);
     }
 
-    /// <summary>Holds up every action but one page's.</summary>
-    private sealed class Gate : IAsyncActionFilter
+    [Fact]
+    public async Task An_answer_that_is_still_being_sent_holds_no_turn()
+    {
+        var slow = new SlowDownloads();
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(slow)));
+        using var visitor = site.Rider();
+
+        var downloads = Enumerable.Range(0, RequestLimits.TurnsAtOnce).Select(_ => visitor.Get(SlowDownloads.Path)).ToList();
+        await slow.AllBegun.Task;
+        (await visitor.Get("/explore/totals").WaitAsync(TimeSpan.FromMinutes(1))).Expect(200);
+        slow.Finish.SetResult();
+        Assert.All(await Task.WhenAll(downloads), answer => answer.Expect(200));
+    }
+
+    private sealed class SlowDownloads : IAsyncResultFilter
+    {
+        public const string Path = "/walks.json";
+
+        private int begun;
+
+        public TaskCompletionSource AllBegun { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public TaskCompletionSource Finish { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public async Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
+        {
+            if (context.HttpContext.Request.Path == Path)
+            {
+                if (Interlocked.Increment(ref begun) == RequestLimits.TurnsAtOnce)
+                {
+                    AllBegun.SetResult();
+                }
+
+                await Finish.Task;
+            }
+
+            await next();
+        }
+    }
+
+    /// <summary>Holds up every action but one page's, once it has its turn.</summary>
+    private sealed class Gate : IAsyncActionFilter, IOrderedFilter
     {
         public const string OpenPath = "/explore";
 
         private int entered;
+
+        public int Order => int.MaxValue;
 
         public int Entered => entered;
 
@@ -45,7 +88,7 @@ public class TakingTurnsTests
         {
             if (context.HttpContext.Request.Path != OpenPath)
             {
-                if (Interlocked.Increment(ref entered) == RequestLimits.SurveysAtOnce)
+                if (Interlocked.Increment(ref entered) == RequestLimits.TurnsAtOnce)
                 {
                     Full.SetResult();
                 }
