@@ -72,7 +72,7 @@ public class UploadTests
     {
         await using var visit = await Visit.Start();
         await visit.Choose(TestFile.Spin(1, "Monday"), TestFile.Of("notes.txt", "Buy inner tubes"), TestFile.Spin(2, "Tuesday"), TestFile.Spin(1, "Monday"));
-        await Expect(visit["[data-import=done] [role=status]"]).ToHaveTextAsync("2 added, 1 already here, 1 not readable.");
+        await Expect(visit["[data-import=done] [role=status]"]).ToHaveTextAsync("2 added, 1 already here, 1 not added.");
         await Expect(visit[".report-rejected"]).ToContainTextAsync("notes.txt");
         await visit.AssertAccessible();
     }

@@ -17,12 +17,12 @@ internal sealed record UploadJson(
         [.. results.Where(result => result.Reason is not null).Select(result => new RejectedJson(result.File, result.Reason!))],
         ownerToken);
 
-    /// <summary>For an upload of which nothing could be used.</summary>
-    public ProblemDetails AsProblem(bool pastSizeLimit)
+    /// <summary>For an upload that added nothing, and should have.</summary>
+    public ProblemDetails AsProblem(bool pastSizeLimit, string? detail = null)
     {
         var problem = Refusals.Problem(
             pastSizeLimit ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity,
-            Rejected is [var only] ? only.Reason : $"None of the {Rejected.Count} files could be read. {Rejected[0].File}: {Rejected[0].Reason}");
+            detail ?? (Rejected is [var only] ? only.Reason : $"None of the {Rejected.Count} files could be read. {Rejected[0].File}: {Rejected[0].Reason}"));
         problem.Extensions["rejected"] = Rejected;
         return problem;
     }

@@ -29,7 +29,7 @@ internal sealed class ImportsController(Guests guests, Importer importer, Import
         var single = files is [var file] ? await importer.ImportIfSingle(uploader, file, cancel) : null;
         var next = single switch
         {
-            null => $"~/imports/{await imports.Queue(uploader, files, cancel)}",
+            null => $"~/imports/{await imports.Queue(uploader, files)}",
             { Activity: { } activity } => $"~/a/{activity.Id}",
             { PastSizeLimit: true } => throw RefusedException.TooLarge($"{single.File}: {single.Reason}"),
             _ => throw RefusedException.Invalid($"{single.File}: {single.Reason}"),

@@ -25,8 +25,8 @@ internal interface IEngine
     /// <summary>Clears what was deleted from the engine's own log, if it can without holding others up. Never inside a transaction.</summary>
     Task Scrub();
 
-    /// <summary>A bound on the bytes in all tables together, if the engine can tell one at once.</summary>
-    Task<long?> MostBytes(AppDb db, CancellationToken cancel);
+    /// <summary>The bytes that the database takes, found without reading its tables.</summary>
+    Task<long> Size(AppDb db, CancellationToken cancel);
 
     /// <summary>The highest key that a table has handed out, even if that row is gone; 0 for none.</summary>
     Task<long> LastKey(AppDb db, string table);

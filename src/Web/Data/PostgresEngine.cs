@@ -137,8 +137,8 @@ internal sealed class PostgresEngine(string connection) : IEngine
     /// <summary>That is up to the server's own vacuuming.</summary>
     public Task Scrub() => Task.CompletedTask;
 
-    /// <summary>The server compresses large values, so its files can be smaller than what they hold.</summary>
-    public Task<long?> MostBytes(AppDb db, CancellationToken cancel) => Task.FromResult<long?>(null);
+    public Task<long> Size(AppDb db, CancellationToken cancel) =>
+        db.Database.SqlQuery<long>($"""SELECT pg_database_size(current_database()) AS "Value" """).SingleAsync(cancel);
 
     public Task<long> LastKey(AppDb db, string table) =>
         db.Database.SqlQuery<long>($"""SELECT coalesce(pg_sequence_last_value(pg_get_serial_sequence(quote_ident({table}), 'Id')::regclass), 0) AS "Value" """).SingleAsync();

@@ -86,8 +86,8 @@ internal sealed class SqliteEngine(string path) : IEngine
         }
     }
 
-    public Task<long?> MostBytes(AppDb db, CancellationToken cancel) =>
-        db.Database.SqlQuery<long?>($"SELECT page_count * page_size AS Value FROM pragma_page_count, pragma_page_size").SingleAsync(cancel);
+    public Task<long> Size(AppDb db, CancellationToken cancel) =>
+        db.Database.SqlQuery<long>($"SELECT page_count * page_size AS Value FROM pragma_page_count, pragma_page_size").SingleAsync(cancel);
 
     public Task<long> LastKey(AppDb db, string table) => db.Database.SqlQuery<long>($"SELECT seq AS Value FROM sqlite_sequence WHERE name = {table}").SingleOrDefaultAsync();
 

@@ -1,7 +1,7 @@
 namespace RouteViewer.Web.Services;
 
 /// <summary>A request that will not be carried out, with the status to answer and a sentence that a rider can act on.</summary>
-internal sealed class RefusedException(int status, string message) : Exception(message)
+internal class RefusedException(int status, string message) : Exception(message)
 {
     public int Status => status;
 

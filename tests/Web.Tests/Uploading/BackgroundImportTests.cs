@@ -18,7 +18,7 @@ public class BackgroundImportTests
         using Rider rider = site.Rider(), stranger = site.Rider();
         var report = (await rider.Drop(Archive(3))).Expect(200).Url.AbsolutePath;
 
-        Assert.Equal("3 added, 0 already here, 1 not readable.", await Outcome(rider, report));
+        Assert.Equal("3 added, 0 already here, 1 not added.", await Outcome(rider, report));
         (await stranger.Get(report)).Expect(404);
     }
 
@@ -41,7 +41,7 @@ public class BackgroundImportTests
         Assert.NotNull((await rider.Get("/")).Html.QuerySelector($"a[href='{report}']"));
         await site.Restart();
 
-        Assert.Equal("5 added, 0 already here, 1 not readable.", await Outcome(rider, report));
+        Assert.Equal("5 added, 0 already here, 1 not added.", await Outcome(rider, report));
     }
 
     private static async Task<string> Outcome(Rider rider, string report)

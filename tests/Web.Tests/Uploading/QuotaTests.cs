@@ -1,3 +1,7 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Data;
+
 namespace RouteViewer.Web.Tests.Uploading;
 
 public class QuotaTests
@@ -32,10 +36,62 @@ public class QuotaTests
         await other.Add(Megabyte(day: 2));
     }
 
-    /// <summary>A ride followed by bytes that cannot be compressed.</summary>
-    private static TestFile Megabyte(int day)
+    [Fact]
+    public async Task Uploads_side_by_side_cannot_each_use_the_same_room()
     {
-        var bytes = new byte[MiB];
+        await using var site = await TestSite.Start($"Limits:MaxGuestBytes={7 * MiB / 2}");
+        using var rider = site.Rider();
+        await rider.Add(Megabyte(day: 0));
+
+        var answers = await Task.WhenAll(Enumerable.Range(1, 6).Select(day => rider.Upload(Megabyte(day))));
+        Assert.Equal([201, 201, 413, 413, 413, 413], answers.Select(answer => answer.Status).Order());
+    }
+
+    [Fact]
+    public async Task A_file_counts_as_it_is_stored_and_not_at_its_full_size()
+    {
+        var file = TestFile.Gpx(TestFile.Loop());
+        await using var site = await TestSite.Start($"Limits:MaxGuestBytes={file.Bytes.Length / 2}");
+        using var rider = site.Rider();
+        (await rider.Send(HttpMethod.Put, $"{Rider.Api}/{await rider.Add(file)}/file", Rider.Multipart(file))).Expect(200);
+    }
+
+    [Fact]
+    public async Task Files_that_turn_out_not_to_fit_leave_no_piece_behind()
+    {
+        await using var site = await TestSite.Start($"Limits:MaxGuestBytes={6 * MiB}");
+        using Rider script = site.Rider(), browser = site.Rider(), newcomer = site.Rider();
+        var (id, large) = (await script.Add(TestFile.Spin()), Padded(day: 1, 9 * MiB));
+
+        (await script.Upload(large)).Expect(413);
+        (await script.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(large))).Expect(413);
+        (await browser.Drop(Megabyte(day: 2), large)).Expect(413);
+        var mixed = (await newcomer.Upload(large, TestFile.Spin())).Expect(201);
+
+        Assert.Single(mixed.Json["rejected"]!.AsArray());
+        Assert.Equal(TestFile.Spin().Bytes, (await script.Get($"/a/{id}/original")).Expect(200).Bytes);
+        await using var scope = site.Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+        Assert.Equal((2, 2), (await db.Uploads.CountAsync(), await db.UploadChunks.CountAsync()));
+    }
+
+    [Fact]
+    public async Task An_archive_without_room_says_so_whatever_else_it_holds()
+    {
+        await using var site = await TestSite.Start($"Limits:MaxGuestBytes={MiB / 2}");
+        using var rider = site.Rider();
+        await rider.Add(TestFile.Spin());
+        var zip = Packing.Zip(("a.gpx", "<gpx/>"u8.ToArray()), ("b.gpx", TestFile.Spin().Bytes), ("c.gpx", Megabyte(day: 1).Bytes));
+
+        Assert.StartsWith("A guest can store", (await rider.Upload(new TestFile("rides.zip", zip))).Expect(413).Detail);
+    }
+
+    private static TestFile Megabyte(int day) => Padded(day, MiB);
+
+    /// <summary>A ride followed by bytes that cannot be compressed.</summary>
+    private static TestFile Padded(int day, int length)
+    {
+        var bytes = new byte[length];
         new Random(day).NextBytes(bytes);
         TestFile.Spin(day).Bytes.CopyTo(bytes, 0);
         return new TestFile("ride.gpx", bytes);

@@ -25,13 +25,13 @@ internal sealed class ActivitiesApiController(ActivityViews views, ActivityChang
         var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: true, cancel);
         var results = await importer.Import(uploader, UploadFormFilter.FilesOf(Request), cancel);
         var answer = UploadJson.Of(results, uploader.Token, links);
-        if (answer.Activities.Count == 0)
+        if (results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added })
         {
-            return Refusals.Json(answer.AsProblem(results.TrueForAll(result => result.PastSizeLimit)));
+            return Created($"{links.Root}/api/v1/activities/{added.Id}", answer);
         }
 
-        return results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added }
-            ? Created($"{links.Root}/api/v1/activities/{added.Id}", answer)
+        return results.Find(result => result.NoRoom) is { Reason: { } full } ? Refusals.Json(answer.AsProblem(pastSizeLimit: true, full))
+            : answer.Activities.Count == 0 ? Refusals.Json(answer.AsProblem(results.TrueForAll(result => result.PastSizeLimit)))
             : Ok(answer);
     }
 

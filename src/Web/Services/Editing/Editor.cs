@@ -62,11 +62,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
     {
         // The history takes a copy of the ride. A part that is split off starts with up to two.
         var copies = plan.SplitOff is null ? 1 : 3;
-        var allowance = await quotas.Of(row.Owner, cancel);
-        if (!allowance.TrySpend((copies * row.ContentBytes) + plan.Merged.Sum(other => other.ContentBytes)))
-        {
-            throw RefusedException.TooLarge(allowance.Refusal);
-        }
+        await quotas.DemandRoom(row.Owner, (copies * row.ContentBytes) + plan.Merged.Sum(other => other.ContentBytes), cancel);
     }
 
     /// <summary>A ride that becomes whole again takes back points that its other parts may have hidden since the split.</summary>

@@ -5,7 +5,7 @@ using RouteViewer.Web.Services.Heights;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
-internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, Quotas quotas)
+internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges changes, FileReader reader, Ground ground, Originals originals)
 {
     public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
@@ -19,13 +19,9 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges cha
             [ReadResult.Rejected rejected] => throw RefusedException.Invalid(rejected.Reason),
             _ => throw RefusedException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
         };
-        if (await quotas.Of(row.Owner, cancel) is var allowance && !allowance.TrySpend(file.Length))
-        {
-            throw RefusedException.TooLarge(allowance.Refusal);
-        }
 
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
-        var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.OwnerId, file, packing: null, cancel));
+        var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.Owner, file, cancel));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
         row.SetContent(activity);
 

@@ -10,7 +10,7 @@ using RouteViewer.Web.Services.Owners;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>What became of one activity of a file, or of one file that gave none.</summary>
-internal sealed record Imported(string File, ImportOutcome Outcome, ListedActivity? Activity = null, string? Reason = null, bool PastSizeLimit = false);
+internal sealed record Imported(string File, ImportOutcome Outcome, ListedActivity? Activity = null, string? Reason = null, bool PastSizeLimit = false, bool NoRoom = false);
 
 /// <summary>The way in: read, analyse, recognise a ride that is already there, and store each activity in one transaction.</summary>
 internal sealed class Importer(
@@ -21,12 +21,11 @@ internal sealed class Importer(
     /// <param name="progress">Is told of each result once it is stored.</param>
     public async Task<List<Imported>> Import(Uploader uploader, IEnumerable<IncomingFile> files, CancellationToken cancel, Action<Imported>? progress = null)
     {
-        var counting = quotas.StartCounting(uploader, cancel);
         List<Imported> results = [];
         foreach (var file in files)
         {
             await using var stream = file.Open();
-            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), counting, cancel, progress));
+            results.AddRange(await Import(uploader, file, Originals.StartPacking(file), reader.Read(stream, file.Name, cancel), cancel, progress));
         }
 
         return results;
@@ -36,9 +35,9 @@ internal sealed class Importer(
     public async Task<Imported?> ImportIfSingle(Uploader uploader, IncomingFile file, CancellationToken cancel)
     {
         await using var stream = file.Open();
-        var (packing, counting) = (Originals.StartPacking(file), quotas.StartCounting(uploader, cancel));
+        var packing = Originals.StartPacking(file);
         return reader.Read(stream, file.Name, cancel).Take(2).ToList() is [_] only
-            ? (await Import(uploader, file, packing, only, counting, cancel))[0]
+            ? (await Import(uploader, file, packing, only, cancel))[0]
             : null;
     }
 
@@ -46,14 +45,25 @@ internal sealed class Importer(
     public async Task Resume(Owner owner, long importFileId, long uploadId, string fileName, CancellationToken cancel)
     {
         var done = await db.ImportEntries.CountAsync(entry => entry.ImportFileId == importFileId, cancel);
-        var allowance = await quotas.Of(owner, cancel);
         await using var stream = await originals.Open(uploadId, cancel);
         foreach (var (ordinal, result) in reader.Read(stream, fileName, cancel).Index().Skip(done))
         {
             var filled = await ground.FillIn(result, cancel);
             await using var turn = await locks.Take(owner.Id, cancel);
-            var (imported, row) = await Judge(owner, mayHaveRides: true, filled, ordinal, allowance, cancel);
-            row?.UploadId = uploadId;
+            var (imported, row) = await Judge(owner, mayHaveRides: true, filled, ordinal, cancel);
+            if (row is not null)
+            {
+                try
+                {
+                    await quotas.DemandRoom(owner, row.ContentBytes, cancel);
+                    row.UploadId = uploadId;
+                }
+                catch (NoRoomException full)
+                {
+                    (imported, row) = (OverQuota(result.File, full), null);
+                }
+            }
+
             db.ImportEntries.Add(new ImportEntry
             {
                 ImportFileId = importFileId,
@@ -70,34 +80,26 @@ internal sealed class Importer(
     }
 
     private async Task<List<Imported>> Import(
-        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, Task<Allowance> counting,
-        CancellationToken cancel, Action<Imported>? progress = null)
+        Uploader uploader, IncomingFile file, Task<Originals.Piece> packing, IEnumerable<ReadResult> read, CancellationToken cancel, Action<Imported>? progress = null)
     {
         List<Imported> results = [];
         Upload? upload = null;
         foreach (var (ordinal, result) in read.Index())
         {
-            var (filled, allowance) = (await ground.FillIn(result, cancel), await counting);
+            var filled = await ground.FillIn(result, cancel);
             await using var turn = await locks.Take(uploader.Owner.Id, cancel);
-            var (imported, row) = await Judge(uploader.Owner, mayHaveRides: !uploader.HasNothing, filled, ordinal, allowance, cancel);
-            if (row is not null)
+            var (imported, row) = await Judge(uploader.Owner, mayHaveRides: !uploader.HasNothing, filled, ordinal, cancel);
+            try
             {
-                if (upload is null)
-                {
-                    // The packed size is not known yet, so the file counts at its full size.
-                    if (!allowance.TrySpend(file.Length))
-                    {
-                        return [.. results, OverQuota(file.Name, allowance)];
-                    }
-
-                    uploader.Enlist(db);
-                    row.Upload = upload = await originals.Add(uploader.Owner.Id, file, packing, cancel);
-                }
-
-                row.UploadId = upload.Id;
-                db.Activities.Add(row);
-                await db.SaveChangesAsync(cancel);
-                db.ChangeTracker.Clear();
+                upload = row is null ? upload : await Store(row);
+            }
+            catch (NoRoomException full) when (upload is null)
+            {
+                return [.. results, OverQuota(file.Name, full)];
+            }
+            catch (NoRoomException full)
+            {
+                imported = OverQuota(result.File, full);
             }
 
             results.Add(imported);
@@ -105,10 +107,30 @@ internal sealed class Importer(
         }
 
         return results;
+
+        // The file is saved with the first activity that comes from it.
+        async Task<Upload> Store(StoredActivity row)
+        {
+            if (upload is null)
+            {
+                uploader.Enlist(db);
+                row.Upload = await originals.Add(uploader.Owner, file, cancel, packing, beside: row.ContentBytes);
+            }
+            else
+            {
+                await quotas.DemandRoom(uploader.Owner, row.ContentBytes, cancel);
+                row.UploadId = upload.Id;
+            }
+
+            db.Activities.Add(row);
+            await db.SaveChangesAsync(cancel);
+            db.ChangeTracker.Clear();
+            return upload ?? row.Upload;
+        }
     }
 
     /// <summary>Decides what becomes of a result, and for a new activity makes its row without saving it.</summary>
-    private async Task<(Imported, StoredActivity?)> Judge(Owner owner, bool mayHaveRides, ReadResult result, int ordinal, Allowance allowance, CancellationToken cancel)
+    private async Task<(Imported, StoredActivity?)> Judge(Owner owner, bool mayHaveRides, ReadResult result, int ordinal, CancellationToken cancel)
     {
         if (result is ReadResult.Rejected rejected)
         {
@@ -139,10 +161,8 @@ internal sealed class Importer(
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
         row.Listings = await listings.For(row, profile, listing, cancel);
         row.SetContent(activity, await encoding);
-        return allowance.TrySpend(row.ContentBytes)
-            ? (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row)
-            : (OverQuota(result.File, allowance), null);
+        return (new Imported(result.File, ImportOutcome.Added, ListedActivity.Of(row)), row);
     }
 
-    private static Imported OverQuota(string file, Allowance allowance) => new(file, ImportOutcome.Rejected, null, allowance.Refusal, PastSizeLimit: true);
+    private static Imported OverQuota(string file, NoRoomException full) => new(file, ImportOutcome.Rejected, null, full.Message, PastSizeLimit: true, NoRoom: true);
 }

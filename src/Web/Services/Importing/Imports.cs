@@ -5,28 +5,31 @@ using RouteViewer.Web.Services.Owners;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Several files or an archive from a browser: stored first, then read in the background.</summary>
-internal sealed class Imports(AppDb db, Importer importer, Originals originals, Quotas quotas, ImportQueue queue, TimeProvider clock)
+internal sealed class Imports(AppDb db, Importer importer, Originals originals, ImportQueue queue, TimeProvider clock)
 {
     private const int MaxAttempts = 3;
 
-    /// <summary>Stores the files and returns the id of their report.</summary>
-    public async Task<string> Queue(Uploader uploader, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
+    /// <summary>Stores the files, all or none, and returns the id of their report.</summary>
+    public async Task<string> Queue(Uploader uploader, IReadOnlyList<IncomingFile> files)
     {
-        var allowance = await quotas.Of(uploader.Owner, cancel);
-        if (!allowance.TrySpend(files.Sum(file => file.Length)))
-        {
-            throw RefusedException.TooLarge(allowance.Refusal);
-        }
-
         uploader.Enlist(db);
         var import = new Import { OwnerId = uploader.Owner.Id, CreatedAt = clock.GetUtcNow().UtcDateTime };
-        foreach (var file in files)
+        try
         {
-            // Every byte has arrived, so closing the tab from here on must not lose the import.
-            var upload = await originals.Add(uploader.Owner.Id, file, packing: null, CancellationToken.None);
-            await db.SaveChangesAsync(CancellationToken.None);
-            db.ChangeTracker.Clear();
-            import.Files.Add(new ImportFile { FileName = file.Name, UploadId = upload.Id });
+            foreach (var file in files)
+            {
+                // Every byte has arrived, so closing the tab from here on must not lose the import.
+                var upload = await originals.Add(uploader.Owner, file, CancellationToken.None);
+                await db.SaveChangesAsync(CancellationToken.None);
+                db.ChangeTracker.Clear();
+                import.Files.Add(new ImportFile { FileName = file.Name, UploadId = upload.Id });
+            }
+        }
+        catch (NoRoomException)
+        {
+            var stored = import.Files.ConvertAll(file => file.UploadId);
+            await db.Uploads.Where(upload => stored.Contains(upload.Id)).ExecuteDeleteAsync(CancellationToken.None);
+            throw;
         }
 
         db.Imports.Add(import);

@@ -5,7 +5,7 @@ using RouteViewer.Web.Data;
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Keeps uploaded files byte for byte.</summary>
-internal sealed class Originals(AppDb db, TimeProvider clock)
+internal sealed class Originals(AppDb db, Quotas quotas, TimeProvider clock)
 {
     private const int ChunkBytes = 4 << 20;
 
@@ -20,15 +20,27 @@ internal sealed class Originals(AppDb db, TimeProvider clock)
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
     /// <param name="packing">From <see cref="StartPacking"/>, where the caller had other work to do meanwhile.</param>
-    public async Task<Upload> Add(string ownerId, IncomingFile file, Task<Piece>? packing, CancellationToken cancel)
+    /// <param name="beside">The bytes that the caller will save along with it.</param>
+    /// <exception cref="NoRoomException">Nothing of the file is kept.</exception>
+    public async Task<Upload> Add(Owner owner, IncomingFile file, CancellationToken cancel, Task<Piece>? packing = null, long beside = 0)
     {
-        var upload = new Upload { OwnerId = ownerId, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
-        db.Uploads.Add(upload);
+        var upload = new Upload { OwnerId = owner.Id, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
         for (var ordinal = 0; ; ordinal++)
         {
             var piece = ordinal == 0 && packing is not null ? await packing : Pack(file, ordinal);
-            var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = piece.Length, Data = piece.Data });
+            try
+            {
+                await quotas.DemandRoom(owner, piece.Data.Length + beside, cancel);
+            }
+            catch (NoRoomException) when (ordinal > 0)
+            {
+                db.Entry(upload).State = EntityState.Detached;
+                await DeleteIfUnused(upload.Id);
+                throw;
+            }
+
             upload.StoredBytes += piece.Data.Length;
+            var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = piece.Length, Data = piece.Data });
             if ((ordinal + 1L) * ChunkBytes >= file.Length)
             {
                 return upload;
