@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using RouteViewer.Web.Controllers.Filters;
 using RouteViewer.Web.Data;
+using RouteViewer.Web.Display;
 using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Controllers;
@@ -27,7 +28,7 @@ internal sealed class ErrorsController(Settings settings) : Controller
         StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
         StatusCodes.Status415UnsupportedMediaType => "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
         StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true => "Too many attempts. Wait a minute and try again.",
-        StatusCodes.Status429TooManyRequests => $"This site takes {settings.Limits.UploadsPerMinute} uploads a minute from one address. Wait a minute, or send several files at once.",
+        StatusCodes.Status429TooManyRequests => $"This site takes {Text.Count(settings.Limits.UploadsPerMinute, "upload")} a minute from one address. Wait a minute, or send several files at once.",
         StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
         >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
         _ => "The server could not make sense of this request.",

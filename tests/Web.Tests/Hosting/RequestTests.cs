@@ -52,6 +52,7 @@ public class RequestTests
         var form = new FormUrlEncodedContent([new("name", "Changed"), new("description", new string('a', 1 << 20))]);
         var answer = await rider.Send(HttpMethod.Post, $"/a/{id}/details", form, ("Expect", "100-continue"), ("RequestVerificationToken", await rider.FormToken()));
         Assert.Contains("1 MiB", answer.Expect(413).Text);
+        Assert.Equal($"/a/{id}", answer.Html.QuerySelector("main .button")!.GetAttribute("href"));
         Assert.Equal("Test ride", (string?)(await rider.Get($"{Rider.Api}/{id}")).Json["name"]);
     }
 }

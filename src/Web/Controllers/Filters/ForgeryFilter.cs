@@ -23,7 +23,7 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
         }
         else if (!(Refusals.IsApi(http.Request.Path) && (hasToken || http.User.OwnerId() is null)) && !await IsGenuine(http))
         {
-            context.Result = Refusals.Of(http, StatusCodes.Status400BadRequest, "This page is out of date, or cookies are blocked. Reload it and try again.");
+            context.Result = Refusals.Of(http, StatusCodes.Status400BadRequest, $"The page is out of date, or cookies are blocked. {Refusals.ReloadAdvice(http.Request)}");
         }
     }
 

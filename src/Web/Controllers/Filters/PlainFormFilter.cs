@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Mvc.Filters;
-using RouteViewer.Web.Display;
-using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Controllers.Filters;
 
@@ -20,8 +18,8 @@ internal sealed class PlainFormFilter : IAsyncAuthorizationFilter
         catch (Exception error) when (error is InvalidDataException or IOException)
         {
             context.Result = error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
-                ? Refusals.Of(http, StatusCodes.Status413PayloadTooLarge, $"A form can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed.")
-                : Refusals.Of(http, StatusCodes.Status400BadRequest, "The form was cut off or could not be read, so nothing was changed. Try it again.");
+                ? Refusals.BodyTooLarge(http)
+                : Refusals.Of(http, StatusCodes.Status400BadRequest, "The form was cut off, is malformed or has too many fields, so nothing was changed.");
         }
     }
 }

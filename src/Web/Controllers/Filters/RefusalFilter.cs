@@ -12,7 +12,8 @@ internal sealed class RefusalFilter : IExceptionFilter
     {
         RefusedException refused => Refusals.Of(context.HttpContext, refused.Status, refused.Message),
         var error when error is DbUpdateConcurrencyException || StorageFaults.IsOrphan(error) => Refusals.Of(
-            context.HttpContext, StatusCodes.Status409Conflict, "This was changed somewhere else at the same moment. Reload it and try again."),
+            context.HttpContext, StatusCodes.Status409Conflict, $"This was changed somewhere else at the same moment. {Refusals.ReloadAdvice(context.HttpContext.Request)}"),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Refusals.BodyTooLarge(context.HttpContext),
         BadHttpRequestException bad => Refusals.Of(context.HttpContext, bad.StatusCode, bad.Message),
         var error when StorageFaults.IsBadText(error) => Refusals.Of(context.HttpContext, StatusCodes.Status400BadRequest, "Text cannot hold a NUL character."),
         _ => null,

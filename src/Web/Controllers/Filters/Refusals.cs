@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.WebUtilities;
+using RouteViewer.Web.Display;
+using RouteViewer.Web.Hosting;
 
 namespace RouteViewer.Web.Controllers.Filters;
 
@@ -35,6 +37,12 @@ internal static class Refusals
                 ViewData = new ViewDataDictionary<ProblemDetails>(new EmptyModelMetadataProvider(), new()) { Model = problem },
             };
     }
+
+    public static IActionResult BodyTooLarge(HttpContext context) => Of(
+        context, StatusCodes.Status413PayloadTooLarge, $"A request without files can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed.");
+
+    /// <summary>Reloading the error page of a plain form would only send the same form again.</summary>
+    public static string ReloadAdvice(HttpRequest request) => WantsJson(request) ? "Reload it and try again." : "Go back, reload that page and try again.";
 
     public static ProblemDetails Problem(int status, string detail) =>
         new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };

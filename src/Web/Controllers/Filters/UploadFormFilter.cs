@@ -112,7 +112,7 @@ internal sealed class UploadFormFilter(Settings settings) : IAsyncAuthorizationF
         }
     }
 
-    private RefusedException TooLarge() => RefusedException.TooLarge($"One upload can be at most {Text.Bytes(settings.Limits.MaxUploadBytes)}. Send fewer files at a time.");
+    private RefusedException TooLarge() => RefusedException.TooLarge($"One upload can be at most {Text.Bytes(settings.Limits.MaxUploadBytes)}. Send less at a time, or pack it as a zip.");
 
     private static RefusedException Malformed() => new(StatusCodes.Status400BadRequest, "The upload was cut off or is not a valid multipart form. Try it again.");
 }
