@@ -57,7 +57,18 @@ public class QuotaTests
     }
 
     [Fact]
-    public async Task Files_that_turn_out_not_to_fit_leave_no_piece_behind()
+    public async Task A_new_file_may_take_the_room_of_the_one_it_replaces_unless_another_ride_needs_that()
+    {
+        await using var site = await TestSite.Start($"Limits:MaxGuestBytes={3 * MiB / 2}");
+        using Rider single = site.Rider(), archived = site.Rider();
+        var zip = new TestFile("rides.zip", Packing.Zip(("a.gpx", TestFile.Spin(day: 2).Bytes), ("b.gpx", Megabyte(day: 0).Bytes)));
+
+        (await single.Send(HttpMethod.Put, $"{Rider.Api}/{await single.Add(Megabyte(day: 0))}/file", Rider.Multipart(Megabyte(day: 1)))).Expect(200);
+        (await archived.Send(HttpMethod.Put, $"{Rider.Api}/{await archived.Add(zip)}/file", Rider.Multipart(Megabyte(day: 1)))).Expect(413);
+    }
+
+    [Fact]
+    public async Task Files_that_turn_out_not_to_fit_leave_no_piece_and_no_new_guest_behind()
     {
         await using var site = await TestSite.Start($"Limits:MaxGuestBytes={6 * MiB}");
         using Rider script = site.Rider(), browser = site.Rider(), newcomer = site.Rider();
@@ -66,13 +77,16 @@ public class QuotaTests
         (await script.Upload(large)).Expect(413);
         (await script.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(large))).Expect(413);
         (await browser.Drop(Megabyte(day: 2), large)).Expect(413);
-        var mixed = (await newcomer.Upload(large, TestFile.Spin())).Expect(201);
+        (await newcomer.Upload(large)).Expect(413);
+        var mixed = (await newcomer.Upload(large, Megabyte(day: 3), TestFile.Spin(), large)).Expect(201);
 
-        Assert.Single(mixed.Json["rejected"]!.AsArray());
+        Assert.Equal(2, mixed.Json["rejected"]!.AsArray().Count);
+        Assert.Equal(2, (await newcomer.Get(Rider.Api)).Expect(200).Json["items"]!.AsArray().Count);
         Assert.Equal(TestFile.Spin().Bytes, (await script.Get($"/a/{id}/original")).Expect(200).Bytes);
         await using var scope = site.Services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
-        Assert.Equal((2, 2), (await db.Uploads.CountAsync(), await db.UploadChunks.CountAsync()));
+        Assert.Equal((3, 3), (await db.Uploads.CountAsync(), await db.UploadChunks.CountAsync()));
+        Assert.Equal((2, 2), (await db.Users.CountAsync(), await db.ApiTokens.CountAsync()));
     }
 
     [Fact]

@@ -20,10 +20,13 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges cha
             _ => throw RefusedException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
         };
 
+        var content = ActivityCodec.Encode(activity);
+        var freed = row.ContentBytes + await originals.FreedWithout(row, cancel);
+
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
-        var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.Owner, file, cancel));
+        var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.Owner, file, cancel, beside: content.Length - freed));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
-        row.SetContent(activity);
+        row.SetContent(activity, content);
 
         // The end of a ride that is being followed moves on. Keeping every former end hidden would hide the whole ride.
         row.HiddenEnds = [];

@@ -84,6 +84,7 @@ internal sealed class Importer(
     {
         List<Imported> results = [];
         Upload? upload = null;
+        var isFirstFile = uploader.HasNothing;
         foreach (var (ordinal, result) in read.Index())
         {
             var filled = await ground.FillIn(result, cancel);
@@ -95,6 +96,11 @@ internal sealed class Importer(
             }
             catch (NoRoomException full) when (upload is null)
             {
+                if (isFirstFile)
+                {
+                    await uploader.Withdraw(db);
+                }
+
                 return [.. results, OverQuota(file.Name, full)];
             }
             catch (NoRoomException full)

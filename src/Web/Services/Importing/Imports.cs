@@ -29,6 +29,7 @@ internal sealed class Imports(AppDb db, Importer importer, Originals originals, 
         {
             var stored = import.Files.ConvertAll(file => file.UploadId);
             await db.Uploads.Where(upload => stored.Contains(upload.Id)).ExecuteDeleteAsync(CancellationToken.None);
+            await uploader.Withdraw(db);
             throw;
         }
 

@@ -20,7 +20,7 @@ internal sealed class Originals(AppDb db, Quotas quotas, TimeProvider clock)
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
     /// <param name="packing">From <see cref="StartPacking"/>, where the caller had other work to do meanwhile.</param>
-    /// <param name="beside">The bytes that the caller will save along with it.</param>
+    /// <param name="beside">The bytes that the caller will save along with it, less those that it will free.</param>
     /// <exception cref="NoRoomException">Nothing of the file is kept.</exception>
     public async Task<Upload> Add(Owner owner, IncomingFile file, CancellationToken cancel, Task<Piece>? packing = null, long beside = 0)
     {
@@ -80,6 +80,12 @@ internal sealed class Originals(AppDb db, Quotas quotas, TimeProvider clock)
     }
 
     public Task DeleteIfUnused(long uploadId) => Unused().Where(upload => upload.Id == uploadId).ExecuteDeleteAsync();
+
+    /// <summary>The stored bytes of a row's file, unless something else needs it too.</summary>
+    public Task<long> FreedWithout(StoredActivity row, CancellationToken cancel) => db.Uploads
+        .Where(upload => upload.Id == row.UploadId
+            && !db.Activities.Any(other => other.UploadId == upload.Id && other.Id != row.Id) && !db.ImportFiles.Any(file => file.UploadId == upload.Id))
+        .SumAsync(upload => upload.StoredBytes, cancel);
 
     /// <summary>Uploads that no activity came from and that no import waits for.</summary>
     public IQueryable<Upload> Unused() => db.Uploads.Where(upload =>

@@ -21,7 +21,7 @@ internal sealed class Quotas(AppDb db, IEngine engine, Settings settings)
         var (limits, whole) = (settings.Limits, await engine.Size(db, cancel) + bytes);
         if (whole > limits.MaxGuestBytes && await Used(db.Users.Where(user => user.Id == owner.Id), cancel) + bytes > limits.MaxGuestBytes)
         {
-            throw new NoRoomException($"A guest can store {Text.Bytes(limits.MaxGuestBytes)} here, and this would be more. Create an account, or keep fewer rides here.");
+            throw new NoRoomException($"A guest can store {Text.Bytes(limits.MaxGuestBytes)} here, and this would be more. Create an account, send less, or delete some rides.");
         }
 
         if (whole > limits.MaxAllGuestsBytes && await Used(db.Users.Where(user => user.PasswordHash == null), cancel) + bytes > limits.MaxAllGuestsBytes)

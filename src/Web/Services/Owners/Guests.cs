@@ -66,4 +66,15 @@ internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
             db.ApiTokens.Add(row);
         }
     }
+
+    /// <summary>Takes back <see cref="Enlist"/>, with whatever was saved for the new guest, whom nobody could reach after a refusal.</summary>
+    public async Task Withdraw(AppDb db)
+    {
+        if (WasCreated)
+        {
+            (WasCreated, Token) = (false, null);
+            db.ChangeTracker.Clear();
+            await db.Users.Where(user => user.Id == owner.Id).ExecuteDeleteAsync();
+        }
+    }
 }
