@@ -1,3 +1,4 @@
+using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Editing;
@@ -61,7 +62,7 @@ public static class Cutting
             throw new EditRefusedException("One of the two parts would be empty. Choose a point further from the start and the end.");
         }
 
-        var waypoints = WaypointPlaces.Of(activity).ToLookup(place => place.Index > end, place => place.Waypoint);
+        var waypoints = WaypointPositions.Of(activity).ToLookup(place => place.Index > end, place => place.Waypoint);
         var first = KeepLine(activity, samples, Points.Range(0, end));
         var second = KeepLine(activity, samples, Points.Range(start, samples.Count - 1));
         return (first with { Waypoints = [.. waypoints[false]] }, second with { Tracks = second.MeasuredTracks, Waypoints = [.. waypoints[true]] });
@@ -73,7 +74,7 @@ public static class Cutting
     {
         Waypoints =
         [
-            .. WaypointPlaces.Of(activity)
+            .. WaypointPositions.Of(activity)
                 .Where(place => place.Waypoint.Kind == WaypointKind.Waypoint || place.Index is not { } index || Array.BinarySearch(kept, index) >= 0)
                 .Select(place => place.Waypoint),
         ],

@@ -15,6 +15,9 @@ internal readonly record struct SpacePoint(double X, double Y, double Z)
         return new SpacePoint(radius * cos * x, radius * cos * y, radius * (1 - Wgs84.EccentricitySquared) * sin);
     }
 
+    /// <summary>How far it is to another point, in a straight line.</summary>
+    public double MetersTo(SpacePoint other) => Math.Sqrt((this - other).Dot(this - other));
+
     /// <summary>How far it is to the nearest point of the straight line between two others.</summary>
     public double MetersTo(SpacePoint start, SpacePoint end) => Math.Sqrt(new SpaceLeg(start, end).SquaredMetersTo(this));
 

@@ -10,41 +10,31 @@ namespace RouteViewer.Core.Hiding;
 /// </summary>
 public sealed record SecretPlace(Position Anchor, Guid Secret)
 {
-    /// <summary>Rides from one door start this far apart when the receiver is slow to find itself.</summary>
-    private const double ReachMeters = 500;
-
-    /// <summary>Room for the distance from the anchor is given in such steps, so that the radius says little about it.</summary>
-    private const double SlackStepMeters = 100;
-
     /// <summary>Offsets are laid out on a sphere a little larger than the Earth, so that none comes out longer than allowed.</summary>
     private const double SphereMeters = 6_400_000;
 
-    /// <summary>
-    /// How far the centre may lie from the anchor, by the distance to hide. Each step starts from the centre of the one
-    /// before, so seeing a larger circle of a place adds nothing to seeing a smaller one.
-    /// </summary>
-    private static readonly (double FromMeters, double MaxOffsetMeters)[] Bands = [(0, 100), (400, 200), (800, 400), (1600, 800)];
-
     public static SecretPlace At(Position anchor) => new(anchor, new Guid(RandomNumberGenerator.GetBytes(16)));
 
-    public bool Serves(Position position) => Geodesic.Meters(Anchor, position) <= ReachMeters;
+    public bool Serves(Position position) => Geodesic.Meters(Anchor, position) <= FalseCenters.ReachMeters;
 
     public HiddenSpot SpotFor(Position position) =>
-        new(this, Math.Max(1, Math.Ceiling(Geodesic.Meters(Anchor, position) / SlackStepMeters)) * SlackStepMeters);
+        new(this, Math.Max(1, Math.Ceiling(Geodesic.Meters(Anchor, position) / FalseCenters.SlackStepMeters)) * FalseCenters.SlackStepMeters);
 
-    /// <summary>A circle that takes in everything within that distance of the anchor, and more. Stored rides depend on it never changing.</summary>
-    internal HiddenArea AreaFor(double hiddenMeters, double slackMeters)
+    /// <summary>The centres that the secret gives. Stored rides depend on them never changing.</summary>
+    public FalseCenters ToFalseCenters()
     {
+        List<Position> centers = [];
         var (center, offset) = (Anchor, 0.0);
-        foreach (var (band, (_, maxOffset)) in Bands.TakeWhile(band => band.FromMeters <= hiddenMeters).Index())
+        foreach (var (band, (_, maxOffset)) in FalseCenters.Bands.Index())
         {
             var bits = SHA256.HashData([.. Secret.ToByteArray(), (byte)band]);
             double Share(int at) => BinaryPrimitives.ReadUInt32LittleEndian(bits.AsSpan(at)) / (double)uint.MaxValue;
             center = Moved(center, Share(0) * Math.Tau, Math.Sqrt(Share(4)) * (maxOffset - offset));
+            centers.Add(center);
             offset = maxOffset;
         }
 
-        return new HiddenArea(center, hiddenMeters + offset + slackMeters);
+        return new FalseCenters(centers[0], centers[1], centers[2], centers[3]);
     }
 
     private static Position Moved(Position from, double bearing, double meters)
@@ -63,5 +53,5 @@ public sealed record SecretPlace(Position Anchor, Guid Secret)
 public sealed record HiddenSpot(SecretPlace Place, double SlackMeters)
 {
     /// <summary>A circle that takes in everything within that distance of the position.</summary>
-    public HiddenArea AreaFor(double hiddenMeters) => Place.AreaFor(hiddenMeters, SlackMeters);
+    public HiddenArea AreaFor(double hiddenMeters) => Place.ToFalseCenters().AreaFor(hiddenMeters, SlackMeters);
 }

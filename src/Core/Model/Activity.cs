@@ -13,7 +13,9 @@ public enum ActivityKind
 public sealed record Activity
 {
     public string? Name { get; init; }
+    public TextSource NameSource { get; init; }
     public string? Description { get; init; }
+    public TextSource DescriptionSource { get; init; }
     public string? Author { get; init; }
     public IReadOnlyList<string> Tags { get; init; } = [];
     public string Sport { get; init; } = Sports.Other;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading.Unpacking;
@@ -32,7 +31,7 @@ internal static class FileActivities
                 continue;
             }
 
-            yield return new ReadResult.Found(place.Path, activity with { Name = activity.Name ?? FallbackName(activity, place, several) }, IsUnnamed: activity.Name is null);
+            yield return new ReadResult.Found(place.Path, WithTextSources(activity, place, several), IsUnnamed: AsTitle(activity.Name) is null);
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.
@@ -88,17 +87,18 @@ internal static class FileActivities
             : $"{subject} has no track points, route points or waypoints. The recording may have stopped before it had a GPS fix.";
     }
 
-    private static string FallbackName(Activity activity, Place place, bool several)
+    /// <summary>Names the activity by its title, else by its file, else by its sport and date, and notes where its texts came from.</summary>
+    private static Activity WithTextSources(Activity activity, Place place, bool several)
     {
-        if (!several && Texts.Line(FileNames.Stem(place.NamedAfter), Texts.MaxNameLength) is { } stem)
+        var title = AsTitle(activity.Name) ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(place.NamedAfter), Texts.MaxNameLength)));
+        var describesTrack = activity.Description is not null && activity.Tracks.Any(track => track.Description == activity.Description);
+        return activity with
         {
-            return stem;
-        }
-
-        var sport = activity.Sport != Sports.Other ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(activity.Sport)
-            : activity.Kind == ActivityKind.Planned ? "Route" : "Activity";
-        return activity.Kind == ActivityKind.Recorded && Rows.FirstTime(activity.MeasuredTracks) is { } start
-            ? string.Create(CultureInfo.InvariantCulture, $"{sport} on {UnixTime.ToInstant(start):d MMMM yyyy}")
-            : sport;
+            Name = title ?? Titles.Generate(activity),
+            NameSource = title is null ? TextSource.Generated : TextSource.File,
+            DescriptionSource = describesTrack ? TextSource.Generated : TextSource.File,
+        };
     }
+
+    private static string? AsTitle(string? name) => name is not null && Titles.IsTitle(name) ? name : null;
 }

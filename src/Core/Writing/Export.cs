@@ -35,7 +35,7 @@ public sealed record Export
     {
         Kind = ActivityKind.Planned,
         Tracks = [.. activity.Tracks.Select(track => track with { Samples = TheWayOf(track.Samples) }).Where(track => track.Samples.Count > 0)],
-        Waypoints = [.. activity.Waypoints.Select(waypoint => waypoint with { Time = null })],
+        Waypoints = [.. WaypointPositions.PinCues(activity, [.. Lines.Of(activity.MeasuredSamples()).SelectMany(line => line)]).Select(waypoint => waypoint with { Time = null })],
         Laps = [],
         DeviceTotals = null,
     };

@@ -38,7 +38,7 @@ internal static class TcxCourse
 
         parts.WriteTracks(rows);
         xml.Text("Notes", ride.Activity.Description);
-        foreach (var (waypoint, time) in ride.Activity.Waypoints.Select(waypoint => (waypoint, Time: parts.Times.At(waypoint))).OrderBy(cue => cue.Time))
+        foreach (var (waypoint, time) in WaypointPositions.Of(MeasuredOnly(ride.Activity)).Select(found => (found.Waypoint, Time: parts.Times.At(found.Waypoint, found.Index))).OrderBy(cue => cue.Time))
         {
             var type = TypeOf(waypoint);
             var name = Texts.Line(waypoint.Name, MaxPointNameLength);
@@ -53,6 +53,9 @@ internal static class TcxCourse
 
         parts.WriteNameAndSport();
     }
+
+    /// <summary>A course has one line, so the named points of a route beside it are placed on that line too.</summary>
+    private static Activity MeasuredOnly(Activity activity) => activity with { Tracks = activity.MeasuredTracks };
 
     private static string UniqueName(string? wanted, HashSet<string> names)
     {

@@ -1,5 +1,4 @@
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Writing;
@@ -7,9 +6,6 @@ namespace RouteViewer.Core.Writing;
 /// <summary>A time for every sample and waypoint of a ride, which TCX demands. Those that the ride lacks are filled in.</summary>
 internal sealed class Timetable
 {
-    /// <summary>Bounds the search for each waypoint's nearest sample to a fraction of a second in all. Past it, samples are skipped evenly.</summary>
-    private const long MaxComparisons = 20_000_000;
-
     /// <summary>A plan has no date. This one is plainly not real, and late enough for any device to accept.</summary>
     private static readonly double PlanStart = UnixTime.ToSeconds(new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero));
 
@@ -30,7 +26,8 @@ internal sealed class Timetable
     public double this[int index] => times[index];
 
     /// <summary>A bike computer announces a course point when the course reaches its time.</summary>
-    public double At(Waypoint waypoint)
+    /// <param name="index">The waypoint's point, where it has one.</param>
+    public double At(Waypoint waypoint, int? index)
     {
         var own = waypoint.Time is { } time ? UnixTime.ToSeconds(time) : (double?)null;
         if (times.Length == 0 || (waypoint.Kind == WaypointKind.CoursePoint && own >= times[0] && own <= times[^1]))
@@ -38,15 +35,7 @@ internal sealed class Timetable
             return own ?? Start;
         }
 
-        var stride = (int)(1 + ((long)times.Length * ride.Activity.Waypoints.Count / MaxComparisons));
-        var (nearest, least) = (0, double.MaxValue);
-        for (var i = 0; i < times.Length; i += stride)
-        {
-            var meters = Rows.Meters(ride.Samples.Latitude[i], ride.Samples.Longitude[i], waypoint.Position.Latitude, waypoint.Position.Longitude);
-            (nearest, least) = meters < least ? (i, meters) : (nearest, least);
-        }
-
-        return times[nearest];
+        return times[index ?? 0];
     }
 
     /// <summary>A recording's own times, spread over the gaps between them, and carried on at an easy pace before the first and after the last.</summary>

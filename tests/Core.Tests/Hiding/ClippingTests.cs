@@ -72,9 +72,69 @@ public class ClippingTests
     }
 
     [Theory]
-    [InlineData("2019-05-01 06:31:11 Tag", "2019-05-01 Tag"), InlineData("2024-06-01-08-00-00", "2024-06-01"), InlineData("ride_20240601T080000Z", "ride_20240601")]
-    [InlineData("Running 1/2/13 6:31 pm", "Running 1/2/13"), InlineData("08:00", "Activity"), InlineData("Paris 2024, 200 km", "Paris 2024, 200 km")]
-    public void A_name_loses_the_time_of_day(string name, string shown) => Assert.Equal(shown, Clipped(TestRide.From().North(2000).ToActivity(name)).Activity.Name);
+    [InlineData("2019-05-01 06:31:11 Tag"), InlineData("2024-06-01-08-00-00"), InlineData("ride_20240601T080000Z"), InlineData("Running 1/2/13 6:31 pm")]
+    [InlineData("08:00"), InlineData("240601080000"), InlineData("01.06.2024 08.00"), InlineData("1717228800"), InlineData("Track 01-JUN-24 18.05")]
+    [InlineData("Sat 8 am"), InlineData("Log 0800"), InlineData("Log_180512"), InlineData("1 Jun 1805"), InlineData("Sortie 8h05"), InlineData("6月1日 8時05分")]
+    public void A_name_from_the_file_that_may_tell_the_time_of_day_is_replaced_whole(string name)
+    {
+        var whole = TestRide.From().North(2000).ToActivity(name);
+        var shown = Clipped(whole with { Tracks = [whole.Tracks[0] with { Name = name }] }).Activity;
+
+        Assert.Equal(("Ride on 1 June 2024", TextSource.Generated, null), (shown.Name, shown.NameSource, shown.Tracks[0].Name));
+        Assert.Equal(name, Clipped(whole with { NameSource = TextSource.Owner }).Activity.Name);
+    }
+
+    [Theory]
+    [InlineData("Paris 2024, 200 km"), InlineData("Marathon in 3:45:10"), InlineData("Paris-Brest-Paris 1200"), InlineData("Lake loop 2024-06-01")]
+    [InlineData("01.06.2024 Lake loop"), InlineData("Stage 3, 1200 m up"), InlineData("Route 66"), InlineData("1 June 2024")]
+    public void A_title_from_the_file_stays(string name) => Assert.Equal(name, Clipped(TestRide.From().North(2000).ToActivity(name)).Activity.Name);
+
+    [Fact]
+    public void A_generated_name_has_the_date_of_what_is_shown()
+    {
+        var whole = TestRide.From().Stand(17 * 3600).North(2000).ToActivity("Ride on 1 June 2024") with { NameSource = TextSource.Generated };
+        Assert.Equal("Ride on 2 June 2024", Clipped(whole).Activity.Name);
+    }
+
+    [Theory]
+    [InlineData(TextSource.Owner, "16 km of joy", true), InlineData(TextSource.File, "Along the lake", true)]
+    [InlineData(TextSource.File, "Total 16 km", false), InlineData(TextSource.Generated, "Recorded at home", false)]
+    public void A_description_stays_only_if_it_is_the_owners_or_has_no_figure(TextSource source, string description, bool stays) => Assert.Equal(
+        stays ? description : null,
+        Clipped(TestRide.From().North(2000).ToActivity() with { Description = description, DescriptionSource = source }).Activity.Description);
+
+    [Fact]
+    public void A_waypoint_loses_a_note_that_is_a_time_stamp()
+    {
+        Waypoint[] marks = [new(new(47.01, 8)) { Name = "001", Description = "01-JUN-24 8:03:10" }, new(new(47.01, 8)) { Description = "Opens at 8:30" }];
+        var shown = Clipped(TestRide.From().North(2000).ToActivity() with { Waypoints = marks }).Activity.Waypoints;
+        Assert.Equal([("001", null), (null, "Opens at 8:30")], shown.Select(mark => (mark.Name, mark.Description)));
+    }
+
+    [Fact]
+    public void A_plan_and_a_route_beside_a_track_lose_their_made_up_times()
+    {
+        var ride = TestRide.From().North(2000, speed: 5).ToActivity();
+        var beside = Clipped(ride with { Tracks = [ride.Tracks[0], ride.Tracks[0] with { IsRoute = true }] }).Activity;
+
+        Assert.False(Clipped(ride with { Kind = ActivityKind.Planned }).Samples.Time.HasValues);
+        Assert.Equal([true, false], beside.Tracks.Select(track => track.Samples.Time.HasValues));
+    }
+
+    [Fact]
+    public void Hidden_sensors_take_along_what_the_device_worked_out_from_them()
+    {
+        var whole = TestRide.From().North(2000).ToActivity() with
+        {
+            DeviceTotals = new() { DistanceMeters = 2020, Calories = 77, NormalizedPowerWatts = 250 },
+            Notices = [new("sensor-dropouts", "3 readings…"), new("no-fix", "1 point…")],
+        };
+
+        var shown = Clipping.Without(whole, Channel.Power);
+
+        Assert.Equal(new DeviceTotals { DistanceMeters = 2020 }, shown.DeviceTotals);
+        Assert.Equal("no-fix", Assert.Single(shown.Notices).Code);
+    }
 
     [Fact]
     public void A_ride_wholly_inside_leaves_nothing() => Assert.Empty(Clipped(TestRide.From().North(300).ToActivity()).Activity.Tracks);

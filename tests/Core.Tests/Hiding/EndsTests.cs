@@ -21,6 +21,31 @@ public class EndsTests
     [Fact]
     public void Both_sides_of_a_transfer_are_ends() => Assert.Equal("0 3 23 26", EndsOf(TestRide.From().North(3000).Jump(20).North(3000)));
 
+    [Theory, InlineData(1, 0), InlineData(120, 40), InlineData(60, 150), InlineData(1800, 40)]
+    public void The_place_of_a_night_with_the_recorder_running_is_an_end(int secondsApart, double driftMeters)
+    {
+        var (ride, random) = (TestRide.From().North(5000), new Random(1));
+        var bed = ride.ToSamples().Positions.Last();
+        var arrival = ride.ToSamples().Count;
+        var fixes = 8 * 3600 / secondsApart;
+        Enumerable.Range(0, fixes).ToList().ForEach(_ => ride.Pause(secondsApart));
+        double Drift(int i) => (i % 50 == 0 ? 10 : 1) * driftMeters * ((random.NextDouble() * 2) - 1) / 111_171;
+        ride.North(5000).With((sample, i) => i >= arrival && i < arrival + fixes ? sample with { Position = new(bed.Latitude + Drift(i), bed.Longitude + Drift(i)) } : sample);
+
+        Assert.Equal("0 5 10", EndsOf(ride));
+        Assert.InRange(RouteViewer.Core.Geo.Geodesic.Meters(bed, Ends.Of(ride.ToActivity()).ElementAt(1)), 0, 50);
+    }
+
+    [Fact]
+    public void Neither_a_long_lunch_nor_a_day_of_laps_is_a_night()
+    {
+        Assert.Equal("0 6", EndsOf(TestRide.From().North(3000).Stand(2 * 3600).North(3000)));
+
+        var laps = TestRide.From().North(3000);
+        Enumerable.Range(0, 200).ToList().ForEach(_ => laps.North(500).East(500).South(500).West(500));
+        Assert.Equal("0 6", EndsOf(laps.North(3000)));
+    }
+
     [Fact]
     public void The_place_of_a_night_is_an_end() => Assert.Equal("0 3 6", EndsOf(TestRide.From().North(3000).Pause(10 * 3600).North(3000)));
 }

@@ -40,6 +40,20 @@ public class SecretPlaceTests
         Assert.Equal(100 * 2 / 3.0, centres.Average(centre => Geodesic.Meters(Home, centre)), tolerance: 5);
     }
 
+    [Theory, InlineData(1), InlineData(400), InlineData(800), InlineData(5000)]
+    public void False_centres_alone_hide_the_whole_distance_around_any_door_that_they_serve(double meters) => Assert.All(Places(Home), place =>
+    {
+        var centers = place.ToFalseCenters();
+        foreach (var door in new Position[] { Home, new(47.001, 8.001), new(46.9965, 8) })
+        {
+            Assert.True(centers.Serves(door));
+            var area = centers.AreaFor(meters, centers.SlackFor(door));
+            Assert.True(Geodesic.Meters(area.Center, door) + meters <= area.RadiusMeters);
+        }
+
+        Assert.Equal(place.SpotFor(Home).AreaFor(meters), centers.AreaFor(meters, centers.SlackFor(Home)));
+    });
+
     [Fact]
     public void Two_owners_of_one_door_have_different_secrets() => Assert.NotEqual(SecretPlace.At(Home).Secret, SecretPlace.At(Home).Secret);
 }
