@@ -95,6 +95,63 @@ public class SharingTests
     }
 
     [Fact]
+    public async Task An_embed_whose_script_is_blocked_by_a_sandbox_shows_the_outline_and_a_link()
+    {
+        var site = await TestSite.Shared;
+        using var owner = site.Rider();
+        var link = $"{site.Url}/a/{await owner.Add(Loop)}";
+        await using var host = await Loopback.Serve(context => Results.Content(
+            $"""<!DOCTYPE html><iframe sandbox="allow-scripts" src="{link}/embed" width="700" height="500"></iframe>""", "text/html").ExecuteAsync(context));
+
+        // Not a Visit, which would fail on the errors that the browser logs for the blocked script.
+        await using var browser = await (await Chromium.Browser).NewContextAsync();
+        var page = await browser.NewPageAsync();
+        await page.GotoAsync(host.Urls.Single());
+
+        var embed = page.Locator("iframe").ContentFrame;
+        await Expect(embed.Locator(".map-outline path")).ToBeVisibleAsync();
+        await Expect(embed.GetByText("Open the ride on a map")).ToHaveAttributeAsync("href", link);
+        await Expect(embed.Locator(".map-tools")).ToBeHiddenAsync();
+    }
+
+    [Fact]
+    public async Task An_embeds_map_replaces_the_outline_and_its_credits_open_outside_the_frame()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        await using var visit = await Visit.Start(Visit.Phone);
+
+        await visit.Open($"/a/{await owner.Add(Loop)}/embed");
+
+        await Expect(visit[".map-outline"]).ToHaveCountAsync(0);
+        await Expect(visit[".leaflet-control-attribution a"]).ToHaveAttributeAsync("target", "_blank");
+    }
+
+    [Theory, InlineData("/a/{0}"), InlineData("/a/{0}/edit"), InlineData("/library"), InlineData("/account")]
+    public async Task No_field_has_text_so_small_that_iOS_would_zoom_in_on_it(string path)
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Page.GotoAsync(path.Replace("{0}", await visit.Upload(Loop)));
+
+        var sizes = await visit["select, textarea, input:not([type=hidden], [type=checkbox], [type=radio], [type=file])"]
+            .EvaluateAllAsync<double[]>("fields => fields.map(field => parseFloat(getComputedStyle(field).fontSize))");
+
+        Assert.True(sizes.Min() >= 16, string.Join(' ', sizes));
+    }
+
+    [Fact]
+    public async Task The_headers_upload_button_uses_an_input_that_is_part_of_the_page()
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Page.GotoAsync("/explore");
+
+        var chooser = await visit.Page.RunAndWaitForFileChooserAsync(() => visit["header [data-choose-files]"].ClickAsync());
+
+        Assert.True(await chooser.Element.EvaluateAsync<bool>("input => input.isConnected"));
+        await chooser.SetFilesAsync(new Microsoft.Playwright.FilePayload { Name = Loop.Name, MimeType = "application/octet-stream", Buffer = Loop.Bytes });
+        await Expect(visit["h1"]).ToHaveTextAsync("Lake loop");
+    }
+
+    [Fact]
     public async Task An_old_share_dialog_does_not_undo_what_another_tab_hid()
     {
         using var stranger = (await TestSite.Shared).Rider();

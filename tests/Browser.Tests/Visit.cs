@@ -58,7 +58,7 @@ internal sealed class Visit : IAsyncDisposable
     public async Task Choose(params TestFile[] files)
     {
         await Page.GotoAsync("/");
-        await this["input[type=file]"].SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = file.Bytes }));
+        await this["[data-upload] input[type=file]"].SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = file.Bytes }));
     }
 
     /// <summary>Uploads one activity, waits for its page, and gives its id.</summary>

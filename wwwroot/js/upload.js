@@ -14,12 +14,10 @@ export function offerUpload() {
   one("button", HTMLButtonElement, panel).addEventListener("click", reset);
   addEventListener("pageshow", (event) => event.persisted && reset());
 
-  on("change", "[data-upload] input", (input) => take(/** @type {HTMLInputElement} */ (input)));
+  on("change", "[data-upload] input, [data-file-chooser]", (input) => take(/** @type {HTMLInputElement} */ (input)));
   on("click", "[data-choose-files]", (_, event) => {
     event.preventDefault();
-    const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-    input.addEventListener("change", () => take(input));
-    input.click();
+    one("[data-file-chooser]", HTMLInputElement).click();
   });
 
   /** @param {boolean} over */

@@ -6,13 +6,13 @@ using RouteViewer.Web.Services;
 namespace RouteViewer.Web.Api;
 
 internal sealed record ActivityJson(
-    string Id, string Url, string Name, string? Description, string? Author, IReadOnlyList<string> Tags,
+    string Id, string Url, string Name, TextSource NameSource, string? Description, string? Author, IReadOnlyList<string> Tags,
     string Sport, ActivityKind Kind, Visibility Visibility, string? LineColor, DateTime? StartTime, DateTime? EndTime,
     int PointCount, int WaypointCount, int LapCount, StatsJson Stats, MapJson? Map, IReadOnlyList<Notice> Notices,
     int? HideEndsMeters, bool? HideHeartRate, bool? HidePower)
 {
     public static ActivityJson Of(ListedActivity a, Links links) => new(
-        a.Id, links.Activity(a.Id), a.Name, a.Description, a.Author, a.Tags, a.Sport, a.Kind, a.Visibility, a.LineColor,
+        a.Id, links.Activity(a.Id), a.Name, a.NameSource, a.Description, a.Author, a.Tags, a.Sport, a.Kind, a.Visibility, a.LineColor,
         a.Summary.Totals.StartTime?.UtcDateTime, a.Summary.Totals.EndTime?.UtcDateTime,
         a.Summary.PointCount, a.Summary.WaypointCount, a.Summary.LapCount, new StatsJson(a.Summary.Totals), MapJson.Of(a.Summary.Map), a.Summary.Notices,
         a.Hiding?.EndsMeters, a.Hiding?.HeartRate, a.Hiding?.Power);

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using RouteViewer.Web.Charts;
 using RouteViewer.Web.Services;
+using RouteViewer.Web.Services.Viewing;
 
 namespace RouteViewer.Web.Api;
 
@@ -25,12 +26,12 @@ internal sealed record OEmbedJson(string Title, string Html, int Width, int Heig
     public int? ThumbnailHeight => ThumbnailUrl is null ? null : PreviewPicture.Height;
 
     /// <summary>The limits hold for the thumbnail too, so it is left out where it would be larger.</summary>
-    public static OEmbedJson Of(ListedActivity activity, Links links, int? maxWidth, int? maxHeight)
+    public static OEmbedJson Of(VisibleActivity ride, Links links, int? maxWidth, int? maxHeight)
     {
         var (width, height) = (Math.Clamp(maxWidth ?? UsualWidth, 1, UsualWidth), Math.Clamp(maxHeight ?? Links.EmbedHeight, 1, Links.EmbedHeight));
-        return new OEmbedJson(activity.Name, links.EmbedCode(activity, $"{width}", height), width, height, links.Root)
+        return new OEmbedJson(ride.Listed.Name, links.EmbedCode(ride.Listed, $"{width}", height), width, height, links.Root)
         {
-            ThumbnailUrl = maxWidth < PreviewPicture.Width || maxHeight < PreviewPicture.Height ? null : $"{links.Activity(activity.Id)}/preview.png",
+            ThumbnailUrl = maxWidth < PreviewPicture.Width || maxHeight < PreviewPicture.Height ? null : links.Preview(ride),
         };
     }
 }

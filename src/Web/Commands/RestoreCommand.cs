@@ -21,6 +21,7 @@ internal sealed class RestoreCommand : Command
         using var terminal = new Terminal(parsed);
         terminal.Progress("Restoring…");
         await services.GetRequiredService<Backups>().Restore(parsed.GetRequiredValue(file).FullName, cancel);
+        await Database.Prepare(services);
         var db = services.GetRequiredService<AppDb>();
         terminal.Say($"Restored {Text.Count(await db.Activities.CountAsync(cancel), "ride")} of {Text.Count(await db.Users.CountAsync(cancel), "owner")}. If the site is running, restart it.");
         return 0;

@@ -12,7 +12,7 @@ namespace RouteViewer.Web.Controllers;
 [Route("/a/{id}")]
 internal sealed class ActivitiesController(ActivityViews views, DerivedCache cache, WaypointIcons icons) : Controller
 {
-    [HttpGet, HttpHead]
+    [HttpGet]
     public async Task<IActionResult> Show(string id, string? axis, string? colorBy, [FromQuery] StretchQuery stretch, CancellationToken cancel)
     {
         var (ride, units) = (await views.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));

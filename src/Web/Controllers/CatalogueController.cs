@@ -8,7 +8,7 @@ namespace RouteViewer.Web.Controllers;
 internal sealed class CatalogueController(Shelves shelves, PublicCatalogue catalogue) : Controller
 {
     /// <summary>Any site may read it. It goes through a file, so that a slow connection does not hold the database.</summary>
-    [HttpGet("/walks.json"), HttpHead("/walks.json"), ListQueryCheck, TakesTurns]
+    [HttpGet("/walks.json"), ListQueryCheck, TakesTurns]
     public async Task<IActionResult> Walks([FromQuery] ListQuery query, CancellationToken cancel)
     {
         Response.Headers.AccessControlAllowOrigin = "*";

@@ -8,13 +8,20 @@ namespace RouteViewer.Web.Controllers;
 /// <summary>What a viewer may see of an activity, as a file.</summary>
 internal sealed class ExportsController(ActivityViews views) : Controller
 {
-    [HttpGet("/a/{id}/export.{extension}"), HttpHead("/a/{id}/export.{extension}")]
+    [HttpGet("/a/{id}/export.{extension}")]
     public async Task<IActionResult> Download(string id, string extension, string? times, [FromQuery(Name = "as")] string? shape, CancellationToken cancel)
     {
         var ride = await views.Get(id, Viewer.Of(HttpContext), cancel);
         var format = ExportFormat.Named(extension) ?? throw new RefusedException(
             StatusCodes.Status404NotFound, $"There is no such export. Choose one of {string.Join(", ", ExportFormat.All.Select(known => known.Extension))}.");
         var export = new Export(ride.Profile) { WithoutTimes = IsSecond(nameof(times), times, "true", "false"), AsCourse = IsSecond("as", shape, "activity", "course") };
+
+        // The catalogue lists these files for scripts on any site. Browsers let them read only an answer that was asked for without cookies.
+        if (ride.Listed.Visibility == Data.Visibility.Public)
+        {
+            Response.Headers.AccessControlAllowOrigin = "*";
+        }
+
         return this.Answer(ride, () => Send(export, format, ride.Listed.Name));
     }
 

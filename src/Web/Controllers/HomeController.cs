@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.EntityFrameworkCore;
-using RouteViewer.Web.Data;
 using RouteViewer.Web.Display;
 using RouteViewer.Web.Services;
 using RouteViewer.Web.Services.Importing;
@@ -14,7 +12,7 @@ internal sealed class HomeController : Controller
 {
     private const int PageSize = 24;
 
-    [HttpGet("/"), HttpHead("/")]
+    [HttpGet("/")]
     public async Task<IActionResult> Index([FromServices] Library library, [FromServices] Imports imports, [FromServices] Guests guests, ushort page, CancellationToken cancel)
     {
         var mayUpload = await guests.MayUpload(User.OwnerId(), cancel);
@@ -33,12 +31,5 @@ internal sealed class HomeController : Controller
     {
         UnitsChoice.Remember(HttpContext, Units.Named(system) ?? Units.Metric);
         return LocalRedirect(Url.IsLocalUrl(back) ? back : "~/");
-    }
-
-    [HttpGet("/healthz")]
-    public async Task<IActionResult> Health([FromServices] AppDb db, CancellationToken cancel)
-    {
-        await db.Activities.AnyAsync(cancel);
-        return Content("ok");
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SharingController(ActivityViews views, DerivedCache cache,
         }
     }
 
-    [HttpGet("/a/{id}/preview.png"), HttpHead("/a/{id}/preview.png")]
+    [HttpGet("/a/{id}/preview.png")]
     public async Task<IActionResult> Preview(string id, string? units, CancellationToken cancel)
     {
         var ride = await views.Get(id, Visitor, cancel);
@@ -50,7 +50,7 @@ internal sealed class SharingController(ActivityViews views, DerivedCache cache,
     {
         var ride = await views.Get(Links.IdIn(url) ?? throw RefusedException.NoSuchActivity(), new Viewer(null), cancel);
         return format is null or "json"
-            ? this.Answer(ride, () => Json(OEmbedJson.Of(ride.Listed, links, maxWidth, maxHeight)))
+            ? this.Answer(ride, () => Json(OEmbedJson.Of(ride, links, maxWidth, maxHeight)))
             : throw new RefusedException(StatusCodes.Status501NotImplemented, "The only format is json.");
     }
 }

@@ -30,7 +30,7 @@ internal abstract class ShelfController(Shelves shelves) : Controller
 
     protected abstract Shelf Shelf { get; }
 
-    [HttpGet, HttpHead]
+    [HttpGet]
     public async Task<IActionResult> Index([FromQuery] ListQuery query, CancellationToken cancel)
     {
         var page = await Page(query, cancel);

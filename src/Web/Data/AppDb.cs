@@ -21,7 +21,7 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<ImportEntry> ImportEntries => Set<ImportEntry>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<HiddenZone> Zones => Set<HiddenZone>();
-    public DbSet<OwnersPlace> Places => Set<OwnersPlace>();
+    public DbSet<HiddenPlace> Places => Set<HiddenPlace>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -56,8 +56,8 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
         builder.Entity<ImportEntry>().HasKey(e => new { e.ImportFileId, e.Ordinal });
         builder.Entity<ImportEntry>().HasOne(e => e.Activity).WithMany().OnDelete(DeleteBehavior.SetNull);
 
-        builder.Entity<OwnersPlace>().HasKey(p => new { p.OwnerId, p.Ordinal });
-        builder.Entity<OwnersPlace>().HasOne<Owner>().WithMany().HasForeignKey(p => p.OwnerId);
+        builder.Entity<HiddenPlace>().HasKey(p => new { p.OwnerId, p.Ordinal });
+        builder.Entity<HiddenPlace>().HasOne<Owner>().WithMany().HasForeignKey(p => p.OwnerId);
 
         builder.Entity<ApiToken>().HasIndex(t => t.Hash).IsUnique();
         builder.Entity<ApiToken>().HasOne<Owner>().WithMany().HasForeignKey(t => t.OwnerId);

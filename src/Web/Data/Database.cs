@@ -64,7 +64,13 @@ internal static partial class Database
                 services.GetDataProtector(nameof(Database)).Protect([]);
             }
 
-            await Backfill.Run(db, services.GetRequiredService<Settings>().Analysis);
+            foreach (var upgrade in scope.ServiceProvider.GetServices<IDataUpgrade>())
+            {
+                if (await upgrade.Run(CancellationToken.None))
+                {
+                    await engine.Scrub();
+                }
+            }
         }
         catch (Exception error) when (IsOutOfReach(error))
         {

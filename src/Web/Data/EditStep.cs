@@ -31,7 +31,7 @@ internal sealed class EditStep
     /// <summary>This and the next are figures of <see cref="Before"/>, by which a file that is uploaded again finds its ride.</summary>
     public DateTime? BeforeStartTime { get; set; }
 
-    /// <summary>Zero for no distance. Null only from a migration until <see cref="Backfill"/> has run.</summary>
+    /// <summary>Zero for no distance. Null only from a migration until the data upgrades have run.</summary>
     public double? BeforeMeters { get; set; }
 
     public long ContentBytes { get; set; }

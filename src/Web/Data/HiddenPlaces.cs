@@ -1,5 +1,3 @@
-using System.Text.Json;
-using RouteViewer.Core.Geo;
 using RouteViewer.Core.Hiding;
 
 namespace RouteViewer.Web.Data;
@@ -15,23 +13,34 @@ internal sealed class HiddenZone
     public double Longitude { get; set; }
     public double RadiusMeters { get; set; }
 
-    /// <summary>The zone's <see cref="HiddenSpot"/>.</summary>
+    /// <summary>The zone's <see cref="HiddenPoint"/>, in the form of <see cref="HiddenPlaceJson"/>.</summary>
     public required string SpotJson { get; set; }
 
-    public HiddenArea Area() => JsonSerializer.Deserialize<HiddenSpot>(SpotJson, StoredJson.Options)!.AreaFor(RadiusMeters);
+    public HiddenArea Area() => HiddenPlaceJson.ReadPoint(SpotJson).AreaFor(RadiusMeters);
 }
 
-/// <summary>A <see cref="SecretPlace"/>. It outlives the rides and zones it was made for, so that hiding a place again cuts the same circle.</summary>
-internal sealed class OwnersPlace
+/// <summary>One position to hide, known only by the false centres of its place and by how far beyond them it may lie.</summary>
+internal sealed record HiddenPoint(FalseCenters Centers, double SlackMeters)
+{
+    public HiddenArea AreaFor(double hiddenMeters) => Centers.AreaFor(hiddenMeters, SlackMeters);
+}
+
+/// <summary>
+/// The false centres of a place that an owner has hidden. They outlive the rides and zones that they were drawn for, so that hiding
+/// the place again cuts the same circle: several circles around one door could be averaged.
+/// </summary>
+internal sealed class HiddenPlace
 {
     public required string OwnerId { get; set; }
 
-    /// <summary>Counts an owner's places from 0, so that of two made at the same moment only one is stored.</summary>
+    /// <summary>Numbers an owner's places in the order they were made, so that of two made at the same moment only one is stored.</summary>
     public int Ordinal { get; set; }
 
-    public double Latitude { get; set; }
-    public double Longitude { get; set; }
-    public Guid Secret { get; set; }
+    /// <summary>See <see cref="Centers"/>.</summary>
+    public required string CentersJson { get; set; }
 
-    public SecretPlace ToPlace() => new(new Position(Latitude, Longitude), Secret);
+    /// <summary>The one ride that has used this place, and not as its start. The place goes if a newer file moves that end.</summary>
+    public long? OnlyForActivityId { get; set; }
+
+    public FalseCenters Centers => field ??= HiddenPlaceJson.ReadCenters(CentersJson);
 }

@@ -29,9 +29,10 @@ internal sealed class Listing
 
     public string PublicId { get; set; } = "";
 
-    /// <summary>As this reader gets it: clipping may take words from a name, and all of a description.</summary>
+    /// <summary>As this reader gets it: clipping may replace a name, and withhold a description.</summary>
     public string Name { get; set; } = "";
 
+    public TextSource NameSource { get; set; }
     public bool HasDescription { get; set; }
     public string Sport { get; set; } = "";
     public ActivityKind Kind { get; set; }

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
-using System.Text.Json;
-using RouteViewer.Core.Hiding;
+using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Web.Data;
@@ -18,6 +17,8 @@ public enum Visibility
 /// <summary>An activity's row: what its owner has set, and its summary. The samples are in <see cref="ActivityContent"/>.</summary>
 internal sealed class StoredActivity
 {
+    public const int CurrentDataVersion = 1;
+
     public long Id { get; set; }
     public string PublicId { get; set; } = PublicIds.New();
     public required string OwnerId { get; set; }
@@ -27,6 +28,12 @@ internal sealed class StoredActivity
     /// <summary>Counts changes. Of two that start from the same revision, the second fails.</summary>
     public int Revision { get; set; }
 
+    /// <summary>Lower than <see cref="CurrentDataVersion"/> in a row of an earlier release, until an <see cref="IDataUpgrade"/> has completed it.</summary>
+    public int DataVersion { get; set; } = CurrentDataVersion;
+
+    /// <summary>When an edit or a newer file last changed the line; null while it is the one that the ride was added with.</summary>
+    public DateTime? LineChangedAt { get; set; }
+
     public long UploadId { get; set; }
     public Upload Upload { get; set; } = null!;
 
@@ -34,7 +41,9 @@ internal sealed class StoredActivity
     public int UploadOrdinal { get; set; }
 
     public required string Name { get; set; }
+    public TextSource NameSource { get; set; }
     public string? Description { get; set; }
+    public TextSource DescriptionSource { get; set; }
     public string? Author { get; set; }
     public List<string> Tags { get; set; } = [];
     public required string Sport { get; set; }
@@ -50,10 +59,10 @@ internal sealed class StoredActivity
 
     /// <summary>Every start and end that the ride has had since its ends were hidden, so that no edit uncovers one.</summary>
     [NotMapped]
-    public IReadOnlyList<HiddenSpot> HiddenEnds
+    public IReadOnlyList<HiddenPoint> HiddenEnds
     {
-        get => JsonSerializer.Deserialize<List<HiddenSpot>>(HiddenEndsJson, StoredJson.Options)!;
-        set => HiddenEndsJson = JsonSerializer.Serialize(value.Distinct(), StoredJson.Options);
+        get => HiddenPlaceJson.ReadPoints(HiddenEndsJson);
+        set => HiddenEndsJson = HiddenPlaceJson.Write(value.Distinct());
     }
 
     public ActivityKind Kind { get; set; }
@@ -73,9 +82,13 @@ internal sealed class StoredActivity
 
     public List<Listing> Listings { get; set; } = [];
 
+    /// <summary>To the precision of the catalogue's ids, about a metre.</summary>
+    public static bool HaveSameLine(Activity one, Activity other) =>
+        WalkShape.HashOf(one.MeasuredSamples().Positions) == WalkShape.HashOf(other.MeasuredSamples().Positions);
+
     /// <summary>Puts what the owner has set over what the file said.</summary>
     public Activity Describe(Activity content) =>
-        content with { Name = Name, Description = Description, Author = Author, Tags = Tags, Sport = Sport };
+        content with { Name = Name, NameSource = NameSource, Description = Description, DescriptionSource = DescriptionSource, Author = Author, Tags = Tags, Sport = Sport };
 
     /// <summary>Needs <see cref="Content"/> to be loaded.</summary>
     public Activity Decode() => Describe(ActivityCodec.Decode(Content.Data));
@@ -88,6 +101,18 @@ internal sealed class StoredActivity
         Content.Data = encoded ?? ActivityCodec.Encode(activity);
         ContentBytes = Content.Data.Length;
         Kind = activity.Kind;
+    }
+
+    /// <summary>Puts other content in place of the loaded <see cref="Content"/>.</summary>
+    /// <inheritdoc cref="SetContent" path="/param"/>
+    public void ChangeContent(Activity activity, DateTime now, byte[]? encoded = null)
+    {
+        if (!HaveSameLine(ActivityCodec.Decode(Content.Data), activity))
+        {
+            LineChangedAt = now;
+        }
+
+        SetContent(activity, encoded);
     }
 
     /// <summary>Hides at least as much as a ride that this one takes samples from.</summary>

@@ -15,7 +15,7 @@ internal static class StoredJson
             {
                 type =>
                 {
-                    foreach (var computed in type.Properties.Where(property => property.Set is null).ToList())
+                    foreach (var computed in type.Properties.Where(property => property.Set is null || property.PropertyType == typeof(Core.Model.TextSource)).ToList())
                     {
                         type.Properties.Remove(computed);
                     }

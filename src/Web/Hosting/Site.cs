@@ -10,6 +10,7 @@ using RouteViewer.Web.Services.Heights;
 using RouteViewer.Web.Services.Hiding;
 using RouteViewer.Web.Services.Importing;
 using RouteViewer.Web.Services.Owners;
+using RouteViewer.Web.Services.Upgrading;
 using RouteViewer.Web.Services.Viewing;
 
 namespace RouteViewer.Web.Hosting;
@@ -60,6 +61,7 @@ internal static class Site
             .AddEditing()
             .AddBrowsing()
             .AddServices();
+        builder.Services.AddHealthChecks().AddCheck<Health>("database");
         adjust?.Invoke(builder);
 
         var app = builder.Build();
@@ -73,9 +75,19 @@ internal static class Site
         app.UseAuthentication();
         app.UseAuthorization();
         app.MapStaticAssets().ShortCircuit();
-        app.MapControllers().WithStaticAssets();
-        app.MapOpenApi();
+        app.MapControllers().WithStaticAssets().Add(AllowHead);
+        app.MapOpenApi().Add(AllowHead);
+        Health.Map(app);
         return app;
+    }
+
+    /// <summary>Monitors and link checkers ask with HEAD, which routing does not take for GET by itself. Kestrel drops the body.</summary>
+    private static void AllowHead(EndpointBuilder endpoint)
+    {
+        if (endpoint.Metadata.OfType<HttpMethodMetadata>().LastOrDefault() is { HttpMethods: ["GET"] })
+        {
+            endpoint.Metadata.Add(new HttpMethodMetadata([HttpMethods.Get, HttpMethods.Head]));
+        }
     }
 
     private static IServiceCollection AddServices(this IServiceCollection services) => services
@@ -95,7 +107,10 @@ internal static class Site
         .AddScoped<Importer>()
         .AddScoped<Imports>()
         .AddScoped<FileReplacer>()
-        .AddScoped<SecretPlaces>()
+        .AddScoped<HiddenPlaces>()
+        .AddScoped<IDataUpgrade, EditStepUpgrade>()
+        .AddScoped<IDataUpgrade, PlaceUpgrade>()
+        .AddScoped<IDataUpgrade, RideUpgrade>()
         .AddScoped<HiddenZones>()
         .AddScoped<ActivityViews>()
         .AddScoped<ActivityChanges>()

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services.Browsing;
@@ -10,7 +9,7 @@ using RouteViewer.Web.Services.Importing;
 namespace RouteViewer.Web.Services;
 
 /// <summary>What an owner, and nobody else, can do to a stored activity.</summary>
-internal sealed class ActivityChanges(AppDb db, IEngine engine, Originals originals, SecretPlaces places, ListingStore listings, Settings settings)
+internal sealed class ActivityChanges(AppDb db, IEngine engine, Originals originals, HiddenPlaces places, ListingStore listings, Settings settings)
 {
     public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
     {
@@ -50,7 +49,7 @@ internal sealed class ActivityChanges(AppDb db, IEngine engine, Originals origin
     public async Task Save(StoredActivity row, CancellationToken cancel)
     {
         var activity = row.Decode();
-        row.HiddenEnds = row.HideEndsMeters > 0 ? [.. row.HiddenEnds, .. await places.SpotsFor(row.OwnerId, Ends.Of(activity), cancel)] : [];
+        await places.HideEnds(row, activity, cancel);
         var profile = Profile.Of(activity, settings.Analysis);
         row.SetSummary(ActivitySummary.Of(profile), ActivitySummary.VersionFor(settings.Analysis));
         row.Revision++;

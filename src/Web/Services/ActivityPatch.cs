@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Hiding;
@@ -40,8 +41,17 @@ internal sealed partial class ActivityPatch
             throw new RefusedException(StatusCodes.Status400BadRequest, $"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has.");
         }
 
-        row.Name = Name is null ? row.Name : Line(Name, "name", MaxNameLength) ?? throw RefusedException.Invalid("The name cannot be empty.");
-        row.Description = Description is null ? row.Description : Clean(Description.ReplaceLineEndings("\n"), "description", MaxDescriptionLength);
+        // The form sends every field, so only a text that differs becomes the owner's.
+        if (Name is not null && CleanName(Name) != CleanName(row.Name))
+        {
+            (row.Name, row.NameSource) = (CleanName(Name) ?? throw RefusedException.Invalid("The name cannot be empty."), TextSource.Owner);
+        }
+
+        if (Description is not null && CleanDescription(Description) != CleanDescription(row.Description ?? ""))
+        {
+            (row.Description, row.DescriptionSource) = (CleanDescription(Description), TextSource.Owner);
+        }
+
         row.Author = Author is null ? row.Author : Line(Author, "author", MaxNameLength);
         row.Tags = Tags is null ? row.Tags : CleanTags(Tags);
         row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw RefusedException.Invalid("The sport must be a word such as ride, run or hike.");
@@ -50,8 +60,8 @@ internal sealed partial class ActivityPatch
         row.HideEndsMeters = HideEndsMeters switch
         {
             null => row.HideEndsMeters,
-            >= 0 and <= Concealment.MaxEndMeters => (int)Math.Ceiling(HideEndsMeters.Value),
-            _ => throw RefusedException.Invalid($"hideEndsMeters must be from 0 to {Concealment.MaxEndMeters:N0}."),
+            >= 0 and <= VisitorView.MaxEndMeters => (int)Math.Ceiling(HideEndsMeters.Value),
+            _ => throw RefusedException.Invalid($"hideEndsMeters must be from 0 to {VisitorView.MaxEndMeters:N0}."),
         };
         row.HideHeartRate = HideHeartRate ?? row.HideHeartRate;
         row.HidePower = HidePower ?? row.HidePower;
@@ -65,6 +75,10 @@ internal sealed partial class ActivityPatch
 
     /// <summary>The text on one line; null where nothing is left.</summary>
     public static string? Line(string text, string what, int maxLength) => Clean(text.ReplaceLineEndings(" "), what, maxLength);
+
+    private static string? CleanName(string name) => Line(name, "name", MaxNameLength);
+
+    private static string? CleanDescription(string description) => Clean(description.ReplaceLineEndings("\n"), "description", MaxDescriptionLength);
 
     private static string? Clean(string text, string what, int maxLength) =>
         string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))).Trim() switch

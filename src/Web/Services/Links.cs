@@ -1,5 +1,6 @@
 using System.Net;
 using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Viewing;
 
 namespace RouteViewer.Web.Services;
 
@@ -14,6 +15,9 @@ internal sealed class Links(Settings settings, IHttpContextAccessor accessor)
         : settings.PublicUrl.TrimEnd('/');
 
     public string Activity(string id) => $"{Root}/a/{id}";
+
+    /// <summary>Other sites keep a picture for as long as its address stays the same, so the address has the ride's version in it.</summary>
+    public string Preview(VisibleActivity ride) => $"{Activity(ride.Id)}/preview.png?v={ride.Version[..8]}";
 
     /// <summary>The HTML that puts an activity into another site's page.</summary>
     public string EmbedCode(ListedActivity activity, string width = "100%", int height = EmbedHeight) =>

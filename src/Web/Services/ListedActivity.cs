@@ -6,7 +6,7 @@ namespace RouteViewer.Web.Services;
 /// <summary>An activity without its samples.</summary>
 /// <param name="Key">The primary key, which never leaves the server.</param>
 internal sealed record ListedActivity(
-    long Key, string Id, string Name, string? Description, string? Author, IReadOnlyList<string> Tags,
+    long Key, string Id, string Name, TextSource NameSource, string? Description, string? Author, IReadOnlyList<string> Tags,
     string Sport, ActivityKind Kind, Visibility Visibility, string? LineColor, ActivitySummary Summary)
 {
     /// <summary>Null for a visitor, whom the size of a hidden area would help to find its middle.</summary>
@@ -14,11 +14,11 @@ internal sealed record ListedActivity(
 
     /// <summary>For the owner alone, with the stored summary of the whole ride unless another is given.</summary>
     public static ListedActivity Of(StoredActivity row, ActivitySummary? summary = null) =>
-        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.Description) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
+        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
 
     /// <param name="summary">Of the ride without what its owner hides, as are the name and the description.</param>
-    public static ListedActivity ForVisitors(StoredActivity row, ActivitySummary summary, string name, string? description) =>
-        new(row.Id, row.PublicId, name, description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
+    public static ListedActivity ForVisitors(StoredActivity row, ActivitySummary summary, string name, TextSource nameSource, string? description) =>
+        new(row.Id, row.PublicId, name, nameSource, description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
 }
 
 internal sealed record HidingChoices(int EndsMeters, bool HeartRate, bool Power);

@@ -3,6 +3,7 @@ using System.Xml.Linq;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Geo;
 using RouteViewer.Web.Tests.Browsing;
+using RouteViewer.Web.Tests.Editing;
 
 namespace RouteViewer.Web.Tests.Catalogue;
 
@@ -24,11 +25,29 @@ public class WalksJsonTests
         var walk = Assert.Single(answer.Json.AsArray())!;
         Assert.Equal((Routes.ClashingId, "Older", "*"), ((string?)walk["id"], (string?)walk["name"], answer.Header("Access-Control-Allow-Origin")));
         Assert.Contains(site.Log, line => line.Contains($"{newer} is left out of walks.json"));
-        Assert.Contains("<name>Older</name>", (await visitor.Get(new Uri((string)walk["filename"]!).PathAndQuery)).Expect(200).Text);
+        var file = (await visitor.Get(new Uri((string)walk["filename"]!).PathAndQuery)).Expect(200);
+        Assert.Contains("<name>Older</name>", file.Text);
+        Assert.Equal("*", file.Header("Access-Control-Allow-Origin"));
         (await visitor.Get($"/a/{Routes.ClashingId}")).Expect(404);
         (await visitor.Get($"/walks.json?tag={tag}", ("If-None-Match", answer.Header("ETag")!))).Expect(304);
         await owner.Patch(older, new { visibility = "private" });
         Assert.Equal("Newer", (string?)(await visitor.Get($"/walks.json?tag={tag}", ("If-None-Match", answer.Header("ETag")!))).Expect(200).Json[0]!["name"]);
+    }
+
+    [Theory, InlineData("file"), InlineData("edit")]
+    public async Task An_older_ride_that_is_changed_into_a_copy_of_a_route_does_not_take_its_place(string how)
+    {
+        using Rider author = (await TestSite.Shared).Rider(), copier = (await TestSite.Shared).Rider();
+        var details = new { visibility = "public", tags = new[] { Account.NewName() } };
+        var older = await copier.Add(Routes.Line("Copy", 47.03), details);
+        var route = await author.Add(Routes.Line("Route", 47.05), details);
+
+        await (how == "file"
+            ? copier.Send(HttpMethod.Put, $"{Rider.Api}/{older}/file", Rider.Multipart(Routes.Line("Copy", 47.05)))
+            : copier.Try(older, new { type = "correctPoint", atIndex = 1, latitude = 47.05 }));
+        (await author.Send(HttpMethod.Put, $"{Rider.Api}/{route}/file", Rider.Multipart(Routes.Line("The same line again", 47.05)))).Expect(200);
+
+        Assert.Equal("Route", (string?)Assert.Single((await author.Get($"/walks.json?tag={details.tags[0]}")).Json.AsArray())!["name"]);
     }
 
     [Fact]

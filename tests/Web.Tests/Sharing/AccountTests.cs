@@ -1,6 +1,9 @@
 using System.IO.Compression;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
 using RouteViewer.Web.Commands;
 using RouteViewer.Web.Data;
 
@@ -28,6 +31,22 @@ public class AccountTests
         (await guestsScript.Get("/api/v1/zones")).Expect(401);
         await second.Submit("/account/sign-out");
         Assert.False(await Owns(second, brought));
+    }
+
+    [Fact]
+    public async Task A_guests_cookie_lasts_400_days_from_the_last_visit()
+    {
+        var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.Configure<CookieAuthenticationOptions>(IdentityConstants.ApplicationScheme, cookie => cookie.TimeProvider = clock));
+        using var rider = site.Rider();
+        var id = await rider.DropOne(TestFile.Spin());
+
+        foreach (var (days, owns) in new[] { (2, true), (399, true), (199, true), (202, true), (401, false) })
+        {
+            clock.Advance(TimeSpan.FromDays(days));
+            Assert.Equal(owns, await Owns(rider, id));
+        }
     }
 
     [Fact]

@@ -24,6 +24,33 @@ public class LinkTests
         Assert.StartsWith($"<iframe src=\"{site.Url}/a/{id}/embed\" title=\"Tea &amp; &quot;cake&quot;\"", (string?)oEmbed["html"]);
     }
 
+    [Fact]
+    public async Task The_oEmbed_thumbnail_gets_a_new_address_when_more_is_hidden()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Spin());
+        async Task<string> Thumbnail() => (string)(await visitor.Get($"/oembed?url=http://localhost/a/{id}")).Json["thumbnail_url"]!;
+        List<string> addresses = [await Thumbnail()];
+
+        await owner.Patch(id, new { hideEndsMeters = 200 });
+        addresses.Add(await Thumbnail());
+        await owner.Post("/api/v1/zones", new { latitude = 47.01, longitude = 8, radiusMeters = 50 });
+        addresses.Add(await Thumbnail());
+
+        Assert.Equal(3, addresses.Distinct().Count());
+        Assert.Equal("image/png", (await visitor.Get(new Uri(addresses[^1]).PathAndQuery)).Expect(200).Header("Content-Type"));
+    }
+
+    [Fact]
+    public async Task The_download_menu_says_which_format_keeps_power_in_Strava()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        async Task<string> Offer(TestFile file) => (await owner.Get($"/a/{await owner.Add(file)}")).Html.QuerySelector("[href$='export.tcx']")!.TextContent;
+
+        Assert.Contains("power in Strava", await Offer(TestFile.Gpx(TestFile.Loop())));
+        Assert.DoesNotContain("Strava", await Offer(TestFile.Spin(day: 1)));
+    }
+
     [Theory, InlineData("link", "noindex"), InlineData("public", null)]
     public async Task Only_a_public_ride_may_be_indexed(string visibility, string? robots)
     {

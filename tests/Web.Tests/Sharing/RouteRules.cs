@@ -20,23 +20,27 @@ internal enum Access
 
 /// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's id and <c>{revision}</c> for its revision.</param>
 /// <param name="Body">JSON, or a form's fields as in a query.</param>
-internal sealed record Rule(Access Access, string Query = "", string? Body = null, bool SendsFile = false);
+internal sealed record Rule(Access Access, string Query = "", string? Body = null, bool SendsFile = false)
+{
+    /// <summary>Further queries under which the route tells something else of a ride.</summary>
+    public string[] Variants { get; init; } = [];
+}
 
 /// <summary>Who may use each route of the site. A new route needs a line here.</summary>
 internal static class RouteRules
 {
     public static Dictionary<string, Rule> All { get; } = new()
     {
-        ["GET a/{id}"] = new(Access.Viewers),
+        ["GET a/{id}"] = new(Access.Viewers) { Variants = ["?axis=time", "?fromMeters=0&toMeters=500"] },
         ["GET a/{id}/stretch"] = new(Access.Viewers, "?fromMeters=0&toMeters=500"),
         ["GET a/{id}/elevation.svg"] = new(Access.Viewers),
         ["GET a/{id}/embed"] = new(Access.Viewers),
         ["GET a/{id}/preview.png"] = new(Access.Viewers),
         ["GET a/{id}/qr.svg"] = new(Access.Viewers),
-        ["GET a/{id}/export.{extension}"] = new(Access.Viewers),
+        ["GET a/{id}/export.{extension}"] = new(Access.Viewers) { Variants = ["?times=false", "?as=course", "?as=course&times=false"] },
         ["GET api/v1/activities/{id}"] = new(Access.Viewers),
-        ["GET api/v1/activities/{id}/samples"] = new(Access.Viewers),
-        ["GET api/v1/activities/{id}/analysis"] = new(Access.Viewers),
+        ["GET api/v1/activities/{id}/samples"] = new(Access.Viewers) { Variants = ["?maxPoints=50"] },
+        ["GET api/v1/activities/{id}/analysis"] = new(Access.Viewers) { Variants = ["?fromMeters=0&toMeters=500"] },
         ["GET oembed"] = new(Access.Strangers, "?url=http://localhost/a/{id}"),
 
         ["GET a/{id}/original"] = new(Access.Owner),

@@ -17,6 +17,22 @@ public class RouteWalkTests
     public async Task Every_route_has_a_rule_and_every_rule_a_route() =>
         Assert.Equal(RouteRules.All.Keys.Order(), RoutesOf(await TestSite.Shared).Select(route => route.Key).Distinct().Order());
 
+    [Fact]
+    public async Task Every_route_that_takes_GET_takes_HEAD()
+    {
+        var site = await TestSite.Shared;
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin());
+
+        // The page for errors takes any method.
+        var methods = RoutesOf(site).Where(route => route.Key.StartsWith("GET", StringComparison.Ordinal) && !route.Key.Contains("error/")).ToLookup(route => route.Key, route => route.Method);
+        Assert.All(methods, route => Assert.Contains(HttpMethod.Head, route));
+        foreach (var path in VisitorOutputs.All(id).Append("/healthz"))
+        {
+            Assert.Empty((await rider.Send(HttpMethod.Head, path)).Expect(200).Bytes);
+        }
+    }
+
     [Theory, InlineData("private"), InlineData("link"), InlineData("public")]
     public async Task Every_route_gives_the_owner_another_user_and_a_stranger_what_its_rule_says(string visibility)
     {

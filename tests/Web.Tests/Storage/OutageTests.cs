@@ -20,7 +20,8 @@ public class OutageTests : CommandTest
         outage.IsOn = true;
         Assert.Contains("Try again", (await script.Get(Rider.Api)).Expect(500).Detail);
         Assert.Contains("Try again", (await browser.Get("/library")).Expect(500).Text);
-        (await script.Get("/healthz")).Expect(500);
+        (await script.Get("/healthz")).Expect(503);
+        (await browser.Send(HttpMethod.Head, "/healthz")).Expect(503);
 
         outage.IsOn = false;
         (await browser.Get($"/a/{seen}/original")).Expect(200);

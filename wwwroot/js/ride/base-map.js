@@ -11,6 +11,7 @@ const TOUCH = matchMedia("(pointer: coarse)").matches;
  * @param {boolean} metric
  */
 export function createMap(element, center, zoom, metric) {
+  element.querySelector("[data-map-placeholder]")?.remove();
   const map = L.map(element, { center, zoom, zoomSnap: 0.25, maxZoom: 20, scrollWheelZoom: false, dragging: !TOUCH });
   map.attributionControl.setPrefix(false);
   L.control.scale({ metric, imperial: !metric }).addTo(map);
@@ -28,7 +29,7 @@ export function createMap(element, center, zoom, metric) {
     tiles?.remove();
     if (!baseMap) return;
     let anyLoaded = false;
-    tiles = L.tileLayer(baseMap.tileUrl, { attribution: baseMap.attribution, maxNativeZoom: baseMap.maxZoom, maxZoom: 20 })
+    tiles = L.tileLayer(baseMap.tileUrl, { attribution: inNewTab(baseMap.attribution), maxNativeZoom: baseMap.maxZoom, maxZoom: 20 })
       .on("tileload tileerror", (event) => {
         anyLoaded ||= event.type === "tileload";
         note.hidden = anyLoaded;
@@ -40,6 +41,16 @@ export function createMap(element, center, zoom, metric) {
   // The caller fits the map to its real size first, so that no tile is fetched for a view that is never seen.
   queueMicrotask(() => show(baseMaps[Number(document.querySelector("[name=base-map]:checked")?.getAttribute("value") ?? 0)]));
   return map;
+}
+
+/**
+ * Makes the links in a credit open in a new tab. In an embed they would replace the map, and most sites refuse to be framed.
+ * @param {string} html
+ */
+function inNewTab(html) {
+  const { body } = new DOMParser().parseFromString(html, "text/html");
+  for (const link of body.querySelectorAll("a")) Object.assign(link, { target: "_blank", rel: "noopener" });
+  return body.innerHTML;
 }
 
 /**

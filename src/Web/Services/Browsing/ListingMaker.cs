@@ -64,7 +64,8 @@ internal static class ListingMaker
         var listing = new Listing
         {
             Version = VersionFor(options),
-            Name = profile.Activity.Name ?? row.Name,
+            Name = profile.Activity.Name ?? "",
+            NameSource = profile.Activity.NameSource,
             HasDescription = profile.Activity.Description is not null,
             Sport = row.Sport,
             Kind = profile.Activity.Kind,

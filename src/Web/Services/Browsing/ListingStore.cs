@@ -52,8 +52,7 @@ internal sealed class ListingStore(AppDb db, Settings settings)
         // Read after the view stamp, the zones are never older than the stamp that the listing carries.
         var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
-        var clipped = Concealment.Of(row, zones).ForVisitors(whole.Activity);
-        return [ListingMaker.ForVisitors(row, ReferenceEquals(clipped, whole.Activity) ? whole : Profile.Of(clipped, settings.Analysis), viewStamp, settings.Analysis)];
+        return [ListingMaker.ForVisitors(row, VisitorView.Of(row, whole.Activity, zones, settings.Analysis), viewStamp, settings.Analysis)];
     }
 
     private async Task Replace(StoredActivity row, IQueryable<Listing> outdated, List<Listing> listings, CancellationToken cancel)

@@ -8,11 +8,11 @@ namespace RouteViewer.Web.Services.Browsing;
 /// <summary>The public routes as <c>walks.json</c>, from the listings for visitors.</summary>
 internal sealed partial class PublicCatalogue(Links links, ILogger<PublicCatalogue> log)
 {
-    /// <summary>Of two with one id the older is listed, so that no upload can take another's place.</summary>
+    /// <summary>Of two with one id the one that has had its line longer is listed, so that no upload or edit can take another's place.</summary>
     public async Task Write(Matches matches, Stream output, CancellationToken cancel)
     {
         var writer = new WalksWriter(output);
-        var rows = matches.Listings.Where(l => l.Detail.WalkId != null).OrderBy(l => l.Detail.WalkId).ThenBy(l => l.ActivityId)
+        var rows = matches.Listings.Where(l => l.Detail.WalkId != null).OrderBy(l => l.Detail.WalkId).ThenBy(l => l.Activity.LineChangedAt ?? l.Activity.CreatedAt).ThenBy(l => l.ActivityId)
             .Select(l => new { l.PublicId, l.Name, Description = l.HasDescription ? l.Activity.Description : null, l.Activity.Author, l.Activity.Tags, l.Detail.WalkJson });
         (WalkShape Shape, string PublicId)? last = null;
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancel))

@@ -33,11 +33,11 @@ internal sealed class Shelves(AppDb db, DerivedCache cache)
         // Asked this way round, each is looked up by its key, and not sought in the index of the whole shelf.
         var onShelf = matches.Shelf.In(db);
         var rows = await db.Listings.AsNoTracking().Where(l => keys.Contains(l.Id) && onShelf.Any(still => still.Id == l.Id))
-            .Select(l => new { l.Id, l.Activity, l.Name, l.HasDescription, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
+            .Select(l => new { l.Id, l.Activity, l.Name, l.NameSource, l.HasDescription, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
         return new ListPage(
             [
                 .. keys.Where(rows.ContainsKey).Select(key => rows[key]).Select(row => matches.Shelf.IsPublic
-                    ? ListedActivity.ForVisitors(row.Activity, ActivitySummary.FromJson(row.SummaryJson!), row.Name, row.HasDescription ? row.Activity.Description : null)
+                    ? ListedActivity.ForVisitors(row.Activity, ActivitySummary.FromJson(row.SummaryJson!), row.Name, row.NameSource, row.HasDescription ? row.Activity.Description : null)
                     : ListedActivity.Of(row.Activity)),
             ],
             ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null);

@@ -70,7 +70,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     public async Task<EditStep> Pop(StoredActivity row, CancellationToken cancel)
     {
         var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel) ?? throw RefusedException.Invalid("There is no edit to undo.");
-        row.SetContent(ActivityCodec.Decode(step.Before.Data));
+        row.ChangeContent(ActivityCodec.Decode(step.Before.Data), clock.GetUtcNow().UtcDateTime);
         db.EditSteps.Remove(step);
         db.Activities.RemoveRange(await db.Activities.Where(part => part.Id == step.SplitOffKey && part.Revision == step.SplitOffRevision).ToListAsync(cancel));
         return step;

@@ -12,7 +12,7 @@ internal sealed record EditResult(string Message, string? SplitOffId = null);
 /// <summary>Carries out an owner's edit, all of it or none, and only on the version that it was made from.</summary>
 internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews views, EditPlanner planner, EditHistory history, Quotas quotas, TimeProvider clock)
 {
-    private const string SecondPart = " (part 2)";
+    public const string SecondPart = " (part 2)";
 
     /// <param name="versions">Any of which may be the activity's <see cref="VisibleActivity.Version"/>, in place of the request's revision.</param>
     public async Task<EditResult> Apply(string? ownerId, string id, EditRequest request, IReadOnlyList<string> versions, CancellationToken cancel)
@@ -81,7 +81,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
             row.HideAsMuchAs(other);
         }
 
-        row.SetContent(plan.Content);
+        row.ChangeContent(plan.Content, clock.GetUtcNow().UtcDateTime);
         await changes.Save(row, cancel);
         await transaction.CommitAsync(cancel);
         return part?.PublicId;
@@ -95,10 +95,13 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
             OwnerId = whole.OwnerId,
             Owner = whole.Owner,
             CreatedAt = clock.GetUtcNow().UtcDateTime,
+            LineChangedAt = clock.GetUtcNow().UtcDateTime,
             UploadId = whole.UploadId,
             UploadOrdinal = whole.UploadOrdinal,
             Name = whole.Name.Length + SecondPart.Length <= ActivityPatch.MaxNameLength ? whole.Name + SecondPart : whole.Name,
+            NameSource = whole.NameSource,
             Description = whole.Description,
+            DescriptionSource = whole.DescriptionSource,
             Author = whole.Author,
             Tags = [.. whole.Tags],
             Sport = whole.Sport,

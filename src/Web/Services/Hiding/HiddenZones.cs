@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Hiding;
@@ -10,7 +9,7 @@ namespace RouteViewer.Web.Services.Hiding;
 internal sealed record NewZone(string? Name, double? Latitude, double? Longitude, double? RadiusMeters);
 
 /// <summary>An owner's zones. Each change gives the owner a new view stamp, so it reaches all their rides at once.</summary>
-internal sealed class HiddenZones(AppDb db, SecretPlaces places, ListingKeeper listings)
+internal sealed class HiddenZones(AppDb db, HiddenPlaces places, ListingKeeper listings)
 {
     public const int MinRadiusMeters = 50;
     public const int MaxRadiusMeters = 5000;
@@ -44,7 +43,7 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places, ListingKeeper l
             throw RefusedException.Invalid($"You can have at most {MaxZones} zones. Remove one first.");
         }
 
-        var spots = await places.SpotsFor(ownerId, [new Position(latitude, longitude)], cancel);
+        var point = await places.PointFor(ownerId, new Position(latitude, longitude), cancel);
         var zone = new HiddenZone
         {
             OwnerId = ownerId,
@@ -52,7 +51,7 @@ internal sealed class HiddenZones(AppDb db, SecretPlaces places, ListingKeeper l
             Latitude = latitude,
             Longitude = longitude,
             RadiusMeters = radius,
-            SpotJson = JsonSerializer.Serialize(spots[0], StoredJson.Options),
+            SpotJson = HiddenPlaceJson.Write(point),
         };
         owner.Zones.Add(zone);
         await Save(owner, cancel);

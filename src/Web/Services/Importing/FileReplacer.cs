@@ -1,11 +1,12 @@
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Heights;
+using RouteViewer.Web.Services.Hiding;
 
 namespace RouteViewer.Web.Services.Importing;
 
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
-internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges changes, FileReader reader, Ground ground, Originals originals)
+internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges changes, FileReader reader, Ground ground, Originals originals, HiddenPlaces places, TimeProvider clock)
 {
     public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
@@ -26,13 +27,14 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges cha
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
         var (oldUploadId, upload) = (row.UploadId, await originals.Add(row.Owner, file, cancel, beside: content.Length - freed));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
-        row.SetContent(activity, content);
+        row.ChangeContent(activity, clock.GetUtcNow().UtcDateTime, content);
 
         // The end of a ride that is being followed moves on. Keeping every former end hidden would hide the whole ride.
         row.HiddenEnds = [];
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         await changes.Save(row, cancel);
+        await places.DeleteFormerEnds(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);
         await transaction.CommitAsync(cancel);
         await engine.Scrub();

@@ -18,7 +18,7 @@ internal sealed class GuestMerger(AppDb db, ListingKeeper listings)
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        var (id, places) = (account.Id, await db.Places.CountAsync(place => place.OwnerId == account.Id, cancel));
+        var (id, places) = (account.Id, await db.Places.Where(place => place.OwnerId == account.Id).MaxAsync(place => (int?)place.Ordinal + 1, cancel) ?? 0);
         await db.Activities.Where(a => a.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(a => a.OwnerId, id), cancel);
         await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);

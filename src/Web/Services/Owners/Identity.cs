@@ -18,6 +18,8 @@ internal static class Identity
 
     private const string CookieOrToken = "CookieOrToken";
 
+    private static readonly TimeSpan CookieRenewal = TimeSpan.FromDays(1);
+
     /// <summary>The longest that browsers keep a cookie. Visits renew it.</summary>
     public static TimeSpan CookieLife { get; } = TimeSpan.FromDays(400);
 
@@ -37,6 +39,13 @@ internal static class Identity
             cookie.LoginPath = "/account/sign-in";
             cookie.ReturnUrlParameter = "back";
             cookie.Events.OnValidatePrincipal = RejectIfOutdated;
+
+            // The framework would renew it only past half its life, and a guest's cookie is the only key to their rides.
+            cookie.Events.OnCheckSlidingExpiration = context =>
+            {
+                context.ShouldRenew = context.ElapsedTime >= CookieRenewal;
+                return Task.CompletedTask;
+            };
         });
 
         services.AddIdentityCore<Owner>(identity =>

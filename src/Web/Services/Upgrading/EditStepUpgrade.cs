@@ -1,22 +1,27 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
 
-namespace RouteViewer.Web.Data;
+namespace RouteViewer.Web.Services.Upgrading;
 
-/// <summary>Fills the new columns that a migration's SQL cannot, since they are worked out from samples. It may be cut off and run again.</summary>
-internal static class Backfill
+/// <summary>Works out the figures of the edit steps that were stored without them.</summary>
+internal sealed class EditStepUpgrade(AppDb db, Settings settings) : IDataUpgrade
 {
-    public static async Task Run(AppDb db, AnalysisOptions options)
+    public async Task<bool> Run(CancellationToken cancel)
     {
-        foreach (var id in await db.EditSteps.Where(step => step.BeforeMeters == null).Select(step => step.Id).ToListAsync())
+        var ids = await db.EditSteps.Where(step => step.BeforeMeters == null).Select(step => step.Id).ToListAsync(cancel);
+        foreach (var id in ids)
         {
             var step = db.EditSteps.Where(step => step.Id == id);
-            if (await step.Select(step => step.Before.Data).SingleOrDefaultAsync() is { } content)
+            if (await step.Select(step => step.Before.Data).SingleOrDefaultAsync(cancel) is { } content)
             {
-                var totals = Profile.Of(ActivityCodec.Decode(content), options).Totals;
+                var totals = Profile.Of(ActivityCodec.Decode(content), settings.Analysis).Totals;
                 var (start, meters) = (totals.StartTime?.UtcDateTime, totals.DistanceMeters ?? 0);
-                await step.ExecuteUpdateAsync(set => set.SetProperty(step => step.BeforeStartTime, start).SetProperty(step => step.BeforeMeters, meters));
+                await step.ExecuteUpdateAsync(set => set.SetProperty(step => step.BeforeStartTime, start).SetProperty(step => step.BeforeMeters, meters), cancel);
             }
         }
+
+        return ids.Count > 0;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
 
         // Read after the view stamp, the zones are never older than the version that the result is kept under.
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
-        var visible = Render(row, Concealment.Of(row, zones), IsOwner(viewer, row.OwnerId));
+        var visible = Render(row, zones, IsOwner(viewer, row.OwnerId));
         return cache.Keep(visible.Version, visible, (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample);
     }
 
@@ -55,16 +55,16 @@ internal sealed class ActivityViews(AppDb db, DerivedCache cache, Settings setti
 
     private static bool IsOwner(Viewer viewer, string ownerId) => viewer.OwnerId == ownerId && !viewer.AsVisitor;
 
-    private VisibleActivity Render(StoredActivity row, Concealment concealment, bool isOwner)
+    private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, bool isOwner)
     {
-        var profile = Profile.Of(isOwner ? row.Decode() : concealment.ForVisitors(row.Decode()), settings.Analysis);
+        var profile = isOwner ? Profile.Of(row.Decode(), settings.Analysis) : VisitorView.Of(row, row.Decode(), zones, settings.Analysis);
         return new VisibleActivity(
-            isOwner ? ListedActivity.Of(row, ActivitySummary.Of(profile)) : ListedActivity.ForVisitors(row, ActivitySummary.Of(profile), profile.Activity.Name!, profile.Activity.Description),
+            isOwner ? ListedActivity.Of(row, ActivitySummary.Of(profile)) : ListedActivity.ForVisitors(row, ActivitySummary.Of(profile), profile.Activity.Name!, profile.Activity.NameSource, profile.Activity.Description),
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
             VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), isOwner),
-            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, concealment.Areas, row.Revision) : null);
+            isOwner ? new OwnersView(row.UploadId, row.Upload.FileName, row.Upload.Length, VisitorView.HiddenAreas(row, zones), row.Revision) : null);
     }
 
     private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, bool isOwner) => Convert.ToHexStringLower(

@@ -221,6 +221,26 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.ToTable("EditStepContent");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenPlace", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("CentersJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("OnlyForActivityId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("OwnerId", "Ordinal");
+
+                    b.ToTable("Places");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.Property<long>("Id")
@@ -397,6 +417,9 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int>("NameSource")
+                        .HasColumnType("integer");
+
                     b.Property<string>("PublicId")
                         .IsRequired()
                         .HasColumnType("text");
@@ -556,28 +579,6 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
-                {
-                    b.Property<string>("OwnerId")
-                        .HasColumnType("text");
-
-                    b.Property<int>("Ordinal")
-                        .HasColumnType("integer");
-
-                    b.Property<double>("Latitude")
-                        .HasColumnType("double precision");
-
-                    b.Property<double>("Longitude")
-                        .HasColumnType("double precision");
-
-                    b.Property<Guid>("Secret")
-                        .HasColumnType("uuid");
-
-                    b.HasKey("OwnerId", "Ordinal");
-
-                    b.ToTable("Places");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -595,8 +596,14 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("DataVersion")
+                        .HasColumnType("integer");
+
                     b.Property<string>("Description")
                         .HasColumnType("text");
+
+                    b.Property<int>("DescriptionSource")
+                        .HasColumnType("integer");
 
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("double precision");
@@ -623,12 +630,18 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<string>("LineColor")
                         .HasColumnType("text");
 
+                    b.Property<DateTime?>("LineChangedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("double precision");
 
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<int>("NameSource")
+                        .HasColumnType("integer");
 
                     b.Property<string>("OwnerId")
                         .IsRequired()
@@ -811,6 +824,15 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenPlace", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -879,15 +901,6 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.HasOne("RouteViewer.Web.Data.Listing", null)
                         .WithOne("Detail")
                         .HasForeignKey("RouteViewer.Web.Data.ListingDetail", "Id")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Data.Owner", null)
-                        .WithMany()
-                        .HasForeignKey("OwnerId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -207,6 +207,26 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.ToTable("EditStepContent");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenPlace", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("CentersJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("OnlyForActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("OwnerId", "Ordinal");
+
+                    b.ToTable("Places");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.Property<long>("Id")
@@ -375,6 +395,9 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("NameSource")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("PublicId")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -534,28 +557,6 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
-                {
-                    b.Property<string>("OwnerId")
-                        .HasColumnType("TEXT");
-
-                    b.Property<int>("Ordinal")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<double>("Latitude")
-                        .HasColumnType("REAL");
-
-                    b.Property<double>("Longitude")
-                        .HasColumnType("REAL");
-
-                    b.Property<Guid>("Secret")
-                        .HasColumnType("TEXT");
-
-                    b.HasKey("OwnerId", "Ordinal");
-
-                    b.ToTable("Places");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Data.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -571,8 +572,14 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("DataVersion")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Description")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("DescriptionSource")
+                        .HasColumnType("INTEGER");
 
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("REAL");
@@ -599,12 +606,18 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<string>("LineColor")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("LineChangedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("REAL");
 
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("NameSource")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("OwnerId")
                         .IsRequired()
@@ -785,6 +798,15 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Data.HiddenPlace", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Data.Owner", null)
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Data.HiddenZone", b =>
                 {
                     b.HasOne("RouteViewer.Web.Data.Owner", null)
@@ -853,15 +875,6 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.HasOne("RouteViewer.Web.Data.Listing", null)
                         .WithOne("Detail")
                         .HasForeignKey("RouteViewer.Web.Data.ListingDetail", "Id")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Data.OwnersPlace", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Data.Owner", null)
-                        .WithMany()
-                        .HasForeignKey("OwnerId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

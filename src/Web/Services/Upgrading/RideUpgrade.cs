@@ -1,0 +1,96 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Data;
+using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Services.Browsing;
+using RouteViewer.Web.Services.Editing;
+using RouteViewer.Web.Services.Hiding;
+
+namespace RouteViewer.Web.Services.Upgrading;
+
+/// <summary>
+/// Works out for the rides of version 0.1.0 what it did not store: where their texts came from, the nights among their hidden ends,
+/// and when their line last changed. Revisions stay, so that an edit or an undo that was prepared before still applies.
+/// </summary>
+internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenPlaces places, ListingStore listings, Settings settings, ILogger<RideUpgrade> log)
+    : IDataUpgrade
+{
+    /// <summary>A ride's first file is stored within this time of the ride.</summary>
+    private static readonly TimeSpan SameUpload = TimeSpan.FromSeconds(5);
+
+    public async Task<bool> Run(CancellationToken cancel)
+    {
+        var ids = await db.Activities.Where(a => a.DataVersion < StoredActivity.CurrentDataVersion).OrderBy(a => a.Id).Select(a => a.Id).ToListAsync(cancel);
+        if (ids.Count > 0)
+        {
+            LogStart(ids.Count);
+        }
+
+        foreach (var id in ids)
+        {
+            try
+            {
+                await Upgrade(id, cancel);
+            }
+            catch (Exception error) when (error is InvalidDataException or DbUpdateConcurrencyException)
+            {
+                LogFault(error);
+            }
+
+            db.ChangeTracker.Clear();
+        }
+
+        return ids.Count > 0;
+    }
+
+    private async Task Upgrade(long id, CancellationToken cancel)
+    {
+        var row = await db.Activities.Include(a => a.Content).Include(a => a.Upload).SingleOrDefaultAsync(a => a.Id == id, cancel);
+        if (row is null)
+        {
+            return;
+        }
+
+        // Until its first edit, a ride's content is exactly what was read from its file, with the file's own name and description.
+        var present = ActivityCodec.Decode(row.Content.Data);
+        var original = await history.Original(row, cancel) is { } data ? ActivityCodec.Decode(data) : present;
+        var mayHaveNewerFile = await MayHaveNewerFile(row, cancel);
+        var storedName = row.Name;
+
+        (row.Name, row.NameSource) = StoredTexts.NameOf(row.Name, original, row.Describe(present), mayHaveNewerFile);
+        row.DescriptionSource = StoredTexts.DescriptionSourceOf(row.Description, original, present, mayHaveNewerFile);
+        row.LineChangedAt = await LastEditOfLine(row, original, present, cancel) ?? (mayHaveNewerFile ? row.Upload.CreatedAt : null);
+        row.DataVersion = StoredActivity.CurrentDataVersion;
+
+        var activity = row.Describe(present);
+        await places.HideEnds(row, activity, cancel);
+        await (row.Visibility == Visibility.Public || row.Name != storedName
+            ? listings.SaveWith(row, Profile.Of(activity, settings.Analysis), cancel)
+            : db.SaveChangesAsync(cancel));
+    }
+
+    /// <summary>
+    /// Version 0.1.0 kept no note of a replaced file. It shows in a file that is younger than the ride, and that either is much younger
+    /// or does not directly follow the files which were there when the ride was added.
+    /// </summary>
+    private async Task<bool> MayHaveNewerFile(StoredActivity row, CancellationToken cancel)
+    {
+        // The second part of a split is younger than the ride that it came from.
+        var added = await db.Activities.Where(a => a.UploadId == row.UploadId).MinAsync(a => a.CreatedAt, cancel);
+        var delay = row.Upload.CreatedAt - added;
+        return delay > SameUpload
+            || (delay > TimeSpan.Zero && row.UploadId > 1 && !await db.Uploads.AnyAsync(upload => upload.Id == row.UploadId - 1 && upload.CreatedAt <= added, cancel));
+    }
+
+    private async Task<DateTime?> LastEditOfLine(StoredActivity row, Activity original, Activity present, CancellationToken cancel) =>
+        ReferenceEquals(original, present) || StoredActivity.HaveSameLine(original, present)
+            ? null
+            : await db.EditSteps.Where(step => step.ActivityId == row.Id).MaxAsync(step => step.CreatedAt, cancel);
+
+    [LoggerMessage(LogLevel.Information, "Bringing {Count} stored rides up to this version")]
+    private partial void LogStart(int count);
+
+    [LoggerMessage(LogLevel.Warning, "A stored ride could not be brought up to this version; it will be tried again at the next start")]
+    private partial void LogFault(Exception error);
+}
