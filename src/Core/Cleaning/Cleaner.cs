@@ -12,7 +12,7 @@ internal static class Cleaner
         activity = EachTrack(activity, track => ValueRepair.Clean(track.Samples, activity.Sport, log));
         activity = EachTrack(activity, track => FixRepair.Clean(track.Samples, log));
         activity = activity with { Kind = Recording.KindOf(activity, log) };
-        activity = Duplicates.Remove(activity, log);
+        activity = DuplicateRepair.Remove(activity, log);
         activity = ClockRepair.Clean(activity, log);
         activity = EachTrack(activity, track =>
         {

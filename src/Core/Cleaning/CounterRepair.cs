@@ -25,7 +25,7 @@ internal static class CounterRepair
         }
 
         var written = samples.Distance;
-        var rows = Rows.With(written, 0, samples.Count);
+        var rows = SampleHelpers.With(written, 0, samples.Count);
         var counter = written.Values.ToArray();
         var (last, offset) = (rows[0], 0.0);
         for (var k = 1; k < rows.Count; k++)
@@ -71,13 +71,13 @@ internal static class CounterRepair
     private static bool IsLeap(Samples samples, int from, int to, double change) =>
         change > MinLeapMeters
         && change > ImpossibleMetersPerSecond * (samples.Time[to] - samples.Time[from])
-        && !(change < LeapOverPositions * Rows.Meters(samples, from, to));
+        && !(change < LeapOverPositions * SampleHelpers.Meters(samples, from, to));
 
     /// <summary>The best guess at the distance across a break in the counter.</summary>
     private static double Travelled(Samples samples, int from, int to, bool restarted)
     {
         var sinceRestart = restarted && samples.Distance[to] < MinLeapMeters ? samples.Distance[to] : 0;
-        var surveyed = Enumerable.Range(from + 1, to - from).Any(samples.StartsSegment) ? double.NaN : Rows.Meters(samples, from, to);
+        var surveyed = Enumerable.Range(from + 1, to - from).Any(samples.StartsSegment) ? double.NaN : SampleHelpers.Meters(samples, from, to);
         return surveyed < MinLeapMeters ? Math.Max(surveyed, sinceRestart) : sinceRestart;
     }
 }

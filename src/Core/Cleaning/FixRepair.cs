@@ -50,12 +50,12 @@ internal static class FixRepair
         List<int> unfixed = [.. offGlobe, .. passesOrigin ? [] : atOrigin];
         log.Add(Repair.NoFix, unfixed.Count);
         samples = longitudes is null ? samples : samples.With(Channel.Longitude, new Column(longitudes));
-        samples = Rows.Clear(samples, unfixed.FindAll(row => samples.Elevation[row] == 0), Channel.Elevation);
-        return WithoutEmptyRows(Rows.Clear(samples, unfixed, Channel.Latitude, Channel.Longitude));
+        samples = SampleHelpers.Clear(samples, unfixed.FindAll(row => samples.Elevation[row] == 0), Channel.Elevation);
+        return WithoutEmptyRows(SampleHelpers.Clear(samples, unfixed, Channel.Latitude, Channel.Longitude));
     }
 
     private static Samples WithoutEmptyRows(Samples samples) =>
-        Rows.Keep(samples, [.. Enumerable.Range(0, samples.Count).Where(row => samples.Latitude.Has(row) || HasReading(samples, row))]);
+        SampleHelpers.Keep(samples, [.. Enumerable.Range(0, samples.Count).Where(row => samples.Latitude.Has(row) || HasReading(samples, row))]);
 
     private static bool HasReading(Samples samples, int row) => WorthKeeping.Any(channel => samples[channel].Has(row));
 }

@@ -28,9 +28,9 @@ internal sealed class HeightSpikes(Samples samples, List<int> rows, bool timed)
 
     private static Samples Remove(Samples samples, bool timed, RepairLog log, Func<HeightSpikes, IEnumerable<int>> find)
     {
-        List<int> wrong = [.. samples.Segments.SelectMany(segment => find(new HeightSpikes(samples, Rows.With(samples.Elevation, segment.Start, segment.End), timed)))];
+        List<int> wrong = [.. samples.Segments.SelectMany(segment => find(new HeightSpikes(samples, SampleHelpers.With(samples.Elevation, segment.Start, segment.End), timed)))];
         log.Add(Repair.HeightSpikes, wrong.Count);
-        return Rows.Clear(samples, wrong, Channel.Elevation);
+        return SampleHelpers.Clear(samples, wrong, Channel.Elevation);
     }
 
     private List<int> Zeros()
@@ -98,7 +98,7 @@ internal sealed class HeightSpikes(Samples samples, List<int> rows, bool timed)
     {
         var rise = Math.Abs(Height(k) - Height(k - 1));
         return rise >= cliff.Meters
-            && !(rise < cliff.Slope * Rows.Meters(samples, rows[k - 1], rows[k]))
+            && !(rise < cliff.Slope * SampleHelpers.Meters(samples, rows[k - 1], rows[k]))
             && !(timed && rise < cliff.MetersPerSecond * (samples.Time[rows[k]] - samples.Time[rows[k - 1]]));
     }
 

@@ -52,7 +52,7 @@ internal sealed class PositionSpikes
     private PositionSpikes(Samples samples, int start, int end)
     {
         this.samples = samples;
-        CollectFixes(Rows.With(samples.Latitude, start, end));
+        CollectFixes(SampleHelpers.With(samples.Latitude, start, end));
         speeds = new double[fixes.Count];
         for (var k = 1; k < speeds.Length; k++)
         {
@@ -70,7 +70,7 @@ internal sealed class PositionSpikes
 
         log.Add(Repair.PositionSpikes, spikes.Count);
         log.Add(Repair.PositionJumps, jumps.Count);
-        samples = Rows.Clear(samples, spikes, Channel.Latitude, Channel.Longitude);
+        samples = SampleHelpers.Clear(samples, spikes, Channel.Latitude, Channel.Longitude);
         return jumps.Count == 0 ? samples : samples.WithSegmentStarts([.. samples.SegmentStarts, .. jumps]);
     }
 
@@ -193,7 +193,7 @@ internal sealed class PositionSpikes
         return sorted[(sorted.Length - 1) / 2];
     }
 
-    private double Meters(int from, int to) => Rows.Meters(samples, fixes[from], fixes[to]);
+    private double Meters(int from, int to) => SampleHelpers.Meters(samples, fixes[from], fixes[to]);
 
     /// <summary>Most files count whole seconds, so two fixes with the same time may be a second apart.</summary>
     private double Speed(int from, int to) => Meters(from, to) / Math.Max(1, times[to] - times[from]);

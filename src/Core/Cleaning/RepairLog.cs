@@ -5,9 +5,9 @@ namespace RouteViewer.Core.Cleaning;
 /// <summary>Counts repairs by kind, so that each kind leaves one notice.</summary>
 internal sealed class RepairLog
 {
-    private readonly OrderedDictionary<Repair, int> counts = new(ReferenceEqualityComparer.Instance);
+    private readonly OrderedDictionary<MessageTemplate, int> counts = new(ReferenceEqualityComparer.Instance);
 
-    public void Add(Repair repair, int count = 1)
+    public void Add(MessageTemplate repair, int count = 1)
     {
         if (count > 0)
         {

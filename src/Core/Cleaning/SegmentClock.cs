@@ -42,8 +42,8 @@ internal sealed class SegmentClock
     public SegmentClock(Samples samples, double[] time, int start, int end)
     {
         (this.samples, this.time) = (samples, time);
-        rows = Rows.With(samples.Time, start, end);
-        usualStep = Rows.Median([.. Enumerable.Range(1, Math.Max(0, rows.Count - 1)).Select(Step).Where(step => step > 0)]);
+        rows = SampleHelpers.With(samples.Time, start, end);
+        usualStep = SampleHelpers.Median([.. Enumerable.Range(1, Math.Max(0, rows.Count - 1)).Select(Step).Where(step => step > 0)]);
         ordinaryStep = Math.Max(OrdinaryStepSeconds, OrdinarySteps * usualStep);
     }
 
@@ -106,7 +106,7 @@ internal sealed class SegmentClock
                 corrections[k] = (both / 2) - step;
                 corrections[jumps[++j]] = -corrections[k];
             }
-            else if (IsClockJump(step) && !(Rows.Meters(samples, rows[k - 1], rows[k]) > NearMeters + (FastMetersPerSecond * Math.Min(usualStep, HourSeconds))))
+            else if (IsClockJump(step) && !(SampleHelpers.Meters(samples, rows[k - 1], rows[k]) > NearMeters + (FastMetersPerSecond * Math.Min(usualStep, HourSeconds))))
             {
                 corrections[k] = (Beyond(step, HourSeconds) ?? Math.Min(usualStep, HourSeconds)) - step;
             }

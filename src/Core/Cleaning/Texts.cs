@@ -1,25 +1,22 @@
 using System.Text;
+using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
 /// <summary>Makes text from a file fit to store and to write as XML: trimmed, bounded, and free of control characters and broken surrogates.</summary>
 internal static class Texts
 {
-    public const int MaxNameLength = 200;
-    public const int MaxDescriptionLength = 10_000;
     public const int MaxPathLength = 400;
 
-    private const int MaxTags = 50;
-    private const int MaxTagLength = 60;
 
     /// <summary>One line with single spaces; null where nothing is left.</summary>
-    public static string? Line(ReadOnlySpan<char> text, int maxLength = MaxNameLength) => Tidy(text, maxLength, oneLine: true);
+    public static string? Line(ReadOnlySpan<char> text, int maxLength = TextLimits.MaxNameLength) => Tidy(text, maxLength, oneLine: true);
 
     /// <summary>Text that keeps its line breaks; null where nothing is left.</summary>
-    public static string? Paragraphs(ReadOnlySpan<char> text, int maxLength = MaxDescriptionLength) => Tidy(text, maxLength, oneLine: false);
+    public static string? Paragraphs(ReadOnlySpan<char> text, int maxLength = TextLimits.MaxDescriptionLength) => Tidy(text, maxLength, oneLine: false);
 
     public static IReadOnlyList<string> Tags(IEnumerable<string> tags) =>
-        [.. tags.Select(tag => Line(tag, MaxTagLength)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(MaxTags)];
+        [.. tags.Select(tag => Line(tag, TextLimits.MaxTagLength)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(TextLimits.MaxTags)];
 
     private static string? Tidy(ReadOnlySpan<char> text, int maxLength, bool oneLine)
     {

@@ -41,7 +41,7 @@ internal static class TimeOrder
 
     public static Samples SortSegments(Samples samples, RepairLog log)
     {
-        var sorted = ByTime(samples.Segments, segment => Rows.FirstTime(samples, segment.Start, segment.End));
+        var sorted = ByTime(samples.Segments, segment => SampleHelpers.FirstTime(samples, segment.Start, segment.End));
         if (sorted.SequenceEqual(samples.Segments))
         {
             return samples;
@@ -53,7 +53,7 @@ internal static class TimeOrder
 
     public static Activity SortTracks(Activity activity, RepairLog log)
     {
-        var sorted = ByTime(activity.Tracks, track => Recording.Holds(activity, track) ? Rows.FirstTime([track]) : null);
+        var sorted = ByTime(activity.Tracks, track => Recording.Holds(activity, track) ? SampleHelpers.FirstTime([track]) : null);
         log.Add(Repair.Reordered, sorted.SequenceEqual(activity.Tracks) ? 0 : 1);
         return activity with { Tracks = sorted };
     }
@@ -83,7 +83,7 @@ internal static class TimeOrder
     private static bool Untangles(Samples samples, List<int> written, List<int> sorted)
     {
         var (before, after) = (Steps(samples, written), Steps(samples, sorted));
-        List<double> Lengths(IEnumerable<(int From, int To)> steps) => [0, .. steps.Select(step => Rows.Meters(samples, step.From, step.To))];
+        List<double> Lengths(IEnumerable<(int From, int To)> steps) => [0, .. steps.Select(step => SampleHelpers.Meters(samples, step.From, step.To))];
         var (broken, made) = (Lengths(before.Except(after)), Lengths(after.Except(before)));
         return made.Sum() < broken.Sum() - MinSavedMeters && made.Max() < broken.Max() * MaxNewStepShare;
     }

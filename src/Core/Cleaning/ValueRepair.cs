@@ -60,13 +60,13 @@ internal static class ValueRepair
         }
 
         log.Add(Repair.SensorDropouts, readings == 0 ? 0 : dropouts);
-        return Rows.Clear(samples, wrong, scale.Channel);
+        return SampleHelpers.Clear(samples, wrong, scale.Channel);
     }
 
     private static Samples InStrides(Samples samples)
     {
         var cadence = samples.Cadence.Values.ToArray();
-        return Rows.Median([.. cadence.Where(value => value > 0)]) > MaxStridesPerMinute
+        return SampleHelpers.Median([.. cadence.Where(value => value > 0)]) > MaxStridesPerMinute
             ? samples.With(Channel.Cadence, new Column([.. cadence.Select(steps => steps / 2)]))
             : samples;
     }

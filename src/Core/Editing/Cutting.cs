@@ -9,7 +9,7 @@ public static class Cutting
     /// <summary>Keeps the points from one to another, both included.</summary>
     public static Activity Crop(Activity activity, int from, int to)
     {
-        Points.Demand(activity, from, to);
+        Points.EnsureExist(activity, from, to);
         if (to <= from)
         {
             throw new EditRefusedException("That would leave nothing of the ride. Choose a stretch that starts before it ends.");
@@ -24,7 +24,7 @@ public static class Cutting
     /// <param name="bridge">Whether a straight line takes its place. Otherwise it is a gap, which adds no distance.</param>
     public static Activity Cut(Activity activity, int from, int to, bool bridge = false)
     {
-        Points.Demand(activity, from, to);
+        Points.EnsureExist(activity, from, to);
         var samples = activity.MeasuredSamples();
         var last = samples.Count - 1;
         if (to <= from || (to == from + 1 && from > 0 && to < last && bridge != samples.StartsSegment(to)))
@@ -54,7 +54,7 @@ public static class Cutting
     /// </summary>
     public static (Activity First, Activity Second) Split(Activity activity, int at)
     {
-        Points.Demand(activity, at);
+        Points.EnsureExist(activity, at);
         var samples = activity.MeasuredSamples();
         var (end, start) = samples.StartsSegment(at) ? (at - 1, at) : samples.StartsSegment(at + 1) ? (at, at + 1) : (at, at);
         if (end + 1 < Points.Fewest || samples.Count - start < Points.Fewest)

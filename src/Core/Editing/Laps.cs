@@ -9,7 +9,7 @@ public static class Laps
     /// <summary>Starts a new lap at the point. A ride without laps counts as one.</summary>
     public static Activity Split(Activity activity, int at)
     {
-        Points.Demand(activity, at);
+        Points.EnsureExist(activity, at);
         var profile = Profile.Of(activity.Laps.Count > 0 ? activity : activity with { Laps = [new Lap(null)] });
         var marks = MarksOf(profile);
         var lap = marks.FindLastIndex(mark => mark.From <= at);
@@ -27,7 +27,7 @@ public static class Laps
     /// <summary>Makes one lap of the given one, counted from 1, and the next.</summary>
     public static Activity Join(Activity activity, int number)
     {
-        Points.Demand(activity);
+        Points.EnsureExist(activity);
         if (number < 1 || number >= activity.Laps.Count)
         {
             throw new EditRefusedException(activity.Laps.Count < 2

@@ -23,7 +23,7 @@ public static class PointEditing
     /// <param name="values">The new value of each channel that changes; null takes a reading away.</param>
     public static Activity Correct(Activity activity, int index, IReadOnlyDictionary<Channel, double?> values)
     {
-        Points.Demand(activity, index);
+        Points.EnsureExist(activity, index);
         var before = activity.MeasuredSamples();
         var samples = before;
         foreach (var (channel, value) in values)
@@ -57,7 +57,7 @@ public static class PointEditing
     /// <summary>The line then runs straight from the point before to the one after.</summary>
     public static Activity Delete(Activity activity, int index)
     {
-        Points.Demand(activity, index);
+        Points.EnsureExist(activity, index);
         var samples = activity.MeasuredSamples();
         if (samples.Count <= Points.Fewest)
         {

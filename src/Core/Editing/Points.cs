@@ -8,7 +8,7 @@ internal static class Points
     /// <summary>Any fewer is no line.</summary>
     public const int Fewest = 2;
 
-    public static void Demand(Activity activity, params ReadOnlySpan<int> indexes)
+    public static void EnsureExist(Activity activity, params ReadOnlySpan<int> indexes)
     {
         var count = activity.PointCount;
         if (count == 0)

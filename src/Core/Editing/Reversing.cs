@@ -9,7 +9,7 @@ public static partial class Reversing
     /// <summary>The same way from its end to its start, in the same span of time. Each step takes as long as it did.</summary>
     public static Activity Reverse(Activity activity)
     {
-        Points.Demand(activity);
+        Points.EnsureExist(activity);
         if (activity.PointCount < Points.Fewest)
         {
             throw new EditRefusedException("A single point has no direction to reverse.");

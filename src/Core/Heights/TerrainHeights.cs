@@ -8,6 +8,11 @@ public static class TerrainHeights
 {
     public const string NoticeCode = "terrain-heights";
 
+    private static readonly MessageTemplate Added = new("heights-added", "The file has no heights, so they were taken from terrain data.");
+    private static readonly MessageTemplate Replaced = new("heights-replaced", "The file’s heights were replaced with ones from terrain data.");
+    private static readonly MessageTemplate PartlyAdded = new("heights-partly-added", "The file has no heights, so they were taken from terrain data. That has none for {0:N0} of the {1:N0} points.");
+    private static readonly MessageTemplate PartlyReplaced = new("heights-partly-replaced", "The file’s heights were replaced with ones from terrain data. That has none for {0:N0} of the {1:N0} points.");
+
     public static bool AreWanted(Activity activity) =>
         activity.MeasuredTracks.Any(track => track.Samples.Latitude.HasValues) && !activity.MeasuredTracks.Any(track => track.Samples.Elevation.HasValues);
 
@@ -32,14 +37,15 @@ public static class TerrainHeights
         }
 
         var hadNone = AreWanted(activity);
-        var message = (hadNone ? "The file has no heights, so they were taken from terrain data." : "The file’s heights were replaced with ones from terrain data.")
-            + (unknown == 0 ? "" : $" That has none for {unknown:N0} of the {known + unknown:N0} points.");
+        var message = unknown == 0
+            ? (hadNone ? Added : Replaced).With()
+            : (hadNone ? PartlyAdded : PartlyReplaced).With(unknown, known + unknown);
         return known == 0 ? null : activity with
         {
             Tracks = [.. activity.Tracks.Zip(ground, (track, heights) => track with { Samples = track.Samples.With(Channel.Elevation, Completed(heights, track.Samples)) })],
             DeviceTotals = activity.DeviceTotals is { } totals && !(hadNone && totals.AscentMeters > 0) ? totals with { AscentMeters = null, DescentMeters = null } : activity.DeviceTotals,
             HeightSource = credit,
-            Notices = [.. activity.Notices.Where(notice => notice.Code != NoticeCode), new Notice(NoticeCode, message)],
+            Notices = [.. activity.Notices.Where(notice => notice.Code != NoticeCode), Notice.Of(NoticeCode, message)],
         };
     }
 

@@ -26,6 +26,9 @@ public sealed record FalseCenters(Position Within100, Position Within200, Positi
     /// <summary>Whether a position is near enough to be hidden around these centres.</summary>
     public bool Serves(Position position) => Geodesic.Meters(Within100, position) <= ReachMeters;
 
+    /// <summary>Whether the circles with that slack take in the whole hidden distance around a position.</summary>
+    public bool Covers(Position position, double slackMeters) => SlackFor(position) <= slackMeters;
+
     /// <summary>How much a circle must be widened to take in a position that lies beyond the first band's offset.</summary>
     public double SlackFor(Position position) =>
         Math.Max(1, Math.Ceiling((Geodesic.Meters(Within100, position) - Bands[0].MaxOffsetMeters) / SlackStepMeters)) * SlackStepMeters;

@@ -29,7 +29,7 @@ internal static class Stays
             {
                 // The median ignores the way in and out, and stray fixes.
                 var positions = near.ConvertAll(k => samples.PositionAt(fixes[k].Index)!.Value);
-                var middle = new Position(Rows.Median(positions.ConvertAll(at => at.Latitude)), Rows.Median(positions.ConvertAll(at => at.Longitude)));
+                var middle = new Position(SampleHelpers.Median(positions.ConvertAll(at => at.Latitude)), SampleHelpers.Median(positions.ConvertAll(at => at.Longitude)));
                 yield return (fixes[start].Index, middle);
                 start = LastNear(fixes, near[^1], SpacePoint.Of(middle));
             }

@@ -40,18 +40,20 @@ internal sealed class VisitorCopy
 
     public Activity Build()
     {
+        var tracks = Tracks();
+        var lostItsTimes = hasHiddenPart && tracks.Count > 0 && !tracks.Exists(track => track.Samples.Time.HasValues);
         var copy = new Activity
         {
             Author = whole.Author,
             Tags = whole.Tags,
             Sport = whole.Sport,
-            Kind = whole.Kind,
+            Kind = lostItsTimes ? ActivityKind.Planned : whole.Kind,
             Format = whole.Format,
             Device = whole.Device,
             HeightSource = whole.HeightSource,
             Description = ShowsDescription() ? whole.Description : null,
             DescriptionSource = whole.DescriptionSource,
-            Tracks = Tracks(),
+            Tracks = tracks,
             Waypoints = Waypoints(),
 
             // A device starts its laps at round distances.
@@ -95,7 +97,7 @@ internal sealed class VisitorCopy
         foreach (var cut in cuts)
         {
             // A planner counts its made-up times from the hidden start at an even speed, so they would tell the hidden length.
-            var keepsTimes = Recording.Holds(whole, cut.Track);
+            var keepsTimes = Recording.Holds(whole, cut.Track) && !MadeUpTimes.AreIn(cut.Track.Samples);
             var samples = isClipped ? cut.Apply(keepsTimes ? clock : null) : cut.Track.Samples;
             if (samples.Count > 0)
             {

@@ -26,12 +26,12 @@ public static partial class Titles
     /// <summary>Whether a name may tell the time of day. Devices spell it in countless ways, so a doubtful name counts.</summary>
     internal static bool MayHoldTimeOfDay(string name)
     {
-        var withoutHashes = Hash().Replace(name, " ");
-        return withoutHashes.Count(char.IsDigit) >= TimestampDigits || TimeOfDay().IsMatch(withoutHashes);
+        var rest = HashOrResult().Replace(name, " ");
+        return rest.Count(char.IsDigit) >= TimestampDigits || TimeOfDay().IsMatch(rest) || HoldsTimestamp(rest);
     }
 
-    /// <summary>Whether a text has a time of day beside enough digits for a date, as in a receiver's note "01-JUN-24 8:00:00".</summary>
-    internal static bool HoldsTimestamp(string text) => text.Count(char.IsDigit) >= TimestampDigits && TimeOfDay().IsMatch(text);
+    /// <summary>Whether a text has a date with a time after it, as in a receiver's note "01-JUN-24 8:00:00".</summary>
+    internal static bool HoldsTimestamp(string text) => Timestamp().IsMatch(text);
 
     private static bool IsId(string name)
     {
@@ -39,11 +39,20 @@ public static partial class Titles
         return words.Exists(IdWord().IsMatch) && words.TrueForAll(word => IdWord().IsMatch(word) || WordBesideId().IsMatch(word));
     }
 
-    [GeneratedRegex(@"[^\s@](?:@|%40)[^\s@]+\.\p{L}{2}")]
+    [GeneratedRegex(@"[^\s@](?:@|%40)[^\s@]+\.(?:\p{Ll}{2,}|\p{Lu}{2,})(?!\p{L})")]
     private static partial Regex EmailAddress();
 
-    [GeneratedRegex(@"(?<![\da-f])(?=\d*[a-f])[\da-f]{24,}")]
-    private static partial Regex Hash();
+    /// <summary>Digits that tell no time of day: a hash, or a result as in "Marathon in 3:45:10" and "sub 3:30".</summary>
+    [GeneratedRegex(@"(?<![\da-f])(?=\d*[a-f])[\da-f]{24,}|(?<=\s(?:in|en|em|pb|pr)\W{1,2})[1-9]\d?:\d\d:\d\d|(?<=\bsub\W?)\d:\d\d", RegexOptions.IgnoreCase)]
+    private static partial Regex HashOrResult();
+
+    [GeneratedRegex(
+        """
+        (?: \d{1,4}[-./_](?:\d\d?|\p{L}{3})[-./_]\d{1,4}[\s,T_-]+ | (?<!\d)(?:19|20)?\d\d(?:0[1-9]|1[0-2])[0-3]\d[\sT_-]* )
+        [0-2]?\d[-:._h]?[0-5]\d
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Timestamp();
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
     private static partial Regex Separators();
@@ -55,14 +64,14 @@ public static partial class Titles
     [GeneratedRegex(@"\A(?:activity|activities|track|route|course|tour|workout|move|export|upload|\d+|[\da-f]{4})\z", RegexOptions.IgnoreCase)]
     private static partial Regex WordBesideId();
 
-    /// <summary>In order: 8:00 or 8h00, unless it is a result as in "Marathon in 3:45:10"; 8 pm or 8 Uhr; 08.00 or 0800; 180000; 1800 or 18.00 after a number.</summary>
+    /// <summary>In order: 8:00, 8h00 or 8u00; 8 pm or 8 Uhr; 08.00, 18.00 or 0800; 180000; 1800 after another number.</summary>
     [GeneratedRegex(
         """
-        (?<!\b(?:in|en|em|sub|under|pb|pr)\W{0,2})(?<![\d:])\d\d?[:h時][0-5]\d
+        (?<!\d)\d\d?[:hu時][0-5]\d
         | \d\s?(?:[ap]\.?m\b|uhr\b)
-        | (?<![\d.\-/])0\d[-_.]?[0-5]\d(?![-./]?\d)
+        | (?<![\d.\-/])(?:0\d[-_]?|[0-2]\d\.)[0-5]\d(?![\d.]|[-/]\d|\s?(?:k|mi))
         | (?<!\d)(?:[01]\d|2[0-3])[0-5]\d[0-5]\d(?!\d)
-        | \d\D{0,10}[\s_T](?!(?:19|20)\d\d)(?:[01]?\d|2[0-3])[_.]?[0-5]\d(?!\d|\s?(?:k?m|mi|ft|hm)\b)
+        | \d\D{0,10}[\s_T](?!(?:19|20)\d\d)(?:[01]\d|2[0-3]|\d[_.])[0-5]\d(?!\d|\s?(?:k?m|mi|ft|hm))
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TimeOfDay();

@@ -7,10 +7,10 @@ namespace RouteViewer.Core.Reading;
 /// <summary>Turns what a format read from one file into results: cleaned, named, or rejected for being empty.</summary>
 internal static class FileActivities
 {
-    public static IEnumerable<ReadResult> Finish(IEnumerable<Activity> read, IFormat format, Place place, UnpackBudget budget)
+    public static IEnumerable<ReadResult> Finish(IEnumerable<Activity> read, IFormat format, FileLocation location, UnpackBudget budget)
     {
         int count = 0, empty = 0;
-        string? firstEmpty = null;
+        Message? firstEmpty = null;
         foreach (var (raw, several) in MarkSeveral(read))
         {
             count++;
@@ -18,10 +18,10 @@ internal static class FileActivities
             var listed = raw with
             {
                 Format = format.Name,
-                Name = place.Listing?.Name ?? raw.Name,
-                Description = place.Listing?.Description ?? raw.Description,
-                Sport = (several ? null : place.Listing?.Sport) ?? raw.Sport,
-                Notices = place.Listing is { GuessedEncoding: true } ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])] : raw.Notices,
+                Name = location.Listing?.Name ?? raw.Name,
+                Description = location.Listing?.Description ?? raw.Description,
+                Sport = (several ? null : location.Listing?.Sport) ?? raw.Sport,
+                Notices = location.Listing is { GuessedEncoding: true } ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])] : raw.Notices,
             };
             var activity = Cleaner.Clean(listed with { Sport = SportGuess.For(listed) });
             if (activity is { Tracks: [], Waypoints: [] })
@@ -31,18 +31,18 @@ internal static class FileActivities
                 continue;
             }
 
-            yield return new ReadResult.Found(place.Path, WithTextSources(activity, place, several), IsUnnamed: AsTitle(activity.Name) is null);
+            yield return new ReadResult.Found(location.Path, WithTextSources(activity, location, several), IsUnnamed: TitleOf(activity) is null);
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.
         if (firstEmpty is not null)
         {
-            yield return new ReadResult.Rejected(place.Path, empty == 1 ? firstEmpty : $"{empty:N0} of the {count:N0} activities in the file have no recorded points, so there is nothing to show of them.");
+            yield return ReadResult.Rejected.For(location.Path, empty == 1 ? firstEmpty : ReadErrors.SeveralEmpty.With(empty, count));
         }
 
         if (count == 0)
         {
-            throw new RefusalException($"The {format.Name} file holds no activity or course. It may be a workout plan or a device's settings.", RefusalKind.NoActivity);
+            throw new ReadException(ReadErrors.NoActivity.With(format.Name), ReadErrorKind.NoActivity);
         }
     }
 
@@ -56,21 +56,21 @@ internal static class FileActivities
         }
 
         var first = cursor.Current;
-        RefusalException? refusal = null;
+        ReadException? error = null;
         var several = true;
         try
         {
             several = cursor.MoveNext();
         }
-        catch (RefusalException thrown)
+        catch (ReadException thrown)
         {
-            refusal = thrown;
+            error = thrown;
         }
 
         yield return (first, several);
-        if (refusal is not null)
+        if (error is not null)
         {
-            throw refusal;
+            throw error;
         }
 
         for (var more = several; more; more = cursor.MoveNext())
@@ -79,18 +79,19 @@ internal static class FileActivities
         }
     }
 
-    private static string NoPoints(Activity activity, IFormat format, int? number)
+    /// <param name="number">Which of the file's activities it is; null for the only one.</param>
+    private static Message NoPoints(Activity activity, IFormat format, int? number)
     {
-        var subject = number is null ? $"The {format.Name} file" : $"Activity {number:N0} in the file";
-        return activity.Laps.Count > 0
-            ? $"{subject} has totals but no recorded points, so there is nothing to show."
-            : $"{subject} has no track points, route points or waypoints. The recording may have stopped before it had a GPS fix.";
+        var hasTotals = activity.Laps.Count > 0;
+        return number is null
+            ? (hasTotals ? ReadErrors.FileHasOnlyTotals : ReadErrors.FileHasNoPoints).With(format.Name)
+            : (hasTotals ? ReadErrors.ActivityHasOnlyTotals : ReadErrors.ActivityHasNoPoints).With(number);
     }
 
     /// <summary>Names the activity by its title, else by its file, else by its sport and date, and notes where its texts came from.</summary>
-    private static Activity WithTextSources(Activity activity, Place place, bool several)
+    private static Activity WithTextSources(Activity activity, FileLocation location, bool several)
     {
-        var title = AsTitle(activity.Name) ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(place.NamedAfter), Texts.MaxNameLength)));
+        var title = TitleOf(activity) ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(location.NamedAfter), TextLimits.MaxNameLength)));
         var describesTrack = activity.Description is not null && activity.Tracks.Any(track => track.Description == activity.Description);
         return activity with
         {
@@ -99,6 +100,11 @@ internal static class FileActivities
             DescriptionSource = describesTrack ? TextSource.Generated : TextSource.File,
         };
     }
+
+    /// <summary>Where the file's own name for the activity is no title, one of its tracks may have one.</summary>
+    private static string? TitleOf(Activity activity) => activity.Name is null
+        ? null
+        : activity.MeasuredTracks.Select(track => track.Name).Prepend(activity.Name).Select(AsTitle).FirstOrDefault(title => title is not null);
 
     private static string? AsTitle(string? name) => name is not null && Titles.IsTitle(name) ? name : null;
 }

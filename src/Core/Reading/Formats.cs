@@ -15,7 +15,7 @@ internal interface IFormat
     bool Recognises(FileHead head);
 
     /// <summary>The activities as the file has them, not yet cleaned.</summary>
-    /// <exception cref="RefusalException">Nothing more can be read from the file.</exception>
+    /// <exception cref="ReadException">Nothing more can be read from the file.</exception>
     IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits);
 }
 

@@ -10,5 +10,16 @@ public abstract record ReadResult(string File)
     public sealed record Found(string File, Activity Activity, bool IsUnnamed = false) : ReadResult(File);
 
     /// <param name="Reason">A sentence that a rider can act on.</param>
-    public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File);
+    public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File)
+    {
+        /// <summary>What <see cref="Reason"/> was worded from; null for a result that was given only its sentence. It plays no part in equality.</summary>
+        [System.Text.Json.Serialization.JsonIgnore]
+        public Message? Source { get; private init; }
+
+        public static Rejected For(string file, Message reason, bool pastSizeLimit = false) => new(file, reason.Text, pastSizeLimit) { Source = reason };
+
+        public bool Equals(Rejected? other) => other is not null && (File, Reason, PastSizeLimit) == (other.File, other.Reason, other.PastSizeLimit);
+
+        public override int GetHashCode() => HashCode.Combine(File, Reason, PastSizeLimit);
+    }
 }

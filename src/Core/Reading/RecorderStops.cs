@@ -24,7 +24,7 @@ internal static class RecorderStops
     /// <param name="restarts">Ascending indexes of the first sample after each stop.</param>
     public static Samples Split(Samples samples, IEnumerable<int> restarts)
     {
-        var fixes = Rows.With(samples.Latitude, 0, samples.Count);
+        var fixes = SampleHelpers.With(samples.Latitude, 0, samples.Count);
         bool Breaks(int restart)
         {
             var found = fixes.BinarySearch(restart);
@@ -37,7 +37,7 @@ internal static class RecorderStops
             var (before, after) = (fixes[next - 1], fixes[next]);
             var gap = samples.Time[after] - samples.Time[before];
             var step = next > 1 ? samples.Time[before] - samples.Time[fixes[next - 2]] : double.NaN;
-            var moved = Rows.Meters(samples, before, after);
+            var moved = SampleHelpers.Meters(samples, before, after);
             var counted = samples.Distance[after] - samples.Distance[before];
             return gap > MinStopSeconds && !(gap < step * MinStopSteps) && moved > MovedMeters && !(counted > moved * MinCountedShare);
         }

@@ -22,7 +22,7 @@ internal static class SportGuess
             : activity.Sport;
 
     private static double UsualSpeed(Samples samples) =>
-        Enumerable.Range(1, Math.Max(0, samples.Count - 1)).Select(i => Rows.Meters(samples, i - 1, i) / (samples.Time[i] - samples.Time[i - 1]))
+        Enumerable.Range(1, Math.Max(0, samples.Count - 1)).Select(i => SampleHelpers.Meters(samples, i - 1, i) / (samples.Time[i] - samples.Time[i - 1]))
             .Where(speed => speed > 0 && double.IsFinite(speed)).Order().ToList() is { Count: > 0 } speeds
             ? speeds[speeds.Count / 2]
             : double.NaN;

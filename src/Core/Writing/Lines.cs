@@ -7,5 +7,5 @@ internal static class Lines
 {
     /// <summary>For each segment that has any, the indexes of the samples with a position.</summary>
     public static IEnumerable<List<int>> Of(Samples samples) =>
-        samples.Segments.Select(segment => Rows.With(samples.Latitude, segment.Start, segment.End)).Where(rows => rows.Count > 0);
+        samples.Segments.Select(segment => SampleHelpers.With(samples.Latitude, segment.Start, segment.End)).Where(rows => rows.Count > 0);
 }

@@ -23,7 +23,7 @@ internal static class TcxCourse
     public static void Write(XmlOutput xml, Profile ride, HashSet<string> names)
     {
         var parts = new TcxParts(xml, ride);
-        var rows = Rows.With(ride.Samples.Latitude.HasValues ? ride.Samples.Latitude : ride.Distance, 0, ride.Count);
+        var rows = SampleHelpers.With(ride.Samples.Latitude.HasValues ? ride.Samples.Latitude : ride.Distance, 0, ride.Count);
         using var course = xml.Open("Course");
         xml.Value("Name", UniqueName(ride.Activity.Name, names));
         if (rows.Count > 0)

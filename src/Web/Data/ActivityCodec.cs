@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text.Json;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Web.Data;
@@ -26,7 +25,7 @@ internal static class ActivityCodec
             track.Samples.Count,
             track.Samples.SegmentStarts,
             [.. Enum.GetValues<Channel>().Where(channel => track.Samples[channel].HasValues)])).ToList();
-        writer.Write(JsonSerializer.Serialize(new Header(activity with { Tracks = [] }, tracks), StoredJson.Options));
+        writer.Write(StoredJson.Write(new Header(activity with { Tracks = [] }, tracks)));
         foreach (var (track, header) in activity.Tracks.Zip(tracks))
         {
             foreach (var channel in header.Channels)
@@ -53,7 +52,7 @@ internal static class ActivityCodec
 
         plain.Position = 0;
         using var reader = new BinaryReader(plain);
-        var header = JsonSerializer.Deserialize<Header>(reader.ReadString(), StoredJson.Options)!;
+        var header = StoredJson.Read<Header>(reader.ReadString());
         return header.Activity with { Tracks = [.. header.Tracks.Select(track => ReadTrack(reader, track))] };
     }
 
@@ -84,8 +83,8 @@ internal static class ActivityCodec
         };
     }
 
-    private sealed record Header(Activity Activity, IReadOnlyList<TrackHeader> Tracks);
+    internal sealed record Header(Activity Activity, IReadOnlyList<TrackHeader> Tracks);
 
-    private sealed record TrackHeader(
+    internal sealed record TrackHeader(
         string? Name, string? Description, bool IsRoute, LineStyle? Style, int Count, IReadOnlyList<int> SegmentStarts, IReadOnlyList<Channel> Channels);
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
@@ -37,7 +36,7 @@ internal sealed record ActivitySummary(
     }
 
     public static ActivitySummary FromJson(string json) =>
-        JsonSerializer.Deserialize<ActivitySummary>(json, StoredJson.Options) ?? throw new InvalidDataException("The summary is empty.");
+        StoredJson.Read<ActivitySummary>(json);
 
-    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Options);
+    public string ToJson() => StoredJson.Write(this);
 }

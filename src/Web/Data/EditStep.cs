@@ -34,6 +34,9 @@ internal sealed class EditStep
     /// <summary>Zero for no distance. Null only from a migration until the data upgrades have run.</summary>
     public double? BeforeMeters { get; set; }
 
+    /// <summary>The <see cref="StoredActivity.LineChangedAt"/> of <see cref="Before"/>.</summary>
+    public DateTime? BeforeLineChangedAt { get; set; }
+
     public long ContentBytes { get; set; }
     public EditStepContent Before { get; set; } = null!;
 

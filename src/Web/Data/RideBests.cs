@@ -1,4 +1,3 @@
-using System.Text.Json;
 using RouteViewer.Core.Analysis;
 
 namespace RouteViewer.Web.Data;
@@ -16,7 +15,7 @@ internal sealed record RideBests(IReadOnlyList<BestStretch> Times, IReadOnlyList
         [.. BestEffort.In(profile).Select(best => new BestStretch(best.Name, best.DistanceMeters, Math.Round(best.Seconds, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))],
         [.. BestPower.CurveOf(profile, PowerSeconds).Select(best => new BestStretch("", best.Seconds, Math.Round(best.Watts, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))]);
 
-    public static RideBests FromJson(string json) => JsonSerializer.Deserialize<RideBests>(json, StoredJson.Options)!;
+    public static RideBests FromJson(string json) => StoredJson.Read<RideBests>(json);
 
-    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Options);
+    public string ToJson() => StoredJson.Write(this);
 }

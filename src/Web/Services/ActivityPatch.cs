@@ -13,11 +13,6 @@ namespace RouteViewer.Web.Services;
 /// <summary>Changes to what an owner can set. What is left out stays; null or empty text clears.</summary>
 internal sealed partial class ActivityPatch
 {
-    public const int MaxNameLength = 200;
-    public const int MaxDescriptionLength = 10_000;
-    public const int MaxTagLength = 60;
-    public const int MaxTags = 50;
-
     public string? Name { get; set => field = value ?? ""; }
     public string? Description { get; set => field = value ?? ""; }
     public string? Author { get; set => field = value ?? ""; }
@@ -52,7 +47,7 @@ internal sealed partial class ActivityPatch
             (row.Description, row.DescriptionSource) = (CleanDescription(Description), TextSource.Owner);
         }
 
-        row.Author = Author is null ? row.Author : Line(Author, "author", MaxNameLength);
+        row.Author = Author is null ? row.Author : Line(Author, "author", TextLimits.MaxNameLength);
         row.Tags = Tags is null ? row.Tags : CleanTags(Tags);
         row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw RefusedException.Invalid("The sport must be a word such as ride, run or hike.");
         row.LineColor = LineColor is null ? row.LineColor : CleanColor(LineColor);
@@ -68,17 +63,17 @@ internal sealed partial class ActivityPatch
     }
 
     public static List<string> CleanTags(IEnumerable<string?> tags) =>
-        tags.SelectMany(tag => (tag ?? "").Split(',')).Select(tag => Line(tag.Trim().TrimStart('#'), "tag", MaxTagLength)).OfType<string>()
-            .Distinct(StringComparer.OrdinalIgnoreCase).ToList() is { Count: <= MaxTags } clean
+        tags.SelectMany(tag => (tag ?? "").Split(',')).Select(tag => Line(tag.Trim().TrimStart('#'), "tag", TextLimits.MaxTagLength)).OfType<string>()
+            .Distinct(StringComparer.OrdinalIgnoreCase).ToList() is { Count: <= TextLimits.MaxTags } clean
             ? clean
-            : throw RefusedException.Invalid($"A ride can have at most {MaxTags} tags.");
+            : throw RefusedException.Invalid($"A ride can have at most {TextLimits.MaxTags} tags.");
 
     /// <summary>The text on one line; null where nothing is left.</summary>
     public static string? Line(string text, string what, int maxLength) => Clean(text.ReplaceLineEndings(" "), what, maxLength);
 
-    private static string? CleanName(string name) => Line(name, "name", MaxNameLength);
+    private static string? CleanName(string name) => Line(name, "name", TextLimits.MaxNameLength);
 
-    private static string? CleanDescription(string description) => Clean(description.ReplaceLineEndings("\n"), "description", MaxDescriptionLength);
+    private static string? CleanDescription(string description) => Clean(description.ReplaceLineEndings("\n"), "description", TextLimits.MaxDescriptionLength);
 
     private static string? Clean(string text, string what, int maxLength) =>
         string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))).Trim() switch

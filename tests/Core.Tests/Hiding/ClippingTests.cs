@@ -75,6 +75,7 @@ public class ClippingTests
     [InlineData("2019-05-01 06:31:11 Tag"), InlineData("2024-06-01-08-00-00"), InlineData("ride_20240601T080000Z"), InlineData("Running 1/2/13 6:31 pm")]
     [InlineData("08:00"), InlineData("240601080000"), InlineData("01.06.2024 08.00"), InlineData("1717228800"), InlineData("Track 01-JUN-24 18.05")]
     [InlineData("Sat 8 am"), InlineData("Log 0800"), InlineData("Log_180512"), InlineData("1 Jun 1805"), InlineData("Sortie 8h05"), InlineData("6月1日 8時05分")]
+    [InlineData("Check-in 08:00"), InlineData("Tur em 18:30"), InlineData("Lauf 18.30"), InlineData("1.6.24 18-30"), InlineData("Rit 1 juni 8u30")]
     public void A_name_from_the_file_that_may_tell_the_time_of_day_is_replaced_whole(string name)
     {
         var whole = TestRide.From().North(2000).ToActivity(name);
@@ -87,6 +88,7 @@ public class ClippingTests
     [Theory]
     [InlineData("Paris 2024, 200 km"), InlineData("Marathon in 3:45:10"), InlineData("Paris-Brest-Paris 1200"), InlineData("Lake loop 2024-06-01")]
     [InlineData("01.06.2024 Lake loop"), InlineData("Stage 3, 1200 m up"), InlineData("Route 66"), InlineData("1 June 2024")]
+    [InlineData("Tag 2 Route 101"), InlineData("Stage 3 - 120 miles"), InlineData("RideLondon 2019 100"), InlineData("Ausfahrt 05.10."), InlineData("Half 21.10 km")]
     public void A_title_from_the_file_stays(string name) => Assert.Equal(name, Clipped(TestRide.From().North(2000).ToActivity(name)).Activity.Name);
 
     [Fact]
@@ -109,6 +111,23 @@ public class ClippingTests
         Waypoint[] marks = [new(new(47.01, 8)) { Name = "001", Description = "01-JUN-24 8:03:10" }, new(new(47.01, 8)) { Description = "Opens at 8:30" }];
         var shown = Clipped(TestRide.From().North(2000).ToActivity() with { Waypoints = marks }).Activity.Waypoints;
         Assert.Equal([("001", null), (null, "Opens at 8:30")], shown.Select(mark => (mark.Name, mark.Description)));
+    }
+
+    [Theory]
+    [InlineData("20240601080000", false), InlineData("240601080000", false), InlineData("2024-06-01_08-00-00", false), InlineData("1-JUN-24 8:00:00AM", false)]
+    [InlineData("1/6/24 8:00", false), InlineData("Cafe, open 8:00-17:00, tel 044 123 45 67", true)]
+    public void A_waypoint_keeps_a_name_that_is_no_time_stamp(string name, bool stays) => Assert.Equal(
+        stays ? name : null,
+        Clipped(TestRide.From().North(2000).ToActivity() with { Waypoints = [new(new(47.01, 8)) { Name = name }] }).Activity.Waypoints[0].Name);
+
+    [Fact]
+    public void A_track_whose_times_a_planner_made_up_is_shown_as_a_plan()
+    {
+        var fromMidnight = TestRide.From(start: new DateTimeOffset(2010, 1, 1, 0, 0, 0, TimeSpan.Zero)).North(2000, speed: 5).ToActivity();
+        var even = TestRide.From().North(4000, speed: 5).ToSamples();
+        var overUnevenSteps = new Activity { Tracks = [new Track(even.Pick([.. Enumerable.Range(0, even.Count).Where(i => i % 10 is 0 or 1 or 4)]))] };
+
+        Assert.All([fromMidnight, overUnevenSteps], plan => Assert.Equal((ActivityKind.Planned, false), (Clipped(plan).Activity.Kind, Clipped(plan).Samples.Time.HasValues)));
     }
 
     [Fact]

@@ -46,6 +46,11 @@ public class WalksJsonTests
             ? copier.Send(HttpMethod.Put, $"{Rider.Api}/{older}/file", Rider.Multipart(Routes.Line("Copy", 47.05)))
             : copier.Try(older, new { type = "correctPoint", atIndex = 1, latitude = 47.05 }));
         (await author.Send(HttpMethod.Put, $"{Rider.Api}/{route}/file", Rider.Multipart(Routes.Line("The same line again", 47.05)))).Expect(200);
+        foreach (var wayBack in new[] { "undo", "restore" })
+        {
+            await author.Edit(route, new { type = "reverse" });
+            await author.Edit(route, new { type = wayBack });
+        }
 
         Assert.Equal("Route", (string?)Assert.Single((await author.Get($"/walks.json?tag={details.tags[0]}")).Json.AsArray())!["name"]);
     }

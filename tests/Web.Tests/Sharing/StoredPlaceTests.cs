@@ -76,6 +76,23 @@ public class StoredPlaceTests
     }
 
     [Fact]
+    public async Task A_link_that_is_used_for_one_ride_after_another_cuts_each_finish_by_one_circle()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Spin(), new { hideEndsMeters = 400 });
+        HashSet<double> shown = [];
+
+        for (var day = 1; day <= 8; day++)
+        {
+            var file = TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(day)).North(day % 2 == 0 ? 3000 : 5000));
+            (await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(file))).Expect(200);
+            shown.Add(await visitor.Meters(id));
+        }
+
+        Assert.Equal(2, shown.Count);
+    }
+
+    [Fact]
     public async Task A_place_that_something_else_has_used_stays_when_a_followed_ride_moves_on()
     {
         var site = await TestSite.Shared;

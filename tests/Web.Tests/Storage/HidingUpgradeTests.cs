@@ -88,6 +88,8 @@ public class HidingUpgradeTests : CommandTest
             (visitor, "stamp", "Activity on 5 June 2024", "generated", "Along the lake"),
             (owner, "replaced", "2024-06-06 08:00:00", "file", "Total 6 km"),
             (owner, "partOutsideZone", "2024-06-14 08:00:00 (part 2)", "file", "Total 10 km"),
+            (owner, "typedOnReplaced", "Club ride, ask rides@club.org", "file", null),
+            (visitor, "orphanedPart", "Activity on 15 June 2024", "generated", null),
             (visitor, "merged", "Second", "file", null),
         ];
         foreach (var (reader, ride, name, source, description) in expected)

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using RouteViewer.Core.Cleaning;
+using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Reading.Fit;
 
@@ -38,7 +39,7 @@ internal sealed class FitDecoder
     }
 
     /// <summary>What is wrong with the file, if anything; the first thing found.</summary>
-    public Repair? Fault { get; private set; }
+    public MessageTemplate? Fault { get; private set; }
 
     public static bool StartsFile(ReadOnlySpan<byte> bytes) => bytes.Length >= ShortHeaderBytes && bytes[0] >= ShortHeaderBytes && bytes[8..].StartsWith(".FIT"u8);
 

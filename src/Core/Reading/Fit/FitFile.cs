@@ -12,7 +12,7 @@ internal sealed class FitFile
     /// <summary>A record further than this after a session's start has a wrong time, and does not mark where the session begins.</summary>
     private const double MaxFirstRecordSeconds = 86_400;
 
-    private readonly Allowance allowance;
+    private readonly LimitCounter limitCounter;
     private readonly FitRecords records;
     private readonly List<FitSession> sessions = [];
     private readonly List<Lap> laps = [];
@@ -24,8 +24,8 @@ internal sealed class FitFile
 
     public FitFile(FitDecoder decoder, ReadLimits limits)
     {
-        allowance = new Allowance(limits);
-        records = new FitRecords(allowance);
+        limitCounter = new LimitCounter(limits);
+        records = new FitRecords(limitCounter);
         HeartBeats = new FitHeartBeats(limits);
         while (decoder.TryRead(out var message))
         {
@@ -37,7 +37,7 @@ internal sealed class FitFile
 
     public FitHeartBeats HeartBeats { get; }
 
-    public Repair? Fault { get; }
+    public MessageTemplate? Fault { get; }
 
     public bool HasPoints => records.Count > 0 || coursePoints.Count > 0;
 
@@ -123,11 +123,11 @@ internal sealed class FitFile
                 sport ??= FitProfile.Sport(message.Number(4), message.Number(7));
                 break;
             case FitMessageKind.Session:
-                allowance.CountPart();
+                limitCounter.CountPart();
                 sessions.Add(FitSession.Read(message));
                 break;
             case FitMessageKind.Lap:
-                allowance.CountPart();
+                limitCounter.CountPart();
                 laps.Add(new Lap(Timestamps.ToInstant(message.TimeIn(2)))
                 {
                     TimerSeconds = message.Number(8) / 1000,
@@ -136,7 +136,7 @@ internal sealed class FitFile
                 });
                 break;
             case FitMessageKind.CoursePoint when message.PositionIn(2) is { } position:
-                allowance.CountWaypoint();
+                limitCounter.CountWaypoint();
                 coursePoints.Add(new Waypoint(position)
                 {
                     Kind = WaypointKind.CoursePoint,

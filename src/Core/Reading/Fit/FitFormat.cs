@@ -33,7 +33,7 @@ internal sealed class FitFormat : IFormat
 
         if (held is { HasPoints: false, IsOtherKind: false, Fault: not null })
         {
-            throw new RefusalException("The FIT file is cut off or damaged before its first point. Copy it from the device again.");
+            throw new ReadException(ReadErrors.FitDamaged.With());
         }
 
         foreach (var activity in held.HasPoints || !held.IsOtherKind ? held.Activities() : [])

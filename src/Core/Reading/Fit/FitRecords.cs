@@ -3,7 +3,7 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Core.Reading.Fit;
 
 /// <summary>Collects record messages as samples, and notes where the timer was stopped.</summary>
-internal sealed class FitRecords(Allowance allowance)
+internal sealed class FitRecords(LimitCounter limitCounter)
 {
     private const byte PowerField = 7;
 
@@ -20,7 +20,7 @@ internal sealed class FitRecords(Allowance allowance)
 
     public void Add(FitMessage record)
     {
-        allowance.CountPoint();
+        limitCounter.CountPoint();
         var (packedSpeed, packedMeters) = Unpack(record.Bytes(8));
         var sample = new Sample
         {

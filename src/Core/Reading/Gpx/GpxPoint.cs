@@ -18,7 +18,7 @@ internal struct GpxPoint
     private string? symbol;
     private string? type;
 
-    public static GpxPoint Read(XmlCursor xml, Allowance allowance)
+    public static GpxPoint Read(XmlCursor xml, LimitCounter limitCounter)
     {
         var point = new GpxPoint { Sample = new Sample { Position = ReadPosition(xml) } };
         foreach (var name in xml.Children())
@@ -47,7 +47,7 @@ internal struct GpxPoint
                     point.type = xml.Text();
                     break;
                 default:
-                    point.ReadExtension(xml, allowance);
+                    point.ReadExtension(xml, limitCounter);
                     break;
             }
         }
@@ -71,18 +71,18 @@ internal struct GpxPoint
         ? new Position(Numbers.Parse(latitude) ?? double.MaxValue, Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng") ?? xml.Attribute("long") ?? xml.Attribute("longitude")) ?? double.MaxValue)
         : null;
 
-    private void ReadExtension(XmlCursor xml, Allowance allowance)
+    private void ReadExtension(XmlCursor xml, LimitCounter limitCounter)
     {
         if (xml.Name is "extensions" or "routepointextension")
         {
             foreach (var _ in xml.Children())
             {
-                ReadExtension(xml, allowance);
+                ReadExtension(xml, limitCounter);
             }
         }
         else if (xml.Name == "rpt" && ReadPosition(xml) is { } position)
         {
-            allowance.CountPoint();
+            limitCounter.CountPoint();
             (Shape ??= []).Add(position);
         }
         else

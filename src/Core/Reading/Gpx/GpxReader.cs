@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Reading.Gpx;
 /// <summary>Reads GPX 1.0 and 1.1. A document is one activity.</summary>
 internal sealed class GpxReader(XmlCursor xml)
 {
-    private readonly Allowance allowance = new(xml.Limits);
+    private readonly LimitCounter limitCounter = new(xml.Limits);
     private readonly List<Track> tracks = [];
     private readonly List<Waypoint> waypoints = [];
     private readonly List<Waypoint> namedPoints = [];
@@ -92,7 +92,7 @@ internal sealed class GpxReader(XmlCursor xml)
     /// <summary>A lap of the Cluetrust extension.</summary>
     private void ReadLap()
     {
-        allowance.CountPart();
+        limitCounter.CountPart();
         var lap = new Lap(StartTime: null);
         foreach (var name in xml.Children())
         {
@@ -111,7 +111,7 @@ internal sealed class GpxReader(XmlCursor xml)
 
     private void ReadLine(bool isRoute)
     {
-        allowance.CountPart();
+        limitCounter.CountPart();
         var samples = new SamplesBuilder();
         var named = new NamedPoints(xml.Limits.MaxWaypoints - namedPoints.Count);
         var style = new LineStyle();
@@ -193,8 +193,8 @@ internal sealed class GpxReader(XmlCursor xml)
 
     private void ReadWaypoint()
     {
-        allowance.CountWaypoint();
-        if (GpxPoint.Read(xml, allowance).ToWaypoint(WaypointKind.Waypoint) is { } waypoint && xml.Fault is null)
+        limitCounter.CountWaypoint();
+        if (GpxPoint.Read(xml, limitCounter).ToWaypoint(WaypointKind.Waypoint) is { } waypoint && xml.Fault is null)
         {
             waypoints.Add(waypoint);
         }
@@ -202,8 +202,8 @@ internal sealed class GpxReader(XmlCursor xml)
 
     private void ReadPoint(SamplesBuilder samples, NamedPoints named)
     {
-        allowance.CountPoint();
-        var point = GpxPoint.Read(xml, allowance);
+        limitCounter.CountPoint();
+        var point = GpxPoint.Read(xml, limitCounter);
         if (xml.Fault is not null)
         {
             return;

@@ -37,7 +37,7 @@ internal static class KmlCoordinates
                 afterSpace = false;
                 if (tuple.Append(c).Length > MaxTupleChars)
                 {
-                    throw new RefusalException("The KML file has coordinates that are not written as longitude,latitude with a space between points.");
+                    throw new ReadException(ReadErrors.KmlCoordinates.With());
                 }
             }
         }

@@ -14,7 +14,7 @@ internal sealed partial class KmlReader(XmlCursor xml)
 
     private const double MaxRecordedStepSeconds = 60;
 
-    private readonly Allowance allowance = new(xml.Limits);
+    private readonly LimitCounter limitCounter = new(xml.Limits);
     private readonly KmlStyles styles = new();
     private readonly List<(Track Track, string? StyleUrl)> lines = [];
     private readonly List<Waypoint> waypoints = [];
@@ -31,7 +31,7 @@ internal sealed partial class KmlReader(XmlCursor xml)
         var fixes = WithoutGroundHeights(timedPoints.Build());
         if (!IsRecording(fixes))
         {
-            allowance.CountWaypoints(fixes.Count);
+            limitCounter.CountWaypoints(fixes.Count);
             waypoints.AddRange(timedWaypoints);
         }
         else if (!tracks.Exists(track => track.Samples.Time.HasValues))
@@ -63,7 +63,7 @@ internal sealed partial class KmlReader(XmlCursor xml)
                     ReadPlacemark();
                     break;
                 case "style" or "stylemap" or "cascadingstyle":
-                    allowance.CountPart();
+                    limitCounter.CountPart();
                     styles.Read(xml, xml.Attribute("id"));
                     break;
                 case "name" when depth == 1:
@@ -114,7 +114,7 @@ internal sealed partial class KmlReader(XmlCursor xml)
 
         if (samples.Count > 0)
         {
-            allowance.CountPart();
+            limitCounter.CountPart();
             lines.Add((new Track(WithoutGroundHeights(samples.Build())) { Name = title, Description = description, Style = style }, styleUrl));
         }
         else if (point.Position is { } position)
@@ -128,12 +128,12 @@ internal sealed partial class KmlReader(XmlCursor xml)
     {
         if (point.Time is null)
         {
-            allowance.CountWaypoint();
+            limitCounter.CountWaypoint();
             waypoints.Add(waypoint);
             return;
         }
 
-        allowance.CountPoint();
+        limitCounter.CountPoint();
         timedPoints.Add(point);
         if (timedWaypoints.Count < xml.Limits.MaxWaypoints)
         {
@@ -153,13 +153,13 @@ internal sealed partial class KmlReader(XmlCursor xml)
 
                 break;
             case "track":
-                KmlTrack.Read(xml, samples, allowance);
+                KmlTrack.Read(xml, samples, limitCounter);
                 break;
             case "linestring" or "linearring":
                 samples.StartSegment();
                 foreach (var sample in Coordinates())
                 {
-                    allowance.CountPoint();
+                    limitCounter.CountPoint();
                     samples.Add(sample);
                 }
 
@@ -187,7 +187,7 @@ internal sealed partial class KmlReader(XmlCursor xml)
 
     private static bool IsRecording(Samples fixes) =>
         fixes.Count >= MinRecordedPlacemarks
-        && Rows.Median([.. Enumerable.Range(1, fixes.Count - 1).Select(i => fixes.Time[i] - fixes.Time[i - 1])]) is > 0 and <= MaxRecordedStepSeconds;
+        && SampleHelpers.Median([.. Enumerable.Range(1, fixes.Count - 1).Select(i => fixes.Time[i] - fixes.Time[i - 1])]) is > 0 and <= MaxRecordedStepSeconds;
 
     /// <summary>A line drawn on the ground has zero for every height.</summary>
     private static Samples WithoutGroundHeights(Samples samples) =>

@@ -24,7 +24,7 @@ internal sealed class KmlStyles
             style = name == "linestyle" && !highlighted ? ReadLine(xml) : style;
         }
 
-        if (id is not null && id.Length < Texts.MaxNameLength)
+        if (id is not null && id.Length < TextLimits.MaxNameLength)
         {
             (styles[$"#{id}"], normalOfMap[$"#{id}"]) = (style, Texts.Line(url));
         }

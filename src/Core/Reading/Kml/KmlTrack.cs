@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Reading.Kml;
 /// <summary>Reads a <c>gx:Track</c>, which lists its times, its positions and each sensor's values one list after another.</summary>
 internal static class KmlTrack
 {
-    public static void Read(XmlCursor xml, SamplesBuilder samples, Allowance allowance)
+    public static void Read(XmlCursor xml, SamplesBuilder samples, LimitCounter limitCounter)
     {
         var points = new SamplesBuilder();
         List<double> times = [];
@@ -17,11 +17,11 @@ internal static class KmlTrack
             switch (name)
             {
                 case "coord":
-                    allowance.CountPoint();
+                    limitCounter.CountPoint();
                     points.Add(KmlCoordinates.ReadSpaced(xml));
                     break;
                 case "when":
-                    allowance.CheckPoints(times.Count + 1);
+                    limitCounter.CheckPoints(times.Count + 1);
                     times.Add(xml.Time() ?? double.NaN);
                     break;
                 case "simplearraydata":
@@ -30,7 +30,7 @@ internal static class KmlTrack
                     sensor = channel is null or Channel.Speed ? null : sensors[channel.Value] = [];
                     break;
                 case "value" when sensor is not null:
-                    allowance.CheckPoints(sensor.Count + 1);
+                    limitCounter.CheckPoints(sensor.Count + 1);
                     sensor.Add(xml.Number() ?? double.NaN);
                     break;
             }

@@ -7,7 +7,7 @@ namespace RouteViewer.Core.Reading.Tcx;
 /// <summary>Reads one <c>Activity</c> or <c>Course</c>.</summary>
 internal sealed class TcxActivityReader(XmlCursor xml)
 {
-    private readonly Allowance allowance = new(xml.Limits);
+    private readonly LimitCounter limitCounter = new(xml.Limits);
     private readonly SamplesBuilder samples = new();
     private readonly List<int> trackStarts = [];
     private readonly List<Lap> laps = [];
@@ -84,7 +84,7 @@ internal sealed class TcxActivityReader(XmlCursor xml)
 
     private void ReadLap()
     {
-        allowance.CountPart();
+        limitCounter.CountPart();
         var lap = new Lap(Timestamps.ToInstant(Timestamps.Parse(xml.Attribute("StartTime"))?.Seconds));
         foreach (var name in xml.Children())
         {
@@ -130,7 +130,7 @@ internal sealed class TcxActivityReader(XmlCursor xml)
 
     private void AddPoint()
     {
-        allowance.CountPoint();
+        limitCounter.CountPoint();
         var sample = ReadPoint();
         if (xml.Fault is null)
         {
@@ -183,7 +183,7 @@ internal sealed class TcxActivityReader(XmlCursor xml)
 
     private void ReadCoursePoint()
     {
-        allowance.CountWaypoint();
+        limitCounter.CountWaypoint();
         Position? position = null;
         var point = new Waypoint(default) { Kind = WaypointKind.CoursePoint };
         foreach (var name in xml.Children())

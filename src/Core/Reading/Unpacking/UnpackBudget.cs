@@ -3,7 +3,7 @@ namespace RouteViewer.Core.Reading.Unpacking;
 /// <summary>Holds each unpacked file, and the upload as a whole, to the limits on size, compression and the number of activities.</summary>
 internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, CancellationToken cancel)
 {
-    /// <summary>Room for a few files that each stay within their own allowance, but not for thousands.</summary>
+    /// <summary>Room for a few files that each stay within their own limitCounter, but not for thousands.</summary>
     private const int RatioFreeFilesPerUpload = 3;
 
     private long totalBytes;
@@ -14,7 +14,7 @@ internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, Can
     {
         if (++activities > limits.MaxArchiveEntries)
         {
-            throw new RefusalException($"The upload holds more than {limits.MaxArchiveEntries:N0} activities, which is the limit. Split it into several.", RefusalKind.PastUploadLimit);
+            throw new ReadException(ReadErrors.TooManyActivities.With(limits.MaxArchiveEntries), ReadErrorKind.PastUploadLimit);
         }
     }
 
@@ -22,7 +22,7 @@ internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, Can
     {
         if (bytes > limits.MaxFileBytes)
         {
-            throw RefusalException.PastLimit($"The file is larger than {RefusalException.Size(limits.MaxFileBytes)} unpacked, which is the limit for one file. Export it in smaller parts.");
+            throw ReadException.PastLimit(ReadErrors.FileTooLarge.With(limits.MaxFileBytes));
         }
     }
 
@@ -30,7 +30,7 @@ internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, Can
     {
         if (bytes > limits.RatioFreeBytes && bytes > (double)packedBytes * limits.MaxCompressionRatio)
         {
-            throw TooDense("file", RefusalKind.PastSizeLimit);
+            throw ReadException.PastLimit(ReadErrors.FileTooDense.With(limits.MaxCompressionRatio));
         }
     }
 
@@ -42,10 +42,7 @@ internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, Can
         var earned = (double)Math.Min(upload.BytesRead, upload.Length) * limits.MaxCompressionRatio;
         if (totalBytes > earned + ((double)limits.RatioFreeBytes * RatioFreeFilesPerUpload))
         {
-            throw TooDense("archive", RefusalKind.PastUploadLimit);
+            throw new ReadException(ReadErrors.ArchiveTooDense.With(limits.MaxCompressionRatio), ReadErrorKind.PastUploadLimit);
         }
     }
-
-    private RefusalException TooDense(string what, RefusalKind kind) =>
-        new($"The {what} unpacks to more than {limits.MaxCompressionRatio} times its packed size, which is the limit. No real activity does that.", kind);
 }

@@ -3,7 +3,7 @@ using RouteViewer.Core.Cleaning;
 
 namespace RouteViewer.Core.Reading.Unpacking;
 
-/// <summary>Walks one upload through its layers of zip and gzip. A refusal ends the file it is about, and the walk goes on.</summary>
+/// <summary>Walks one upload through its layers of zip and gzip. An error ends the file it is about, and the walk goes on.</summary>
 internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, CancellationToken cancel)
 {
     private readonly UnpackBudget budget = new(upload, limits, cancel);
@@ -11,17 +11,17 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
 
     public IEnumerable<ReadResult> Read(string fileName)
     {
-        var place = new Place(fileName);
-        return Guarded(place, ReadFile(upload, upload.Length, place))
-            .DefaultIfEmpty(new ReadResult.Rejected(fileName, $"The archive holds no activity. Upload {Formats.Names} files, or an archive of them."));
+        var location = new FileLocation(fileName);
+        return Guarded(location, ReadFile(upload, upload.Length, location))
+            .DefaultIfEmpty(ReadResult.Rejected.For(fileName, ReadErrors.EmptyArchive.With(Formats.Names)));
     }
 
-    /// <summary>Passes results on until the file is refused, and then gives the refusal as a result.</summary>
-    private IEnumerable<ReadResult> Guarded(Place place, IEnumerable<ReadResult> results)
+    /// <summary>Passes results on until the file is refused, and then gives the error as a result.</summary>
+    private IEnumerable<ReadResult> Guarded(FileLocation location, IEnumerable<ReadResult> results)
     {
         using var cursor = results.GetEnumerator();
-        RefusalException? refusal = null;
-        while (refusal is null)
+        ReadException? error = null;
+        while (error is null)
         {
             try
             {
@@ -30,41 +30,41 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
                     yield break;
                 }
             }
-            catch (RefusalException thrown)
+            catch (ReadException thrown)
             {
-                refusal = thrown;
+                error = thrown;
                 break;
             }
 
             yield return cursor.Current;
         }
 
-        budgetSpent |= refusal.Kind == RefusalKind.PastUploadLimit;
-        if (refusal.Kind != RefusalKind.NoActivity || !place.InArchive)
+        budgetSpent |= error.Kind == ReadErrorKind.PastUploadLimit;
+        if (error.Kind != ReadErrorKind.NoActivity || !location.InArchive)
         {
-            yield return refusal.ToResult(place.Path);
+            yield return error.ToResult(location.Path);
         }
     }
 
     /// <param name="size">The unpacked size where it is known beforehand, else zero.</param>
-    private IEnumerable<ReadResult> ReadFile(Stream content, long size, Place place)
+    private IEnumerable<ReadResult> ReadFile(Stream content, long size, FileLocation location)
     {
         var head = FileHead.ReadFrom(content);
         using var whole = new ReplayStream(head.Bytes, content);
         IEnumerable<ReadResult> results;
         if (ZipFolder.Recognises(head))
         {
-            results = content == upload ? ReadZip(upload, Deeper(place)) : ReadPackedZip(whole, Deeper(place));
+            results = content == upload ? ReadZip(upload, Deeper(location)) : ReadPackedZip(whole, Deeper(location));
         }
         else if (head.Bytes.Span is [0x1F, 0x8B, ..])
         {
-            results = ReadGzip(whole, Deeper(place));
+            results = ReadGzip(whole, Deeper(location));
         }
         else
         {
-            var format = FormatOf(head, content, place);
+            var format = FormatOf(head, content, location);
             budget.CheckSize(size);
-            results = FileActivities.Finish(format.Read(whole, head, limits), format, place, budget);
+            results = FileActivities.Finish(format.Read(whole, head, limits), format, location, budget);
         }
 
         foreach (var result in results)
@@ -73,7 +73,7 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         }
     }
 
-    private static IFormat FormatOf(FileHead head, Stream content, Place place)
+    private static IFormat FormatOf(FileHead head, Stream content, FileLocation location)
     {
         var reason = ForeignFiles.Identify(head);
         if (reason is null && Formats.Of(head) is { } format)
@@ -81,48 +81,48 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
             return format;
         }
 
-        reason ??= content is UnpackedStream { Damaged: true } ? "The packed data is damaged. Download the file again." : ForeignFiles.Describe(head);
-        throw new RefusalException(reason, FileNames.SuggestsActivity(place.Path) ? RefusalKind.Unreadable : RefusalKind.NoActivity);
+        reason ??= content is UnpackedStream { Damaged: true } ? ReadErrors.PackedDataDamaged.With() : ForeignFiles.Describe(head);
+        throw new ReadException(reason, FileNames.SuggestsActivity(location.Path) ? ReadErrorKind.Unreadable : ReadErrorKind.NoActivity);
     }
 
-    private Place Deeper(Place place) => place.Depth < limits.MaxArchiveDepth
-        ? place with { Depth = place.Depth + 1 }
-        : throw new RefusalException($"Archives are nested more than {limits.MaxArchiveDepth} deep here, which is the limit. Unpack the outer ones first.");
+    private FileLocation Deeper(FileLocation location) => location.Depth < limits.MaxArchiveDepth
+        ? location with { Depth = location.Depth + 1 }
+        : throw new ReadException(ReadErrors.ArchiveTooDeep.With(limits.MaxArchiveDepth));
 
-    private IEnumerable<ReadResult> ReadGzip(ReplayStream packed, Place place)
+    private IEnumerable<ReadResult> ReadGzip(ReplayStream packed, FileLocation location)
     {
         using var content = new UnpackedStream(new GZipStream(packed, CompressionMode.Decompress), () => packed.BytesRead, budget);
-        foreach (var result in ReadFile(content, size: 0, place))
+        foreach (var result in ReadFile(content, size: 0, location))
         {
             yield return result;
         }
     }
 
     /// <summary>A zip is read from its end, so one inside another is first copied to a temporary file.</summary>
-    private IEnumerable<ReadResult> ReadPackedZip(Stream content, Place place)
+    private IEnumerable<ReadResult> ReadPackedZip(Stream content, FileLocation location)
     {
         using var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 4096, FileOptions.DeleteOnClose);
         content.CopyTo(copy);
-        foreach (var result in ReadZip(new SeekableSource(copy, cancel), place))
+        foreach (var result in ReadZip(new SeekableSource(copy, cancel), location))
         {
             yield return result;
         }
     }
 
-    private IEnumerable<ReadResult> ReadZip(SeekableSource source, Place place)
+    private IEnumerable<ReadResult> ReadZip(SeekableSource source, FileLocation location)
     {
         using var zip = new ZipFolder(source, limits, budget);
         var listings = ReadListings(zip);
         foreach (var entry in zip.Files.TakeWhile(_ => !budgetSpent))
         {
-            var inner = new Place($"{place.Path}/{Texts.Line(entry.FullName.Replace('\\', '/'), Texts.MaxPathLength)}", place.Depth)
+            var inner = new FileLocation($"{location.Path}/{Texts.Line(entry.FullName.Replace('\\', '/'), Texts.MaxPathLength)}", location.Depth)
             {
                 InArchive = true,
-                Listing = listings.GetValueOrDefault(StravaTable.Key(entry.FullName)) ?? place.Listing,
+                Listing = listings.GetValueOrDefault(StravaTable.Key(entry.FullName)) ?? location.Listing,
             };
 
             // The document in a KMZ is always called doc.kml, which is no name for a route.
-            inner = entry.FullName == "doc.kml" ? inner with { NamedAfter = place.NamedAfter } : inner;
+            inner = entry.FullName == "doc.kml" ? inner with { NamedAfter = location.NamedAfter } : inner;
             foreach (var result in Guarded(inner, ReadEntry(zip, entry, inner)))
             {
                 yield return result;
@@ -130,10 +130,10 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         }
     }
 
-    private IEnumerable<ReadResult> ReadEntry(ZipFolder zip, ZipArchiveEntry entry, Place place)
+    private IEnumerable<ReadResult> ReadEntry(ZipFolder zip, ZipArchiveEntry entry, FileLocation location)
     {
         using var content = zip.Open(entry);
-        foreach (var result in ReadFile(content, entry.Length, place))
+        foreach (var result in ReadFile(content, entry.Length, location))
         {
             yield return result;
         }
@@ -149,7 +149,7 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
             using var content = table is null ? null : zip.Open(table);
             return content is null ? [] : StravaTable.Read(content, zip.Files.Select(entry => StravaTable.Key(entry.FullName)).ToHashSet());
         }
-        catch (RefusalException refusal) when (refusal.Kind != RefusalKind.PastUploadLimit)
+        catch (ReadException error) when (error.Kind != ReadErrorKind.PastUploadLimit)
         {
             // The table is refused again, and reported, when its turn comes among the entries.
             return [];

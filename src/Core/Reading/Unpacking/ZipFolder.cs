@@ -26,7 +26,7 @@ internal sealed class ZipFolder : IDisposable
         }
         catch (InvalidDataException)
         {
-            throw new RefusalException("The zip archive is damaged or incomplete. Download it again.");
+            throw new ReadException(ReadErrors.ZipDamaged.With());
         }
         finally
         {
@@ -43,7 +43,7 @@ internal sealed class ZipFolder : IDisposable
     {
         if (entry.IsEncrypted)
         {
-            throw new RefusalException("The file is protected by a password. Unpack the archive yourself and upload what is in it.");
+            throw new ReadException(ReadErrors.ZipPassword.With());
         }
 
         budget.CheckRatio(entry.Length, entry.CompressedLength);
@@ -55,7 +55,7 @@ internal sealed class ZipFolder : IDisposable
         }
         catch (Exception fault) when (fault is InvalidDataException or NotSupportedException)
         {
-            throw new RefusalException("The file is damaged, or packed by a method other than Deflate. Download the archive again, or pack it as an ordinary zip.");
+            throw new ReadException(ReadErrors.ZipEntryDamaged.With());
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class ZipFolder : IDisposable
     {
         if (tooMany)
         {
-            throw RefusalException.PastLimit($"The archive has more than {limits.MaxArchiveEntries:N0} entries, which is the limit. Split it into several.");
+            throw ReadException.PastLimit(ReadErrors.TooManyEntries.With(limits.MaxArchiveEntries));
         }
     }
 }

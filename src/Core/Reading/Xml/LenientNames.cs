@@ -38,6 +38,6 @@ internal static class LenientNames
 
         private string Counted(string name) => (chars += name.Length) <= MaxNameChars
             ? name
-            : throw new RefusalException("The file uses far more XML names than any activity does, so it was not read.");
+            : throw new ReadException(ReadErrors.TooManyXmlNames.With());
     }
 }

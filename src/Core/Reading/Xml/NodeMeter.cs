@@ -10,8 +10,8 @@ internal sealed class NodeMeter(TextReader source, ReadLimits limits) : TextRead
 
     public void StartNode() => taken = 0;
 
-    public RefusalException TooLong() =>
-        RefusalException.PastLimit($"One text value in the file is longer than {RefusalException.Size(limits.MaxTextBytes)}, which is the limit.");
+    public ReadException TooLong() =>
+        ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
 
     public override int Read(char[] buffer, int index, int count)
     {

@@ -199,7 +199,7 @@ internal sealed class XmlCursor : IDisposable
         (depth, node) = (reader.Depth, reader.NodeType);
         return depth < Limits.MaxXmlDepth || node != XmlNodeType.Element
             ? true
-            : throw new RefusalException($"The file's XML is nested more than {Limits.MaxXmlDepth} levels deep, which is the limit. No activity needs that.");
+            : throw new ReadException(ReadErrors.XmlTooDeep.With(Limits.MaxXmlDepth));
     }
 
     private bool MoveWithin(int parentDepth, bool anyDepth)

@@ -17,7 +17,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
         var (start, hasDtd) = FindRoot(head.Text);
         if (hasDtd)
         {
-            throw new RefusalException($"The file has a DTD (<!DOCTYPE …>), which {name} never needs and which is unsafe to process. Remove it, or export the file again.");
+            throw new ReadException(ReadErrors.HasDtd.With(name));
         }
 
         var prolog = head.Text[..start];
@@ -26,7 +26,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
         using var decoder = new TextDecoder(content, wide, TextEncodings.DeclaredCodePage(prolog));
         using var markup = new MarkupRepair(decoder);
         using var xml = new XmlCursor(markup, limits);
-        string Damage() => markup.ReachedEnd ? "is cut off" : $"is damaged near line {xml.Fault!.LineNumber + prolog.Count('\n'):N0}";
+        ReadException Broken() => new(markup.ReachedEnd ? ReadErrors.XmlCutOff.With(name) : ReadErrors.XmlDamaged.With(name, xml.Fault!.LineNumber + prolog.Count('\n')));
 
         var documents = 0;
         foreach (var element in xml.Roots())
@@ -43,7 +43,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
                 faultReported = xml.Fault is not null;
                 if (faultReported && activity is { Tracks: [], Waypoints: [] })
                 {
-                    throw Broken(Damage());
+                    throw Broken();
                 }
 
                 xml.Repairs.Add(markup.ReachedEnd ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
@@ -53,18 +53,15 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
 
             if (xml.Fault is not null && !faultReported)
             {
-                throw Broken(Damage());
+                throw Broken();
             }
         }
 
         if (documents == 0 && xml.Fault is not null)
         {
-            throw Broken(Damage());
+            throw Broken();
         }
     }
-
-    private RefusalException Broken(string damage) =>
-        new($"The {name} file {damage}, and nothing can be read from there on. Export or download it again.");
 
     /// <summary>The index of the root's start tag, or -1, and whether a DTD stands before it.</summary>
     private (int Index, bool HasDtd) FindRoot(string head)

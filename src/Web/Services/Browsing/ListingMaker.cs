@@ -1,4 +1,3 @@
-using System.Text.Json;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Geo;
@@ -39,7 +38,7 @@ internal static class ListingMaker
         (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, ActivitySummary.Of(clipped).ToJson());
         if (WalkShape.Of(clipped) is { } walk)
         {
-            (listing.Detail.WalkId, listing.Detail.WalkJson) = (walk.Id, JsonSerializer.Serialize(walk, StoredJson.Options));
+            (listing.Detail.WalkId, listing.Detail.WalkJson) = (walk.Id, StoredJson.Write(walk));
         }
 
         return listing;

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Web.Data;
@@ -17,7 +16,7 @@ internal sealed partial class PublicCatalogue(Links links, ILogger<PublicCatalog
         (WalkShape Shape, string PublicId)? last = null;
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancel))
         {
-            var shape = JsonSerializer.Deserialize<WalkShape>(row.WalkJson!, StoredJson.Options)!;
+            var shape = StoredJson.Read<WalkShape>(row.WalkJson!);
             if (last is not { } listed || listed.Shape.Id != shape.Id)
             {
                 writer.Add(new Walk(shape, $"{links.Activity(row.PublicId)}/export.gpx?times=false", row.Name, row.Description, row.Author, row.Tags));

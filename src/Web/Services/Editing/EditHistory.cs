@@ -33,6 +33,9 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     /// <summary>The content as it was read from the file; null where it has not been edited.</summary>
     public Task<byte[]?> Original(StoredActivity row, CancellationToken cancel) => Steps(row.Id).Select(step => step.Before.Data).FirstOrDefaultAsync(cancel);
 
+    /// <summary>What <see cref="StoredActivity.LineChangedAt"/> was before the first edit.</summary>
+    public Task<DateTime?> OriginalLineChangedAt(StoredActivity row, CancellationToken cancel) => Steps(row.Id).Select(step => step.BeforeLineChangedAt).FirstOrDefaultAsync(cancel);
+
     /// <summary>For each edited activity of an owner, the step that goes back to its original.</summary>
     public IQueryable<EditStep> OldestSteps(string ownerId) => db.EditSteps.Where(step =>
         step.Activity.OwnerId == ownerId && step.UploadId == step.Activity.UploadId
@@ -70,7 +73,8 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     public async Task<EditStep> Pop(StoredActivity row, CancellationToken cancel)
     {
         var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel) ?? throw RefusedException.Invalid("There is no edit to undo.");
-        row.ChangeContent(ActivityCodec.Decode(step.Before.Data), clock.GetUtcNow().UtcDateTime);
+        row.SetContent(ActivityCodec.Decode(step.Before.Data));
+        row.LineChangedAt = step.BeforeLineChangedAt;
         db.EditSteps.Remove(step);
         db.Activities.RemoveRange(await db.Activities.Where(part => part.Id == step.SplitOffKey && part.Revision == step.SplitOffRevision).ToListAsync(cancel));
         return step;
@@ -85,6 +89,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
         CreatedAt = clock.GetUtcNow().UtcDateTime,
         BeforeStartTime = before.StartTime,
         BeforeMeters = before.Meters,
+        BeforeLineChangedAt = row.LineChangedAt,
         ContentBytes = before.Data.Length,
         Before = new EditStepContent { Data = before.Data },
     }).Entity;

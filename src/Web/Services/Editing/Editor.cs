@@ -39,7 +39,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
 
         // The way back to the original is open even to a guest who is out of room.
         await (request.Type == EditType.Restore ? HideAsMuchAsOtherParts(row, cancel) : DemandRoom(row, plan, cancel));
-        return new EditResult($"{plan.Label}.", await Store(row, plan, cancel));
+        return new EditResult($"{plan.Label}.", await Store(row, plan, request.Type == EditType.Restore, cancel));
     }
 
     private async Task DemandCurrent(StoredActivity row, int? revision, IReadOnlyList<string> versions, CancellationToken cancel)
@@ -69,7 +69,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
     private async Task HideAsMuchAsOtherParts(StoredActivity row, CancellationToken cancel) =>
         (await db.Activities.AsNoTracking().Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal).ToListAsync(cancel)).ForEach(row.HideAsMuchAs);
 
-    private async Task<string?> Store(StoredActivity row, EditPlan plan, CancellationToken cancel)
+    private async Task<string?> Store(StoredActivity row, EditPlan plan, bool isRestore, CancellationToken cancel)
     {
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         var part = plan.SplitOff is { } content ? await AddPart(row, content, cancel) : null;
@@ -82,6 +82,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
         }
 
         row.ChangeContent(plan.Content, clock.GetUtcNow().UtcDateTime);
+        row.LineChangedAt = isRestore ? await history.OriginalLineChangedAt(row, cancel) : row.LineChangedAt;
         await changes.Save(row, cancel);
         await transaction.CommitAsync(cancel);
         return part?.PublicId;
@@ -98,7 +99,7 @@ internal sealed class Editor(AppDb db, ActivityChanges changes, ActivityViews vi
             LineChangedAt = clock.GetUtcNow().UtcDateTime,
             UploadId = whole.UploadId,
             UploadOrdinal = whole.UploadOrdinal,
-            Name = whole.Name.Length + SecondPart.Length <= ActivityPatch.MaxNameLength ? whole.Name + SecondPart : whole.Name,
+            Name = whole.Name.Length + SecondPart.Length <= TextLimits.MaxNameLength ? whole.Name + SecondPart : whole.Name,
             NameSource = whole.NameSource,
             Description = whole.Description,
             DescriptionSource = whole.DescriptionSource,

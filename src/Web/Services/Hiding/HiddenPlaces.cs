@@ -22,6 +22,11 @@ internal sealed class HiddenPlaces(AppDb db)
         var ends = row.HiddenEnds.ToList();
         foreach (var (index, position) in Ends.Of(activity).Index())
         {
+            if (ends.Exists(end => end.Centers.Covers(position, end.SlackMeters)))
+            {
+                continue;
+            }
+
             // The start stays where it is, but any later end of a ride that is being followed moves on.
             ends.Add(await PointFor(row.OwnerId, position, places, onlyFor: index == 0 ? null : row.Id, cancel));
         }
@@ -32,14 +37,19 @@ internal sealed class HiddenPlaces(AppDb db)
     public async Task<HiddenPoint> PointFor(string ownerId, Position position, CancellationToken cancel) =>
         await PointFor(ownerId, position, await Load(ownerId, cancel), onlyFor: null, cancel);
 
-    /// <summary>Deletes the places that were drawn for an earlier file of this ride, and that nothing else has used.</summary>
+    /// <summary>Deletes the places that a followed ride has moved on from, unless something else has used them.</summary>
     public async Task DeleteFormerEnds(StoredActivity row, CancellationToken cancel)
     {
         var inUse = row.HiddenEnds.Select(end => end.Centers).ToHashSet();
-        var own = db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
-        var former = (await own.AsNoTracking().ToListAsync(cancel)).Where(place => !inUse.Contains(place.Centers)).Select(place => place.Ordinal).ToList();
-        await own.Where(place => former.Contains(place.Ordinal)).ExecuteDeleteAsync(cancel);
+        var former = (await OnlyFor(row).AsNoTracking().ToListAsync(cancel)).Where(place => !inUse.Contains(place.Centers)).Select(place => place.Ordinal).ToList();
+        await OnlyFor(row).Where(place => former.Contains(place.Ordinal)).ExecuteDeleteAsync(cancel);
     }
+
+    /// <summary>Keeps the places of a ride's ends for good. Call it when another ride takes over the link, since those ends were real.</summary>
+    public Task KeepEnds(StoredActivity row, CancellationToken cancel) =>
+        OnlyFor(row).ExecuteUpdateAsync(set => set.SetProperty(place => place.OnlyForActivityId, (long?)null), cancel);
+
+    private IQueryable<HiddenPlace> OnlyFor(StoredActivity row) => db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
 
     /// <param name="places">The owner's, oldest first. A new one is added.</param>
     /// <param name="onlyFor">The ride, where this is an end that may move on.</param>

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Hiding;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Browsing;
 
@@ -36,7 +37,7 @@ internal sealed class HiddenZones(AppDb db, HiddenPlaces places, ListingKeeper l
             throw RefusedException.Invalid($"A zone's radius must be from {MinRadiusMeters} to {MaxRadiusMeters:N0} metres.");
         }
 
-        var name = ActivityPatch.Line(wanted.Name ?? "", "name", ActivityPatch.MaxTagLength) ?? "Hidden zone";
+        var name = ActivityPatch.Line(wanted.Name ?? "", "name", TextLimits.MaxTagLength) ?? "Hidden zone";
         var owner = await Load(ownerId, cancel);
         if (owner.Zones.Count >= MaxZones)
         {

@@ -1,3 +1,4 @@
+using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Services.Heights;
@@ -21,6 +22,8 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges cha
             _ => throw RefusedException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
         };
 
+        var totals = Profile.Of(activity).Totals;
+        var continuesRide = row.StartTime is not null && totals.StartTime?.UtcDateTime == row.StartTime && totals.DistanceMeters >= row.DistanceMeters;
         var content = ActivityCodec.Encode(activity);
         var freed = row.ContentBytes + await originals.FreedWithout(row, cancel);
 
@@ -33,6 +36,11 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityChanges cha
         row.HiddenEnds = [];
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        if (!continuesRide)
+        {
+            await places.KeepEnds(row, cancel);
+        }
+
         await changes.Save(row, cancel);
         await places.DeleteFormerEnds(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);

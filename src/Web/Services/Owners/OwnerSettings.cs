@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Data;
 
 namespace RouteViewer.Web.Services.Owners;
@@ -39,7 +40,7 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
             throw RefusedException.Invalid($"You can have at most {MaxTokens} tokens. Revoke one first.");
         }
 
-        var (token, row) = TokenAuthentication.Issue(ownerId, ActivityPatch.Line(name ?? "", "name", ActivityPatch.MaxTagLength) ?? "Token", clock.GetUtcNow().UtcDateTime);
+        var (token, row) = TokenAuthentication.Issue(ownerId, ActivityPatch.Line(name ?? "", "name", TextLimits.MaxTagLength) ?? "Token", clock.GetUtcNow().UtcDateTime);
         db.ApiTokens.Add(row);
         await db.SaveChangesAsync(cancel);
         return token;

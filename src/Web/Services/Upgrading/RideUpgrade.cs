@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Model;
 using RouteViewer.Web.Data;
 using RouteViewer.Web.Hosting;
 using RouteViewer.Web.Services.Browsing;
@@ -60,7 +59,7 @@ internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenP
 
         (row.Name, row.NameSource) = StoredTexts.NameOf(row.Name, original, row.Describe(present), mayHaveNewerFile);
         row.DescriptionSource = StoredTexts.DescriptionSourceOf(row.Description, original, present, mayHaveNewerFile);
-        row.LineChangedAt = await LastEditOfLine(row, original, present, cancel) ?? (mayHaveNewerFile ? row.Upload.CreatedAt : null);
+        await DateLine(row, ReferenceEquals(original, present) || StoredActivity.HaveSameLine(original, present), mayHaveNewerFile, cancel);
         row.DataVersion = StoredActivity.CurrentDataVersion;
 
         var activity = row.Describe(present);
@@ -72,21 +71,27 @@ internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenP
 
     /// <summary>
     /// Version 0.1.0 kept no note of a replaced file. It shows in a file that is younger than the ride, and that either is much younger
-    /// or does not directly follow the files which were there when the ride was added.
+    /// or does not directly follow the files which were there when the ride was added. Of a second part whose first
+    /// part is gone, nothing can be told.
     /// </summary>
     private async Task<bool> MayHaveNewerFile(StoredActivity row, CancellationToken cancel)
     {
         // The second part of a split is younger than the ride that it came from.
         var added = await db.Activities.Where(a => a.UploadId == row.UploadId).MinAsync(a => a.CreatedAt, cancel);
         var delay = row.Upload.CreatedAt - added;
-        return delay > SameUpload
+        var hasLostItsFirstPart = added == row.CreatedAt && row.Name.EndsWith(Editor.SecondPart, StringComparison.Ordinal);
+        return hasLostItsFirstPart || delay > SameUpload
             || (delay > TimeSpan.Zero && row.UploadId > 1 && !await db.Uploads.AnyAsync(upload => upload.Id == row.UploadId - 1 && upload.CreatedAt <= added, cancel));
     }
 
-    private async Task<DateTime?> LastEditOfLine(StoredActivity row, Activity original, Activity present, CancellationToken cancel) =>
-        ReferenceEquals(original, present) || StoredActivity.HaveSameLine(original, present)
-            ? null
-            : await db.EditSteps.Where(step => step.ActivityId == row.Id).MaxAsync(step => step.CreatedAt, cancel);
+    /// <summary>The line counts as changed by the last edit, and the original's line by a newer file.</summary>
+    private async Task DateLine(StoredActivity row, bool hasOriginalLine, bool mayHaveNewerFile, CancellationToken cancel)
+    {
+        var steps = await db.EditSteps.Where(step => step.ActivityId == row.Id).OrderBy(step => step.Id).ToListAsync(cancel);
+        DateTime? ofOriginal = mayHaveNewerFile ? row.Upload.CreatedAt : null;
+        row.LineChangedAt = hasOriginalLine ? ofOriginal : steps[^1].CreatedAt;
+        steps.ForEach(step => step.BeforeLineChangedAt = step == steps[0] ? ofOriginal : steps[^1].CreatedAt);
+    }
 
     [LoggerMessage(LogLevel.Information, "Bringing {Count} stored rides up to this version")]
     private partial void LogStart(int count);

@@ -22,7 +22,8 @@ internal static class StoredTexts
             return (name, TextSource.Owner);
         }
 
-        if (!Titles.IsTitle(stem))
+        // A name that the owner may have typed is never overwritten. As the file's, it is still kept from visitors if it is no title.
+        if (!Titles.IsTitle(stem) && (stem == original.Name || !stem.Contains(' ')))
         {
             return (Titles.Generate(present) + name[stem.Length..], TextSource.Generated);
         }

@@ -58,6 +58,12 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                 type: "timestamp with time zone",
                 nullable: true);
 
+            migrationBuilder.AddColumn<DateTime>(
+                name: "BeforeLineChangedAt",
+                table: "EditSteps",
+                type: "timestamp with time zone",
+                nullable: true);
+
             migrationBuilder.AddColumn<int>(
                 name: "NameSource",
                 table: "Activities",
@@ -98,6 +104,10 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
             migrationBuilder.DropColumn(
                 name: "LineChangedAt",
                 table: "Activities");
+
+            migrationBuilder.DropColumn(
+                name: "BeforeLineChangedAt",
+                table: "EditSteps");
 
             migrationBuilder.DropColumn(
                 name: "NameSource",

@@ -169,6 +169,9 @@ namespace RouteViewer.Web.Data.Migrations.Postgres
                     b.Property<double?>("BeforeMeters")
                         .HasColumnType("double precision");
 
+                    b.Property<DateTime?>("BeforeLineChangedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime?>("BeforeStartTime")
                         .HasColumnType("timestamp with time zone");
 

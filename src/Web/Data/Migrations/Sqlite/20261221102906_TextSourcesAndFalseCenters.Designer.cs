@@ -158,6 +158,9 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                     b.Property<double?>("BeforeMeters")
                         .HasColumnType("REAL");
 
+                    b.Property<DateTime?>("BeforeLineChangedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("BeforeStartTime")
                         .HasColumnType("TEXT");
 

@@ -53,6 +53,12 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
                 type: "TEXT",
                 nullable: true);
 
+            migrationBuilder.AddColumn<DateTime>(
+                name: "BeforeLineChangedAt",
+                table: "EditSteps",
+                type: "TEXT",
+                nullable: true);
+
             migrationBuilder.AddColumn<int>(
                 name: "NameSource",
                 table: "Activities",
@@ -89,6 +95,10 @@ namespace RouteViewer.Web.Data.Migrations.Sqlite
             migrationBuilder.DropColumn(
                 name: "LineChangedAt",
                 table: "Activities");
+
+            migrationBuilder.DropColumn(
+                name: "BeforeLineChangedAt",
+                table: "EditSteps");
 
             migrationBuilder.DropColumn(
                 name: "NameSource",

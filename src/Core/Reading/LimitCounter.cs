@@ -1,7 +1,7 @@
 namespace RouteViewer.Core.Reading;
 
 /// <summary>Counts what one activity holds against the limits, as it is read.</summary>
-internal sealed class Allowance(ReadLimits limits)
+internal sealed class LimitCounter(ReadLimits limits)
 {
     private int points;
     private int waypoints;
@@ -14,7 +14,7 @@ internal sealed class Allowance(ReadLimits limits)
     {
         if (count > limits.MaxPoints)
         {
-            throw RefusalException.PastLimit($"The activity has more than {limits.MaxPoints:N0} points, which is the limit. Split it into shorter ones.");
+            throw ReadException.PastLimit(ReadErrors.TooManyPoints.With(limits.MaxPoints));
         }
     }
 
@@ -25,7 +25,7 @@ internal sealed class Allowance(ReadLimits limits)
         waypoints += count;
         if (waypoints > limits.MaxWaypoints)
         {
-            throw RefusalException.PastLimit($"The activity has more than {limits.MaxWaypoints:N0} waypoints, which is the limit. Split it into smaller files.");
+            throw ReadException.PastLimit(ReadErrors.TooManyWaypoints.With(limits.MaxWaypoints));
         }
     }
 
@@ -34,7 +34,7 @@ internal sealed class Allowance(ReadLimits limits)
     {
         if (++parts > limits.MaxWaypoints)
         {
-            throw RefusalException.PastLimit($"The activity has more than {limits.MaxWaypoints:N0} tracks, laps or styles, which is the limit. Split it into smaller files.");
+            throw ReadException.PastLimit(ReadErrors.TooManyParts.With(limits.MaxWaypoints));
         }
     }
 }

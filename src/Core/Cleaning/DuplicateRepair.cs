@@ -4,7 +4,7 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Core.Cleaning;
 
 /// <summary>Drops points, segments and tracks that were written twice.</summary>
-internal sealed class Duplicates
+internal sealed class DuplicateRepair
 {
     /// <summary>Devices repeat a point at every lap. Only more than this share of such repeats changes what the rider sees.</summary>
     private const double NoticeableShare = 0.1;
@@ -16,11 +16,11 @@ internal sealed class Duplicates
     private int neighbours;
     private int others;
 
-    private Duplicates(Activity activity) => seenPoints = RunsBackwards(activity) ? new(activity.PointCount) : null;
+    private DuplicateRepair(Activity activity) => seenPoints = RunsBackwards(activity) ? new(activity.PointCount) : null;
 
     public static Activity Remove(Activity activity, RepairLog log)
     {
-        var duplicates = new Duplicates(activity);
+        var duplicates = new DuplicateRepair(activity);
         var cleaned = Cleaner.EachTrack(activity, track => duplicates.Remove(track, Recording.Holds(activity, track)));
         log.Add(Repair.Duplicates, duplicates.others + (duplicates.neighbours > activity.PointCount * NoticeableShare ? duplicates.neighbours : 0));
         return cleaned;
@@ -51,7 +51,7 @@ internal sealed class Duplicates
         List<int> kept = new(samples.Count);
         foreach (var (start, end) in samples.Segments)
         {
-            if (recorded && Rows.FirstTime(samples, start, end) is not null)
+            if (recorded && SampleHelpers.FirstTime(samples, start, end) is not null)
             {
                 KeepNewPoints(samples, start, end, kept);
             }
@@ -65,7 +65,7 @@ internal sealed class Duplicates
             }
         }
 
-        return Rows.Keep(samples, kept);
+        return SampleHelpers.Keep(samples, kept);
     }
 
     private void KeepNewPoints(Samples samples, int start, int end, List<int> kept)

@@ -3,7 +3,7 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Core.Cleaning;
 
 /// <summary>Small questions and changes that the repairs share.</summary>
-internal static class Rows
+internal static class SampleHelpers
 {
     /// <summary>One degree of a great circle on the mean sphere.</summary>
     private const double MetersPerDegree = 111_195;

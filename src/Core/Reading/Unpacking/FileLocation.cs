@@ -3,7 +3,7 @@ namespace RouteViewer.Core.Reading.Unpacking;
 /// <summary>Where in an upload a file lies, and what its surroundings say about it.</summary>
 /// <param name="Path">The upload's name, then the entry's name for each archive on the way.</param>
 /// <param name="Depth">How many layers of zip or gzip are around the file.</param>
-internal sealed record Place(string Path, int Depth = 0)
+internal sealed record FileLocation(string Path, int Depth = 0)
 {
     /// <summary>In an archive, files that are no activity are expected and not reported.</summary>
     public bool InArchive { get; init; }
