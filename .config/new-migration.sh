@@ -7,9 +7,9 @@ dotnet tool restore >/dev/null
 dotnet build RouteViewer.csproj --verbosity quiet
 
 add() {
-  local folder=src/Web/Data/Migrations/$1
+  local folder=src/Web/Storage/Migrations/$1
   dotnet ef migrations add "$name" --no-build --project RouteViewer.csproj --context "$2" --output-dir "$folder" \
-    --namespace "RouteViewer.Web.Data.Migrations.$1" -- "--RouteViewer:PostgresConnection=$3"
+    --namespace "RouteViewer.Web.Storage.Migrations.$1" -- "--RouteViewer:PostgresConnection=$3"
 }
 
 add Sqlite AppDb ""

@@ -1,4 +1,4 @@
-using RouteViewer.Web.Commands;
-using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Cli;
+using RouteViewer.Web.Startup;
 
-return await (CommandLine.Handles(args) ? CommandLine.Run(args, Console.Out, Console.Error) : Site.Serve(args));
+return await (CommandLine.Handles(args) ? CommandLine.Run(args, Console.Out, Console.Error, Site.BuildForCommand) : Site.Serve(args));

@@ -1,7 +1,7 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Reading;
 using RouteViewer.Core.Writing;
-using RouteViewer.Web.Data;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Benchmarks;
 

@@ -39,14 +39,14 @@ internal static class LibraryBenchmark
         var small = Report.Median(smaller.Skip(WarmUps));
         Report.AtMost("library page, 10,000 / 1,000 activities", large / small, 2, $"{large:0.0} ms / {small:0.0} ms");
 
-        foreach (var (rider, shelf) in new[] { (owner, "/library"), (visitor, "/explore") })
+        foreach (var (rider, list) in new[] { (owner, "/library"), (visitor, "/explore") })
         {
-            await Once(rider, $"{shelf}/{Tile}", $"{shelf}/totals", $"{shelf}?area=8.05,47.05,8.1,47.1");
-            await Usually(rider, $"{shelf} page", _ => shelf);
-            await Usually(rider, $"{shelf} search, a new one each time", i => $"{shelf}?q={Places[i % Places.Length]}+{i}");
-            await Usually(rider, $"{shelf} search with thousands of matches", i => $"{shelf}?q={Places[i % Places.Length]}");
-            await Usually(rider, $"{shelf} by distance", _ => $"{shelf}?sort=-distance");
-            await Usually(rider, $"{shelf} warm heatmap tile", _ => $"{shelf}/{Tile}");
+            await Once(rider, $"{list}/{Tile}", $"{list}/totals", $"{list}?area=8.05,47.05,8.1,47.1");
+            await Usually(rider, $"{list} page", _ => list);
+            await Usually(rider, $"{list} search, a new one each time", i => $"{list}?q={Places[i % Places.Length]}+{i}");
+            await Usually(rider, $"{list} search with thousands of matches", i => $"{list}?q={Places[i % Places.Length]}");
+            await Usually(rider, $"{list} by distance", _ => $"{list}?sort=-distance");
+            await Usually(rider, $"{list} warm heatmap tile", _ => $"{list}/{Tile}");
         }
 
         await Once(visitor, "/walks.json");

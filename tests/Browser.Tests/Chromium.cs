@@ -1,3 +1,4 @@
+
 namespace RouteViewer.Browser.Tests;
 
 /// <summary>One browser for the whole run: the one that CHROMIUM names, else one on the PATH, else Playwright's own.</summary>

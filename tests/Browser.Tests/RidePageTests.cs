@@ -40,6 +40,35 @@ public class RidePageTests
     }
 
     [Fact]
+    public async Task Two_rides_on_one_page_keep_their_maps_and_selections_apart()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var (first, second) = (await owner.Add(TestFile.Spin()), await owner.Add(TestFile.Gpx(TestFile.Loop(day: 1))));
+        await using var visit = await Visit.Start();
+        await visit.Open($"/a/{first}");
+
+        await visit.Page.EvaluateAsync(
+            """
+            async (id) => {
+              const { Stage, stageDataIn } = await import("/js/rides/stage.js");
+              const page = new DOMParser().parseFromString(await (await fetch(`/a/${id}`)).text(), "text/html");
+              const root = document.querySelector("main").appendChild(page.querySelector("[data-ride-root]"));
+              await new Stage(root, stageDataIn(root)).load();
+            }
+            """,
+            second);
+        var (upper, lower) = (visit["[data-ride-root]"].First, visit["[data-ride-root]"].Last);
+        await lower.Locator("#climbs a[data-stretch]").ClickAsync();
+        await lower.Locator("[data-axis=time]").ClickAsync();
+
+        await Expect(lower.Locator("[data-axis=time]")).ToHaveAttributeAsync("aria-current", "true");
+        await Expect(lower.Locator(".selected-line")).ToBeVisibleAsync();
+        await Expect(upper.Locator(".route-line")).ToHaveCountAsync(1);
+        await Expect(upper.Locator(".selected-line, [data-axis=time][aria-current]")).ToHaveCountAsync(0);
+        Assert.EndsWith(first, visit.Page.Url);
+    }
+
+    [Fact]
     public async Task Pointing_at_the_route_moves_the_cursor_of_the_charts()
     {
         await using var visit = await Visit.Start();

@@ -1,3 +1,4 @@
+
 namespace RouteViewer.Browser.Tests;
 
 public class UploadTests

@@ -1,3 +1,4 @@
+
 namespace RouteViewer.Harness;
 
 /// <summary>The forms that make and open accounts.</summary>

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Hosting;
+using RouteViewer.Web.Startup;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Harness;
 

@@ -1,8 +1,8 @@
-import { copy } from "./clipboard.js";
-import { all, on, one } from "./dom.js";
-import { showLocalTimes } from "./times.js";
-import { toast } from "./toast.js";
-import { offerUpload } from "./upload.js";
+import { copy } from "./shared/clipboard.js";
+import { all, on, one } from "./shared/dom.js";
+import { showLocalTimes } from "./shared/times.js";
+import { toast } from "./shared/toast.js";
+import { offerUpload } from "./upload/upload.js";
 
 offerUpload();
 showLocalTimes();

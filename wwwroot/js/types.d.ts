@@ -1,9 +1,10 @@
 /** From the tz-lookup script, which is loaded when a page first needs it. */
 declare function tzlookup(latitude: number, longitude: number): string;
 
-/** What the server tells the page about a ride; see Views/Activities/_Stage.cshtml. */
+/** What the server tells the page about a ride; see Features/Rides/Views/_Stage.cshtml. */
 interface RideData {
   version: string;
+  pageUrl: string;
   activityUrl: string;
   samplesUrl: string;
   stretchUrl: string;
@@ -18,11 +19,17 @@ interface RideData {
     speedUnit: string;
     temperatureUnit: string;
   };
-  pace?: { meters: number; unit: string };
+  pace?: { meters: number; unit: string; slowestMetersPerSecond: number };
   cadenceUnit: string;
   startTime?: string;
   lineColor?: string;
   hidden: { areas: Circle[]; lines: string[] };
+}
+
+/** All that a stage is drawn from. A ride with no positions has no map. */
+interface StageData {
+  ride: RideData;
+  map?: MapData;
 }
 
 interface Circle {
@@ -39,7 +46,7 @@ interface Stretch {
   to: number;
 }
 
-/** See Display/MapData.cs. */
+/** See Features/Rides/Page/MapData.cs. */
 interface MapData {
   view: {
     center: { latitude: number; longitude: number };
@@ -79,13 +86,13 @@ interface BaseMap {
   maxZoom: number;
 }
 
-/** See Services/Browsing/ShelfMap.cs. */
-interface ShelfMapData {
+/** See Features/Library/ListMap.cs. */
+interface ListMapData {
   bounds?: { south: number; west: number; north: number; east: number };
-  lines?: ShelfLine[];
+  lines?: ListMapLine[];
 }
 
-interface ShelfLine {
+interface ListMapLine {
   id: string;
   name: string;
   color?: string;

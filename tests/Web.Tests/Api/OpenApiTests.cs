@@ -16,6 +16,6 @@ public class OpenApiTests
         var (snapshot, received) = (Path.Combine(Repository.Root, "tests", "Web.Tests", "Api", "openapi.json"), Path.Combine(Repository.Root, "artifacts", "openapi.json"));
         await File.WriteAllTextAsync(received, text);
 
-        Assert.True(text == await File.ReadAllTextAsync(snapshot), $"The API changed. Compare {snapshot} with {received}.");
+        Assert.True(System.Text.Json.Nodes.JsonNode.DeepEquals(document, System.Text.Json.Nodes.JsonNode.Parse(await File.ReadAllTextAsync(snapshot))), $"The API changed. Compare {snapshot} with {received}.");
     }
 }

@@ -1,9 +1,10 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Tests.Commands;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Cli;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Cli;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 
@@ -106,8 +107,8 @@ public class BackupTests : CommandTest
     {
         using var store = new TestStore(sqlite: true);
         string[] command = ["--RouteViewer:DataDirectory", store.Directory, "backup", Backup];
-        Assert.True(Web.Commands.CommandLine.Handles(command));
-        Assert.False(Web.Commands.CommandLine.Handles(command[..2]));
+        Assert.True(CommandLine.Handles(command));
+        Assert.False(CommandLine.Handles(command[..2]));
         Assert.Contains(store.SqlitePath, (await Run(command)).Error);
         await Fails("is empty", store, "backup", "");
     }

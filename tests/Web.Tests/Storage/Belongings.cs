@@ -1,5 +1,5 @@
 using System.Text.Json;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 

@@ -1,6 +1,6 @@
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
-using RouteViewer.Web.Data;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Tests.Storage;
 

@@ -3,9 +3,8 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Services;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 

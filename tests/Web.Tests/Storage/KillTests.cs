@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 

@@ -1,8 +1,8 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Tests.Commands;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Cli;
 
 namespace RouteViewer.Web.Tests.Storage;
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
-using RouteViewer.Web.Tests.Commands;
+using RouteViewer.Web.Startup;
+using RouteViewer.Web.Tests.Cli;
 
 namespace RouteViewer.Web.Tests.Storage;
 
@@ -42,7 +43,7 @@ public class ReleasedTests : CommandTest
     [Fact, Trait("Engine", "Sqlite")]
     public async Task This_version_has_a_database_for_later_ones_to_open()
     {
-        var version = typeof(Web.Hosting.Site).Assembly.GetName().Version!.ToString(3);
+        var version = typeof(Site).Assembly.GetName().Version!.ToString(3);
         var known = Versions.ToList();
         if (!known.Contains(version))
         {

@@ -3,7 +3,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
-using RouteViewer.Web.Data;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Tests.Storage;
 

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Storage;
 

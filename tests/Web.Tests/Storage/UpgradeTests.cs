@@ -6,10 +6,11 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Internal;
 using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Data;
-using RouteViewer.Web.Hosting;
-using RouteViewer.Web.Tests.Commands;
-using RouteViewer.Web.Tests.Editing;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Cli;
+using RouteViewer.Web.Tests.Features.Editing;
+using RouteViewer.Web.Tests.Features.Library;
 
 namespace RouteViewer.Web.Tests.Storage;
 
@@ -38,7 +39,7 @@ public class UpgradeTests : CommandTest
 
         await (await TestSite.On(store, AsLaterVersion)).DisposeAsync();
 
-        Assert.Contains("newer RouteViewer", (await Assert.ThrowsAsync<StartupException>(() => TestSite.On(store))).Message);
+        Assert.Contains("newer RouteViewer", (await Assert.ThrowsAsync<SetupException>(() => TestSite.On(store))).Message);
 
         await using var again = await TestSite.On(store, AsLaterVersion);
         using var visitor = again.Rider();
@@ -74,7 +75,7 @@ public class UpgradeTests : CommandTest
     {
         await using var site = await TestSite.Start();
         using var rider = site.Rider();
-        TestFile[] files = [TestFile.Spin(), Browsing.Lists.Plan(TestRide.From().East(2000), "Plan")];
+        TestFile[] files = [TestFile.Spin(), Lists.Plan(TestRide.From().East(2000), "Plan")];
         string[] ids = [await rider.Add(files[0]), await rider.Add(files[1])];
         await rider.Edit(ids[0], new { type = "shiftTimes", seconds = 3600 });
         await rider.Edit(ids[1], new { type = "crop", fromMeters = 1000 });

@@ -1,8 +1,0 @@
-using RouteViewer.Web.Services.Editing;
-
-namespace RouteViewer.Web.Api;
-
-/// <param name="Revision">What the next edit must be made from.</param>
-/// <param name="History">The edits that can be undone, the newest first.</param>
-/// <param name="SplitOff">The second part, in the answer to a split.</param>
-internal sealed record EditsJson(int Revision, ActivityJson Activity, IReadOnlyList<PastEdit> History, ActivityJson? SplitOff);

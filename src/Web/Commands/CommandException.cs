@@ -1,4 +1,0 @@
-namespace RouteViewer.Web.Commands;
-
-/// <summary>Ends a command with a sentence that says what to do, and no stack trace.</summary>
-internal sealed class CommandException(string message) : Exception(message);

@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+/// <summary>User names and passwords. Each method throws a <see cref="ProblemException"/> that says what was wrong.</summary>
+internal sealed partial class AccountService(
+    AppDb db, IEngine engine, UserManager<Owner> users, SignInManager<Owner> signIn, Guests guests, GuestMerger merger, AccountOptions options)
+{
+    public const int MaxPasswordLength = 200;
+
+    /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
+    public async Task<Owner> Register(string? guestId, string? name, string? password)
+    {
+        if (!options.AllowRegistration)
+        {
+            throw new ProblemException(ProblemKind.Forbidden, "This site takes no new accounts. Ask whoever runs it for one.");
+        }
+
+        var guest = guestId is null ? null : await users.FindByIdAsync(guestId);
+        return guest is { IsGuest: false } ? throw ProblemException.Invalid("You have an account already. Sign out first to make another.") : await Create(guest, name, password);
+    }
+
+    /// <summary>Makes an account whether or not registration is open.</summary>
+    public async Task<Owner> Create(Owner? guest, string? name, string? password)
+    {
+        var owner = guest ?? guests.New();
+        owner.UserName = name?.Trim() is { } trimmed && UserName().IsMatch(trimmed)
+            ? trimmed
+            : throw ProblemException.Invalid("A user name has 2 to 60 letters, digits, or the signs . _ - @, and no space.");
+        try
+        {
+            EnsureSucceeded(await (guest is null ? users.CreateAsync(owner, Checked(password)) : users.AddPasswordAsync(owner, Checked(password))));
+            return owner;
+        }
+        catch (DbUpdateException error) when (StorageFaults.IsDuplicate(error))
+        {
+            throw NameTaken();
+        }
+    }
+
+    /// <summary>The account that the name and password belong to. The rides of the guest who asks move into it.</summary>
+    public async Task<Owner> SignIn(string? guestId, string? name, string? password, CancellationToken cancel)
+    {
+        var owner = await Named(name);
+        await Verify(owner, password, "The user name or the password is wrong.");
+        await merger.Merge(guestId, owner!, cancel);
+        return owner!;
+    }
+
+    /// <summary>Changes the password, which signs out every other browser.</summary>
+    public async Task<Owner> ChangePassword(string ownerId, string? current, string? wanted)
+    {
+        var owner = await users.FindByIdAsync(ownerId);
+        await Verify(owner, current, "The current password is wrong.");
+        EnsureSucceeded(await users.ChangePasswordAsync(owner!, current!, Checked(wanted)));
+        return owner!;
+    }
+
+    /// <summary>Sets a password without the old one, lifts a lockout, and signs out every browser.</summary>
+    public async Task ResetPassword(Owner owner, string password)
+    {
+        (owner.PasswordHash, owner.AccessFailedCount, owner.LockoutEnd) = (users.PasswordHasher.HashPassword(owner, Checked(password)), 0, null);
+        EnsureSucceeded(await users.UpdateSecurityStampAsync(owner));
+    }
+
+    public async Task<Owner?> Named(string? name) => await users.FindByNameAsync(name?.Trim() ?? "") is { IsGuest: false } owner ? owner : null;
+
+    /// <summary>Deletes the owner with every ride, file, zone and token. An account must give its password.</summary>
+    public async Task Delete(string ownerId, string? password, CancellationToken cancel)
+    {
+        if (await users.FindByIdAsync(ownerId) is { IsGuest: false } owner)
+        {
+            await Verify(owner, password, "The password is wrong, so nothing was deleted.");
+        }
+
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        await db.Activities.Where(activity => activity.OwnerId == ownerId).ExecuteDeleteAsync(cancel);
+        await db.Users.Where(user => user.Id == ownerId).ExecuteDeleteAsync(cancel);
+        await transaction.CommitAsync(cancel);
+        await engine.Scrub();
+    }
+
+    /// <summary>Every check of a password counts towards the lockout.</summary>
+    private async Task Verify(Owner? owner, string? password, string wrong)
+    {
+        var result = owner is null ? SignInResult.Failed : await signIn.CheckPasswordSignInAsync(owner, password ?? "", lockoutOnFailure: true);
+        if (!result.Succeeded)
+        {
+            throw result.IsLockedOut
+                ? new ProblemException(ProblemKind.LockedOut, $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes.")
+                : ProblemException.Invalid(wrong);
+        }
+    }
+
+    private static string Checked(string? password) => password is { Length: >= AccountsSetup.MinPasswordLength and <= MaxPasswordLength }
+        ? password
+        : throw ProblemException.Invalid($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters.");
+
+    private static void EnsureSucceeded(IdentityResult result)
+    {
+        if (result.Errors.FirstOrDefault() is { } error)
+        {
+            throw error.Code == nameof(IdentityErrorDescriber.DuplicateUserName) ? NameTaken() : ProblemException.Invalid(error.Description);
+        }
+    }
+
+    private static ProblemException NameTaken() => ProblemException.Invalid("This user name is taken. Choose another, or sign in if it is yours.");
+
+    [GeneratedRegex(@"\A[\p{L}\p{M}\p{Nd}._@-]{2,60}\z")]
+    private static partial Regex UserName();
+}

@@ -1,0 +1,86 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+/// <summary>Says who is asking: a browser by its cookie, a script by its token.</summary>
+internal static class AccountsSetup
+{
+    public const int MinPasswordLength = 8;
+    public const int MaxFailedSignIns = 5;
+    public const int LockoutMinutes = 15;
+
+    private const string CookieOrToken = "CookieOrToken";
+
+    private static readonly TimeSpan CookieRenewal = TimeSpan.FromDays(1);
+
+    public static IServiceCollection AddAccounts(this IServiceCollection services)
+    {
+        services.AddAuthentication(CookieOrToken)
+            .AddPolicyScheme(CookieOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
+            .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.SchemeName, null)
+            .AddIdentityCookies();
+
+        services.ConfigureApplicationCookie(cookie =>
+        {
+            cookie.Cookie.Name = "routeviewer.owner";
+            cookie.ExpireTimeSpan = RequestIdentity.CookieLife;
+            cookie.LoginPath = "/account/sign-in";
+            cookie.ReturnUrlParameter = "back";
+            cookie.Events.OnValidatePrincipal = RejectIfOutdated;
+
+            // The framework would renew it only past half its life, and a guest's cookie is the only key to their rides.
+            cookie.Events.OnCheckSlidingExpiration = context =>
+            {
+                context.ShouldRenew = context.ElapsedTime >= CookieRenewal;
+                return Task.CompletedTask;
+            };
+        });
+
+        services.AddIdentityCore<Owner>(identity =>
+            {
+                identity.Password = new PasswordOptions
+                {
+                    RequiredLength = MinPasswordLength,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                identity.Lockout.MaxFailedAccessAttempts = MaxFailedSignIns;
+                identity.Lockout.DefaultLockoutTimeSpan = TimeSpan.FromMinutes(LockoutMinutes);
+
+                // AccountService checks the names that people choose.
+                identity.User.AllowedUserNameCharacters = "";
+            })
+            .AddEntityFrameworkStores<AppDb>()
+            .AddSignInManager();
+
+        return services.AddSettings<AccountOptions>().Services.AddLimits<QuotaLimits>().AddScoped<Quotas>().AddScoped<Guests>().AddScoped<AccountService>().AddScoped<GuestMerger>().AddScoped<OwnerSettings>();
+    }
+
+    /// <summary>The page for a fault must not need the database, which may be what failed. Nobody has an external sign-in here.</summary>
+    private static string SchemeFor(HttpContext context) =>
+        context.Features.Get<IExceptionHandlerFeature>() is not null ? IdentityConstants.ExternalScheme
+        : RequestIdentity.BearerToken(context.Request) is null ? IdentityConstants.ApplicationScheme
+        : TokenAuthentication.SchemeName;
+
+    /// <summary>A changed password or a deleted owner ends every other browser's session at its next request.</summary>
+    private static async Task RejectIfOutdated(CookieValidatePrincipalContext context)
+    {
+        var services = context.HttpContext.RequestServices;
+        var id = context.Principal?.OwnerId();
+        var stamp = context.Principal?.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType);
+        if (!await services.GetRequiredService<AppDb>().Users.AnyAsync(owner => owner.Id == id && owner.SecurityStamp == stamp))
+        {
+            context.RejectPrincipal();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+internal sealed class Guests(AppDb db, AccountOptions options, TimeProvider clock)
+{
+    public async Task<bool> MayUpload(string? ownerId, CancellationToken cancel) =>
+        !options.RequireAccount || await db.Users.AnyAsync(owner => owner.Id == ownerId && owner.PasswordHash != null, cancel);
+
+    /// <summary>The caller, or for a stranger a new guest who is saved only along with a first ride.</summary>
+    public async Task<Uploader> UploaderFor(string? ownerId, bool wantsToken, CancellationToken cancel)
+    {
+        var known = ownerId is null ? null : await db.Users.AsNoTracking().SingleOrDefaultAsync(owner => owner.Id == ownerId, cancel);
+        if (!await MayUpload(ownerId, cancel))
+        {
+            throw new ProblemException(ProblemKind.SignInRequired, "Uploading here needs an account. Sign in first, or send one of your account's API tokens.");
+        }
+
+        return known is null ? new Uploader(New(), isNew: true, wantsToken) : Uploader.Known(known);
+    }
+
+    public Owner New()
+    {
+        // The space keeps the name apart from any that a person may choose.
+        var name = "guest " + PublicIds.New();
+        return new Owner
+        {
+            UserName = name,
+            NormalizedUserName = name.ToUpperInvariant(),
+            SecurityStamp = PublicIds.New(),
+            LockoutEnabled = true,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+        };
+    }
+}

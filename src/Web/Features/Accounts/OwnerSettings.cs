@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+internal sealed record Preferences(bool Imperial, int? MaxHeartRate, Visibility DefaultVisibility);
+
+/// <summary>An owner's preferences and API tokens.</summary>
+internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
+{
+    public const int LowestMaxHeartRate = 100;
+    public const int HighestMaxHeartRate = 240;
+    private const int MaxTokens = 50;
+
+    public Task<Owner> Find(string ownerId, CancellationToken cancel) =>
+        db.Users.AsNoTracking().SingleAsync(owner => owner.Id == ownerId, cancel);
+
+    public Task<List<ApiToken>> Tokens(string ownerId, CancellationToken cancel) =>
+        db.ApiTokens.AsNoTracking().Where(token => token.OwnerId == ownerId).OrderBy(token => token.Id).ToListAsync(cancel);
+
+    public async Task Save(string ownerId, Preferences preferences, CancellationToken cancel)
+    {
+        if (preferences.MaxHeartRate is < LowestMaxHeartRate or > HighestMaxHeartRate)
+        {
+            throw ProblemException.Invalid($"A maximum heart rate lies between {LowestMaxHeartRate} and {HighestMaxHeartRate}.");
+        }
+
+        var owner = await db.Users.SingleAsync(owner => owner.Id == ownerId, cancel);
+        (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (preferences.Imperial, preferences.MaxHeartRate, preferences.DefaultVisibility);
+        owner.MarkChanged();
+        await db.SaveChangesAsync(cancel);
+    }
+
+    /// <summary>Makes an API token and returns it. Only its hash is stored, so it cannot be shown again.</summary>
+    public async Task<string> AddToken(string ownerId, string? name, CancellationToken cancel)
+    {
+        if (await db.ApiTokens.CountAsync(token => token.OwnerId == ownerId, cancel) >= MaxTokens)
+        {
+            throw ProblemException.Invalid($"You can have at most {MaxTokens} tokens. Revoke one first.");
+        }
+
+        var (token, row) = TokenAuthentication.Issue(ownerId, TextInput.Line(name ?? "", "name", TextLimits.MaxTagLength) ?? "Token", clock.GetUtcNow().UtcDateTime);
+        db.ApiTokens.Add(row);
+        await db.SaveChangesAsync(cancel);
+        return token;
+    }
+
+    public async Task RevokeToken(string ownerId, long tokenId, CancellationToken cancel)
+    {
+        if (await db.ApiTokens.Where(token => token.OwnerId == ownerId && token.Id == tokenId).ExecuteDeleteAsync(cancel) == 0)
+        {
+            throw ProblemException.NotFound("You have no such token.");
+        }
+    }
+}

@@ -1,0 +1,8 @@
+
+namespace RouteViewer.Web.Features.Editing;
+
+internal static class EditingSetup
+{
+    public static IServiceCollection AddEditing(this IServiceCollection services) =>
+        services.AddScoped<Editor>().AddScoped<EditPlanner>().AddScoped<EditHistory>().AddScoped<MergeCandidates>();
+}

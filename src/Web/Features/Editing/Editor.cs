@@ -1,0 +1,127 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Editing;
+
+/// <param name="Message">Tells the owner what was done.</param>
+internal sealed record EditResult(string Message, string? SplitOffId = null);
+
+/// <summary>Carries out an owner's edit, all of it or none, and only on the version that it was made from.</summary>
+internal sealed class Editor(AppDb db, ActivityStore activities, ActivityLoader loader, EditPlanner planner, EditHistory history, Quotas quotas, TimeProvider clock)
+{
+    public const string SecondPart = " (part 2)";
+
+    /// <param name="versions">The ETags from If-Match. One that equals the activity's <see cref="VisibleActivity.Version"/> stands in for the request's revision.</param>
+    public async Task<EditResult> Apply(string? ownerId, string id, EditRequest request, IReadOnlyList<string> versions, CancellationToken cancel)
+    {
+        var row = await activities.Load(ownerId, id, cancel);
+        await EnsureCurrent(row, request.Revision, versions, cancel);
+        if (request.Type == EditType.Undo)
+        {
+            var undone = await history.Pop(row, cancel);
+            if (undone.Divided)
+            {
+                await HideAsMuchAsOtherParts(row, cancel);
+            }
+
+            await activities.Save(row, cancel);
+            return new EditResult($"Undone: {EditLabels.Of(undone)}.");
+        }
+
+        var plan = await planner.Plan(row, request, cancel);
+        if (request.Type == EditType.Restore && ActivityCodec.Encode(plan.Content).AsSpan().SequenceEqual(row.Content.Data))
+        {
+            return new EditResult("This is the original already.");
+        }
+
+        // The way back to the original is open even to a guest who is out of room.
+        if (request.Type == EditType.Restore)
+        {
+            await HideAsMuchAsOtherParts(row, cancel);
+        }
+        else
+        {
+            await EnsureRoom(row, plan, cancel);
+        }
+
+        return new EditResult($"{plan.Label.Text}.", await Store(row, plan, request.Type == EditType.Restore, cancel));
+    }
+
+    private async Task EnsureCurrent(StoredActivity row, int? revision, IReadOnlyList<string> versions, CancellationToken cancel)
+    {
+        if (revision is null && versions.Count == 0)
+        {
+            throw new ProblemException(ProblemKind.VersionRequired, "Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body.");
+        }
+
+        // The row was loaded first, so a change that slips in after this check fails the save.
+        if ((revision ?? row.Revision) != row.Revision
+            || (versions is not ([] or ["*"]) && !versions.Contains((await loader.Get(row.PublicId, new Viewer(row.OwnerId), cancel)).Version)))
+        {
+            throw new ProblemException(ProblemKind.Conflict, "This ride has been changed since you loaded it. Reload it and make the edit again.");
+        }
+    }
+
+    private async Task EnsureRoom(StoredActivity row, EditPlan plan, CancellationToken cancel)
+    {
+        // The history takes a copy of the ride. A part that is split off starts with up to two.
+        var copies = plan.SplitOff is null ? 1 : 3;
+        await quotas.EnsureRoom(row.Owner, (copies * row.ContentBytes) + plan.Merged.Sum(other => other.ContentBytes), cancel);
+    }
+
+    /// <summary>A ride that becomes whole again takes back points that its other parts may have hidden since the split.</summary>
+    private async Task HideAsMuchAsOtherParts(StoredActivity row, CancellationToken cancel) =>
+        (await db.Activities.AsNoTracking().Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal).ToListAsync(cancel)).ForEach(row.HideAsMuchAs);
+
+    private async Task<string?> Store(StoredActivity row, EditPlan plan, bool isRestore, CancellationToken cancel)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        var part = plan.SplitOff is { } content ? await AddPart(row, content, cancel) : null;
+        var step = await history.Push(row, plan.Label, cancel);
+        (step.SplitOffKey, step.SplitOffRevision, step.Divided) = (part?.Id, part?.Revision ?? 0, part is not null);
+        foreach (var other in plan.Merged)
+        {
+            step.MergedKeys.Add(other.Id);
+            row.HideAsMuchAs(other);
+        }
+
+        row.ChangeContent(plan.Content, clock.GetUtcNow().UtcDateTime);
+        row.LineChangedAt = isRestore ? await history.OriginalLineChangedAt(row, cancel) : row.LineChangedAt;
+        await activities.Save(row, cancel);
+        await transaction.CommitAsync(cancel);
+        return part?.PublicId;
+    }
+
+    /// <summary>The part shares the whole's upload, which is so kept until both are deleted.</summary>
+    private async Task<StoredActivity> AddPart(StoredActivity whole, Activity content, CancellationToken cancel)
+    {
+        var part = new StoredActivity
+        {
+            OwnerId = whole.OwnerId,
+            Owner = whole.Owner,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            LineChangedAt = clock.GetUtcNow().UtcDateTime,
+            UploadId = whole.UploadId,
+            UploadOrdinal = whole.UploadOrdinal,
+            Name = whole.Name.Length + SecondPart.Length <= TextLimits.MaxNameLength ? whole.Name + SecondPart : whole.Name,
+            NameSource = whole.NameSource,
+            Description = whole.Description,
+            DescriptionSource = whole.DescriptionSource,
+            Author = whole.Author,
+            Tags = [.. whole.Tags],
+            Sport = whole.Sport,
+            LineColor = whole.LineColor,
+            Visibility = whole.Visibility,
+        };
+        part.HideAsMuchAs(whole);
+        part.SetContent(content);
+        db.Activities.Add(part);
+        await activities.Save(part, cancel);
+        await history.Inherit(part, whole, cancel);
+        return part;
+    }
+}

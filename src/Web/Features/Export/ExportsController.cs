@@ -1,0 +1,55 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Export;
+
+/// <summary>Downloads: what a viewer may see of one ride, and all that an owner has stored.</summary>
+internal sealed class ExportsController(ActivityLoader loader) : Controller
+{
+    [HttpGet("/a/{id}/export.{extension}")]
+    public async Task<IActionResult> Download(string id, string extension, string? times, [FromQuery(Name = "as")] string? shape, CancellationToken cancel)
+    {
+        var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
+        var format = ExportFormat.Named(extension) ?? throw ProblemException.NotFound($"There is no such export. Choose one of {string.Join(", ", ExportFormat.All.Select(known => known.Extension))}.");
+        var export = new Core.Writing.Export(ride.Profile) { WithoutTimes = IsSecond(nameof(times), times, "true", "false"), AsCourse = IsSecond("as", shape, "activity", "course") };
+
+        // The catalogue lists these files for scripts on any site. Browsers let them read only an answer that was asked for without cookies.
+        if (ride.Details.Visibility == Visibility.Public)
+        {
+            Response.Headers.AccessControlAllowOrigin = "*";
+        }
+
+        return this.Answer(ride, () => Send(export, format, ride.Details.Name));
+    }
+
+    [HttpGet("/account/export.zip"), Authorize]
+    public Task Everything([FromServices] AccountExport export, CancellationToken cancel)
+    {
+        Response.Headers.CacheControl = "no-store";
+        return export.Write(User.OwnerId()!, Response.StartZip("routeviewer-export.zip"), cancel);
+    }
+
+    /// <summary>Whether an option has its second value rather than its usual one. Any other value is an error: someone who asks for no times must not get them.</summary>
+    private static bool IsSecond(string option, string? value, string usual, string second)
+    {
+        var given = value?.ToLowerInvariant() ?? usual;
+        return given == usual || given == second
+            ? given == second
+            : throw ProblemException.Malformed($"\"{option}\" must be {usual} or {second}.");
+    }
+
+    /// <summary>Goes through a file, so that neither a long ride fills the memory nor a slow connection holds a thread.</summary>
+    private FileStreamResult Send(Core.Writing.Export export, ExportFormat format, string name)
+    {
+        var file = TemporaryFile.Create();
+        Response.RegisterForDispose(file);
+        format.Write(export, file);
+        file.Position = 0;
+        Response.StartDownload(ExportNames.For(name, format), format.ContentType);
+        return File(file, format.ContentType);
+    }
+}

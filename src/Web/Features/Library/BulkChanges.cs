@@ -1,0 +1,91 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Library;
+
+/// <summary>Some of one owner's activities, by primary key.</summary>
+internal sealed record Selection(string OwnerId, IReadOnlyList<long> Keys);
+
+/// <summary>What an owner can do to many activities at once.</summary>
+internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch search, ListingRefresher listings, OriginalFiles originals)
+{
+    private const int BatchSize = 250;
+
+    /// <param name="version">The version of the search results that the owner saw, where they chose "Select all".</param>
+    /// <exception cref="ProblemException">Nothing is chosen, or more than the owner saw.</exception>
+    public async Task<Selection> Choose(string? ownerId, string?[] ids, ListQuery query, string? version, CancellationToken cancel)
+    {
+        if (version is null && ids.Length == 0)
+        {
+            throw ProblemException.Invalid("Tick at least one ride first.");
+        }
+
+        var results = await search.Find(ListScope.Of(ownerId), version is null ? new ListQuery { Ids = ids } : query, cancel);
+        var rows = await results.Listings.OrderBy(l => l.Instant).Select(l => l.ActivityId).ToListAsync(cancel);
+        if (version is not null && (version, rows.Count) != (results.Version, results.Count))
+        {
+            throw new ProblemException(ProblemKind.Conflict, "Your library has changed since this page was loaded, so nothing was done. Reload it and choose again.");
+        }
+
+        return rows.Count > 0 ? new Selection(ownerId!, rows) : throw ProblemException.NoSuchActivity();
+    }
+
+    public Task Tag(Selection chosen, string? tags, bool remove, CancellationToken cancel)
+    {
+        var named = TextInput.Tags([tags]) is { Count: > 0 } clean ? clean : throw ProblemException.Invalid("Name at least one tag.");
+        var keys = named.Select(SearchText.TagKey).ToHashSet();
+        return Relabel(chosen, row => row.Tags = remove ? row.Tags.FindAll(tag => !keys.Contains(SearchText.TagKey(tag))) : TextInput.Tags([.. row.Tags, .. named]), cancel);
+    }
+
+    public Task Share(Selection chosen, Visibility visibility, CancellationToken cancel) => Relabel(chosen, row => row.Visibility = visibility, cancel);
+
+    /// <summary>Deletes the activities in batches, so that other requests can write in between.</summary>
+    public async Task Delete(Selection chosen, CancellationToken cancel)
+    {
+        foreach (var batch in Batches(chosen))
+        {
+            await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+            var uploadIds = await batch.Select(a => a.UploadId).Distinct().ToListAsync(cancel);
+            await batch.ExecuteDeleteAsync(cancel);
+            await originals.Unused().Where(upload => uploadIds.Contains(upload.Id)).ExecuteDeleteAsync(cancel);
+            await transaction.CommitAsync(cancel);
+        }
+
+        await engine.Scrub();
+    }
+
+    /// <summary>The public ids of the selected activities, by their start.</summary>
+    public IAsyncEnumerable<string> Ids(Selection chosen) =>
+        Batches(chosen).ToAsyncEnumerable().SelectMany(async (batch, cancel) => (IEnumerable<string>)await batch.OrderBy(a => a.StartTime).Select(a => a.PublicId).ToListAsync(cancel));
+
+    /// <summary>Changes tags or visibility, which no figure depends on, in one transaction and without decoding any ride.</summary>
+    private async Task Relabel(Selection chosen, Action<StoredActivity> change, CancellationToken cancel)
+    {
+        await using (var transaction = await db.Database.BeginTransactionAsync(cancel))
+        {
+            foreach (var batch in Batches(chosen))
+            {
+                // Locks the rows, so that their listings are not replaced between reading and writing them.
+                await batch.ExecuteUpdateAsync(set => set.SetProperty(a => a.Revision, a => a.Revision), cancel);
+                foreach (var row in await batch.Include(a => a.Listings).ToListAsync(cancel))
+                {
+                    change(row);
+                    row.Listings.RemoveAll(l => l.ReaderId is null && (row.Visibility != Visibility.Public || l.Revision != row.Revision));
+                    row.Revision++;
+                    row.Listings.ForEach(listing => ListingBuilder.Label(listing, row));
+                }
+
+                await db.SaveChangesAsync(cancel);
+                db.ChangeTracker.Clear();
+            }
+
+            await transaction.CommitAsync(cancel);
+        }
+
+        await listings.CatchUp(chosen.OwnerId);
+    }
+
+    private IEnumerable<IQueryable<StoredActivity>> Batches(Selection chosen) =>
+        chosen.Keys.Chunk(BatchSize).Select(keys => db.Activities.Where(a => a.OwnerId == chosen.OwnerId && keys.Contains(a.Id)));
+}

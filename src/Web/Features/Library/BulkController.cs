@@ -1,0 +1,50 @@
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Export;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Library;
+
+/// <summary>The library's form for many rides: those ticked, or with <c>all</c> every one that the address's filters match.</summary>
+[Route("/library"), ListQueryCheck, RequestFormLimits(ValueCountLimit = 20_000, Order = 0)]
+internal sealed class BulkController(BulkChanges bulk) : PageController
+{
+    [HttpPost("tags")]
+    public async Task<IActionResult> Tag([FromQuery] ListQuery query, [FromForm] string? tags, [FromForm] bool remove, CancellationToken cancel)
+    {
+        var chosen = await Choose(query, cancel);
+        await bulk.Tag(chosen, tags, remove, cancel);
+        return Done(remove ? "Untagged" : "Tagged", chosen);
+    }
+
+    [HttpPost("visibility")]
+    public async Task<IActionResult> Share([FromQuery] ListQuery query, [FromForm(Name = "sharing")] Visibility? visibility, CancellationToken cancel)
+    {
+        var chosen = await Choose(query, cancel);
+        await bulk.Share(chosen, visibility ?? throw ProblemException.Invalid("Choose who may see these rides."), cancel);
+        return Done("Changed who may see", chosen);
+    }
+
+    [HttpPost("export")]
+    public async Task Export([FromQuery] ListQuery query, [FromForm] string? format, [FromServices] RideArchive archive, CancellationToken cancel)
+    {
+        var chosen = await Choose(query, cancel);
+        var wanted = ExportFormat.Named(format ?? "") ?? throw ProblemException.Invalid("Choose a format, such as gpx.");
+        await archive.Write(chosen.OwnerId, bulk.Ids(chosen), wanted, Response.StartZip($"rides-{wanted.Extension}.zip"), cancel);
+    }
+
+    [HttpPost("delete")]
+    public async Task<IActionResult> Delete([FromQuery] ListQuery query, CancellationToken cancel)
+    {
+        var chosen = await Choose(query, cancel);
+        await bulk.Delete(chosen, cancel);
+        return Done("Deleted", chosen);
+    }
+
+    private Task<Selection> Choose(ListQuery query, CancellationToken cancel) => Request.HasFormContentType
+        ? bulk.Choose(User.OwnerId(), Request.Form["id"].ToArray(), query, Request.Form["all"], cancel)
+        : throw ProblemException.Invalid("Tick at least one ride first.");
+
+    private IActionResult Done(string verb, Selection chosen) => GoTo($"~/library{Request.QueryString}", $"{verb} {Text.Count(chosen.Keys.Count, "ride")}.");
+}

@@ -1,0 +1,86 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Catalogue;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Library;
+
+/// <summary>Works out listings. Whatever depends on samples comes from the profile alone, so a clipped one gives nothing away.</summary>
+internal static class ListingBuilder
+{
+    /// <summary>Raise it when this class would list the same profile differently.</summary>
+    private const int Version = 1;
+
+    /// <summary>Eight million stamps of this size can be summed in 64 bits.</summary>
+    private const long StampRange = 1L << 40;
+
+    private const double DegreesPerHour = 15;
+
+    public static string VersionFor(AnalysisOptions options) => $"{Version}.{ActivitySummary.VersionFor(options)}";
+
+    public static Listing ForOwner(StoredActivity row, Profile whole, AnalysisOptions options)
+    {
+        var listing = Of(row, whole, row.CreatedAt, options);
+        (listing.ReaderId, listing.Detail.BestsJson) = (row.OwnerId, RideBests.Of(whole).ToJson());
+        return listing;
+    }
+
+    /// <summary>Visitors are told only the day of an upload, since its time could be when a hidden ride ended.</summary>
+    public static Listing ForVisitors(StoredActivity row, Profile clipped, Guid viewStamp, AnalysisOptions options)
+    {
+        var listing = Of(row, clipped, row.CreatedAt.Date, options);
+
+        // A wrong clock must not keep a ride at the top of the newest for years.
+        listing.Instant = Math.Min(listing.Instant, UnixTime.ToSeconds(row.CreatedAt.Date.AddDays(1)));
+        (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, ActivitySummary.Of(clipped).ToJson());
+        if (WalkShape.Of(clipped) is { } walk)
+        {
+            (listing.Detail.WalkId, listing.Detail.WalkJson) = (walk.Id, StoredJson.Write(walk));
+        }
+
+        return listing;
+    }
+
+    /// <summary>Takes over the row's revision, and what its owner can set without changing any figure.</summary>
+    public static void Label(Listing listing, StoredActivity row)
+    {
+        listing.Stamp = Random.Shared.NextInt64(StampRange);
+        (listing.Revision, listing.PublicId, listing.Visibility) = (row.Revision, row.PublicId, row.Visibility);
+        listing.Tags = string.Join('\n', row.Tags);
+        listing.TagKeys = string.Concat(row.Tags.Select(SearchText.TagKey));
+        listing.NameKey = SearchText.Fold(listing.Name);
+        listing.Words = SearchText.Fold(string.Join(' ', [listing.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), listing.HasDescription ? row.Description : null]));
+    }
+
+    private static Listing Of(StoredActivity row, Profile profile, DateTime added, AnalysisOptions options)
+    {
+        var (totals, lines) = (profile.Totals, profile.Samples.Lines.ToList());
+        var trace = MapTrace.Of(lines.Count > 0 ? lines : profile.Activity.Waypoints.Select(waypoint => new[] { waypoint.Position }));
+        var box = trace.Box();
+        var listing = new Listing
+        {
+            Version = VersionFor(options),
+            Name = profile.Activity.Name ?? "",
+            NameSource = profile.Activity.NameSource,
+            HasDescription = profile.Activity.Description is not null,
+            Sport = row.Sport,
+            Kind = profile.Activity.Kind,
+            Instant = UnixTime.ToSeconds(totals.StartTime ?? added),
+            Day = totals.StartTime is { } start ? DayOf(start, lines.FirstOrDefault()?[0].Longitude ?? 0) : null,
+            DistanceMeters = totals.DistanceMeters,
+            MovingSeconds = totals.MovingSeconds,
+            AscentMeters = totals.ElevationGainMeters,
+            Left = box?.Left,
+            Top = box?.Top,
+            Right = box?.Right,
+            Bottom = box?.Bottom,
+            Detail = new ListingDetail { Trace = trace.Bytes },
+        };
+        Label(listing, row);
+        return listing;
+    }
+
+    /// <summary>The server has no map of time zones. The sun's time gives the same date, except within hours of midnight.</summary>
+    private static DateOnly DayOf(DateTimeOffset start, double longitude) => DateOnly.FromDateTime(start.UtcDateTime.AddHours(Math.Round(longitude / DegreesPerHour)));
+}

@@ -1,0 +1,38 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Library;
+
+/// <summary>Replaces an activity's listings whenever the activity is saved.</summary>
+internal sealed class ListingStore(AppDb db, ListingRefresher refresher, AnalysisOptions analysis) : IRideObserver
+{
+    public async Task BeforeSave(StoredActivity row, Profile whole, CancellationToken cancel)
+    {
+        // An owner's listing that is current stays, so that a selection in the library still holds.
+        var version = ListingBuilder.VersionFor(analysis);
+        var current = db.Listings.Where(l => l.ActivityId == row.Id && l.ReaderId != null && l.Revision == row.Revision && l.Version == version && l.Name == row.Name);
+        if (row.Id == 0 || !await current.AnyAsync(cancel))
+        {
+            row.Listings.Add(ListingBuilder.ForOwner(row, whole, analysis));
+        }
+
+        if (row.Visibility == Visibility.Public)
+        {
+            // The zones are read after the view stamp, so they are never older than the stamp that the listing carries.
+            var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
+            var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
+            row.Listings.Add(ListingBuilder.ForVisitors(row, VisitorView.Of(row, whole.Activity, zones, analysis), viewStamp, analysis));
+        }
+    }
+
+    public Task AfterUpdate(StoredActivity row, CancellationToken cancel)
+    {
+        var added = row.Listings.ConvertAll(listing => listing.Id);
+        var addedOwners = row.Listings.Exists(listing => listing.ReaderId is not null);
+        return db.Listings.Where(l => l.ActivityId == row.Id && !added.Contains(l.Id) && (addedOwners || l.ReaderId == null)).ExecuteDeleteAsync(cancel);
+    }
+
+    public Task AfterZonesChange(string ownerId) => refresher.CatchUp(ownerId);
+}

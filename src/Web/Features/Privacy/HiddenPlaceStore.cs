@@ -1,0 +1,86 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Hiding;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Privacy;
+
+/// <summary>Gives each position that an owner hides the false centres of its place, drawing new ones where the place is new.</summary>
+internal sealed class HiddenPlaceStore(AppDb db)
+{
+    /// <summary>Adds the ride's present ends to those that it hides, or clears them all if it hides none.</summary>
+    public async Task HideEnds(StoredActivity row, Activity activity, CancellationToken cancel)
+    {
+        if (row.HideEndsMeters == 0)
+        {
+            row.HiddenEnds = [];
+            return;
+        }
+
+        var places = await Load(row.OwnerId, cancel);
+        var ends = row.HiddenEnds.ToList();
+        foreach (var (index, position) in Ends.Of(activity).Index())
+        {
+            if (ends.Exists(end => end.Centers.Covers(position, end.SlackMeters)))
+            {
+                continue;
+            }
+
+            // The start stays where it is, but any later end of a ride that is being followed moves on.
+            ends.Add(await PointFor(row.OwnerId, position, places, onlyFor: index == 0 ? null : row.Id, cancel));
+        }
+
+        row.HiddenEnds = ends;
+    }
+
+    public async Task<HiddenPoint> PointFor(string ownerId, Position position, CancellationToken cancel) =>
+        await PointFor(ownerId, position, await Load(ownerId, cancel), onlyFor: null, cancel);
+
+    /// <summary>Deletes the places that a followed ride has moved on from, unless something else has used them.</summary>
+    public async Task DeleteFormerEnds(StoredActivity row, CancellationToken cancel)
+    {
+        var inUse = row.HiddenEnds.Select(end => end.Centers).ToHashSet();
+        var former = (await OnlyFor(row).AsNoTracking().ToListAsync(cancel)).Where(place => !inUse.Contains(place.Centers)).Select(place => place.Ordinal).ToList();
+        await OnlyFor(row).Where(place => former.Contains(place.Ordinal)).ExecuteDeleteAsync(cancel);
+    }
+
+    /// <summary>Keeps the places of a ride's ends for good. Call it when another ride takes over the link, since those ends were real.</summary>
+    public Task KeepEnds(StoredActivity row, CancellationToken cancel) =>
+        OnlyFor(row).ExecuteUpdateAsync(set => set.SetProperty(place => place.OnlyForActivityId, (long?)null), cancel);
+
+    private IQueryable<HiddenPlace> OnlyFor(StoredActivity row) => db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
+
+    /// <param name="places">The owner's, oldest first. A new one is added.</param>
+    /// <param name="onlyFor">The ride, where this is an end that may move on.</param>
+    private async Task<HiddenPoint> PointFor(string ownerId, Position position, List<HiddenPlace> places, long? onlyFor, CancellationToken cancel)
+    {
+        HiddenPlace? place;
+        while ((place = places.Find(known => known.Centers.Serves(position))) is null)
+        {
+            var ordinal = places.Count == 0 ? 0 : places[^1].Ordinal + 1;
+            await TryAdd(ownerId, ordinal, FalseCenters.Around(position), onlyFor, cancel);
+            places.AddRange(await Load(ownerId, cancel, fromOrdinal: ordinal));
+        }
+
+        if (place.OnlyForActivityId is not null && place.OnlyForActivityId != onlyFor)
+        {
+            place.OnlyForActivityId = null;
+            await db.Places.Where(row => row.OwnerId == ownerId && row.Ordinal == place.Ordinal)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.OnlyForActivityId, (long?)null), cancel);
+        }
+
+        return new HiddenPoint(place.Centers, place.Centers.SlackFor(position));
+    }
+
+    private Task<List<HiddenPlace>> Load(string ownerId, CancellationToken cancel, int fromOrdinal = 0) =>
+        db.Places.AsNoTracking().Where(row => row.OwnerId == ownerId && row.Ordinal >= fromOrdinal).OrderBy(row => row.Ordinal).ToListAsync(cancel);
+
+    /// <summary>Does nothing where another request took the number first. It leaves alone whatever else the context is about to save.</summary>
+    private Task<int> TryAdd(string ownerId, int ordinal, FalseCenters centers, long? onlyFor, CancellationToken cancel) => db.Database.ExecuteSqlAsync(
+        $"""
+        INSERT INTO "Places" ("OwnerId", "Ordinal", "CentersJson", "OnlyForActivityId")
+        VALUES ({ownerId}, {ordinal}, {HiddenPlaceJson.Write(centers)}, CAST({onlyFor} AS bigint)) ON CONFLICT DO NOTHING
+        """,
+        cancel);
+}

@@ -1,0 +1,54 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OutputCaching;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>The activity page and the files that hang on it.</summary>
+[Route("/a/{id}")]
+internal sealed class ActivitiesController(ActivityLoader loader, ResultCache cache, WaypointIcons icons) : Controller
+{
+    /// <summary>Strangers all get the same page, unless a message is waiting for one.</summary>
+    public static bool GetsCommonPage(HttpContext http) => http.User.OwnerId() is null && !http.Request.Cookies.ContainsKey(PageController.FlashCookie);
+
+    [HttpGet, OutputCache(PolicyName = RidesSetup.PageCache)]
+    public async Task<IActionResult> Show(string id, string? axis, string? colorBy, [FromQuery] StretchQuery stretch, CancellationToken cancel)
+    {
+        var (ride, units) = (await loader.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));
+        var selection = stretch.Of(ride.Profile);
+        IActionResult Page() => View("Ride", new ActivityPage(ride, units, axis, cache, icons) { Selection = selection, Options = new() { ColorBy = colorBy } });
+        this.SetPrivacyHeaders(ride);
+        return GetsCommonPage(HttpContext) ? this.AnswerWithPage(ride, units, Page) : Page();
+    }
+
+    /// <summary>The figures of a selected stretch, as a piece of the page.</summary>
+    [HttpGet("stretch")]
+    public async Task<IActionResult> Stretch(string id, [FromQuery] StretchQuery stretch, CancellationToken cancel)
+    {
+        var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
+        this.SetPrivacyHeaders(ride);
+        return PartialView("_Selection", new ActivityPage(ride, UnitsChoice.Of(Request), null, cache, icons) { Selection = stretch.Of(ride.Profile) });
+    }
+
+    [HttpGet("elevation.svg")]
+    public async Task<IActionResult> Elevation(string id, string? axis, CancellationToken cancel)
+    {
+        var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
+        var page = new ActivityPage(ride, UnitsChoice.Of(Request), axis, cache, icons);
+        return page.Elevation is { } chart
+            ? this.Answer(ride, () => Content(ChartSvg.Standalone(page.Svg(chart), ride.Details.Name, chart.Unit), "image/svg+xml; charset=utf-8"), page.Units.Name)
+            : throw ProblemException.NotFound("This ride has no heights, so it has no elevation chart.");
+    }
+
+    [HttpGet("original")]
+    public async Task Original(string id, [FromServices] OriginalFiles originals, CancellationToken cancel)
+    {
+        var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
+        var owned = ride.Owned ?? throw ProblemException.NotFound("Only the person who uploaded this ride can download the original file.");
+        this.SetPrivacyHeaders(ride);
+        Response.StartDownload(owned.FileName, "application/octet-stream");
+        Response.ContentLength = owned.FileLength;
+        await originals.CopyTo(owned.UploadId, Response.Body, cancel);
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>The owner's forms on the activity page.</summary>
+[Route("/a/{id}")]
+internal sealed class ActivityFormsController(ActivityStore activities) : PageController
+{
+    [HttpPost("details")]
+    public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
+    {
+        await activities.Patch(User.OwnerId(), id, Valid(patch), cancel);
+        return ProblemResults.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", "Saved.");
+    }
+
+    [HttpPost("link")]
+    public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) =>
+        GoTo($"~/a/{await activities.ReplaceLink(User.OwnerId(), id, cancel)}", "This is the new link. The old one no longer works.");
+
+    [HttpPost("delete")]
+    public async Task<IActionResult> Delete(string id, CancellationToken cancel)
+    {
+        await activities.Delete(User.OwnerId(), id, cancel);
+        return GoTo("~/", "The ride was deleted.");
+    }
+}

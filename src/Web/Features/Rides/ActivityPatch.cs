@@ -1,0 +1,67 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>Changes to what an owner can set. What is left out stays; null or empty text clears.</summary>
+internal sealed class ActivityPatch
+{
+    public string? Name { get; set => field = value ?? ""; }
+    public string? Description { get; set => field = value ?? ""; }
+    public string? Author { get; set => field = value ?? ""; }
+    public string?[]? Tags { get; set => field = value ?? []; }
+    public string? Sport { get; set => field = value ?? ""; }
+    public string? LineColor { get; set => field = value ?? ""; }
+    public Visibility? Visibility { get; set; }
+    public double? HideEndsMeters { get; set => field = value ?? 0; }
+    public bool? HideHeartRate { get; set; }
+    public bool? HidePower { get; set; }
+
+    /// <summary>The fields that cannot be changed. A script may send back a whole activity as it got it; any other field is misspelt and is rejected.</summary>
+    [JsonExtensionData, BindNever]
+    public Dictionary<string, JsonElement>? Others { get; set; }
+
+    /// <exception cref="ProblemException">A value is not valid.</exception>
+    public void ApplyTo(StoredActivity row)
+    {
+        if (Others?.Keys.Except(typeof(ActivityJson).GetProperties().Select(property => property.Name), StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw ProblemException.Malformed($"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has.");
+        }
+
+        // The form sends every field, so only a text that differs becomes the owner's.
+        if (Name is not null && CleanName(Name) != CleanName(row.Name))
+        {
+            (row.Name, row.NameSource) = (CleanName(Name) ?? throw ProblemException.Invalid("The name cannot be empty."), TextSource.Owner);
+        }
+
+        if (Description is not null && CleanDescription(Description) != CleanDescription(row.Description ?? ""))
+        {
+            (row.Description, row.DescriptionSource) = (CleanDescription(Description), TextSource.Owner);
+        }
+
+        row.Author = Author is null ? row.Author : TextInput.Line(Author, "author", TextLimits.MaxNameLength);
+        row.Tags = Tags is null ? row.Tags : TextInput.Tags(Tags);
+        row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
+        row.LineColor = LineColor is null ? row.LineColor : TextInput.Color(LineColor);
+        row.Visibility = Visibility ?? row.Visibility;
+        row.HideEndsMeters = HideEndsMeters switch
+        {
+            null => row.HideEndsMeters,
+            >= 0 and <= VisitorView.MaxEndMeters => (int)Math.Ceiling(HideEndsMeters.Value),
+            _ => throw ProblemException.Invalid($"hideEndsMeters must be from 0 to {VisitorView.MaxEndMeters:N0}."),
+        };
+        row.HideHeartRate = HideHeartRate ?? row.HideHeartRate;
+        row.HidePower = HidePower ?? row.HidePower;
+    }
+
+    private static string? CleanName(string name) => TextInput.Line(name, "name", TextLimits.MaxNameLength);
+
+    private static string? CleanDescription(string description) => TextInput.Paragraphs(description, "description", TextLimits.MaxDescriptionLength);
+}

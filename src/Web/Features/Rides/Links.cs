@@ -1,0 +1,14 @@
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>Makes the absolute addresses that leave the site.</summary>
+internal sealed class Links(SiteOptions site, IHttpContextAccessor accessor)
+{
+    /// <summary>The site's address, with no slash at the end.</summary>
+    public string Root => site.PublicUrl is "" && accessor.HttpContext?.Request is { } request
+        ? $"{request.Scheme}://{request.Host}{request.PathBase}"
+        : site.PublicUrl.TrimEnd('/');
+
+    public string Activity(string id) => $"{Root}/a/{id}";
+}

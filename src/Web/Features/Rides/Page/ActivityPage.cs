@@ -1,0 +1,54 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Html;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>What the views of one activity need, for one choice of units and axis.</summary>
+internal sealed class ActivityPage(VisibleActivity ride, Units units, string? axis, ResultCache cache, WaypointIcons icons)
+{
+    public VisibleActivity Ride => ride;
+    public Units Units => units;
+    public Activity Activity => ride.Activity;
+    public Profile Profile => ride.Profile;
+    public Stretch? Selection { get; init; }
+
+    public MapChoices Options { get; init; } = new();
+
+    public HiddenParts Hidden => field ??= cache.GetOrCreate((ride.Version, nameof(Hidden)), () => HiddenParts.Of(ride), _ => 1000);
+
+    public ChartAxis? Axis { get; } = ChartAxis.For(ride.Profile, units, axis);
+    public IReadOnlyList<Chart> Charts => field ??= Axis is null ? [] : [.. Chart.For(ride.Profile, units)];
+    public Chart? Elevation => Charts.FirstOrDefault(chart => chart.Key == Chart.ElevationKey);
+
+    public bool HasMap => ride.Details.Summary.Map is not null;
+
+    /// <summary>Where the ride began, which decides the time zone that its times are shown in.</summary>
+    public Position? Place => ride.Profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault();
+
+    public MapData Map => field ??= cache.GetOrCreate((ride.Version, units), () => MapData.Of(ride, units, icons), map => 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200));
+
+    public string MapJson => cache.GetOrCreateText((ride.Version, "map", units), () => JsonSerializer.Serialize(Map, PageJson.Options));
+
+    /// <summary>The route's shape, for a browser that runs no script.</summary>
+    public string OutlinePath => cache.GetOrCreateText((ride.Version, "outline"), () => RouteOutline.Of(ride.Profile, 800, 400, margin: 24)?.ToSvgPath() ?? "");
+
+    /// <summary>What to call the kind of an activity, such as "Ride", "Planned run" or "3 waypoints".</summary>
+    public static string KindOf(ActivityDetails activity) => (activity.Kind, activity.Sport) switch
+    {
+        _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => Text.Count(activity.Summary.WaypointCount, "waypoint"),
+        (ActivityKind.Planned, Sports.Other) => "Planned route",
+        (ActivityKind.Planned, var sport) => $"Planned {sport}",
+        (_, Sports.Other) => "Activity",
+        (_, var sport) => Text.Capitalised(sport),
+    };
+
+    /// <summary>"Ride · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
+    public string Summary => string.Join(" · ", new Figures(Profile.Totals, Activity.Sport, units).Headline().Take(3)
+        .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}").Prepend(KindOf(ride.Details)));
+
+    public HtmlString Svg(Chart chart) => new(cache.GetOrCreateText((ride.Version, chart.Key, units, Axis!.Key), () => new ChartPlot(chart, Axis, ride.Profile).ToSvg()));
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.OutputCaching;
+using Microsoft.AspNetCore.ResponseCompression;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>
+/// Caches an output that many ask for at once, already compressed. The key holds the version of the ride that this viewer may see,
+/// which is read from the database on every request, so an entry cannot outlive a change.
+/// </summary>
+/// <param name="queryKeys">The query parameters that the output depends on. All others are dropped from the request.</param>
+/// <param name="viewerOf">Who the output is made for; null where this request's answer is not to be cached.</param>
+internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, Viewer?> viewerOf) : IOutputCachePolicy
+{
+    public async ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
+    {
+        var (http, request) = (context.HttpContext, context.HttpContext.Request);
+        if (viewerOf(http) is not { } viewer
+            || await http.RequestServices.GetRequiredService<ActivityLoader>().Find((string)request.RouteValues["id"]!, viewer, cancellation) is not { } ride)
+        {
+            return;
+        }
+
+        // A page repeats its query in links, so a tracking parameter must not reach the copy that everyone else will get.
+        request.QueryString = QueryString.Create(request.Query.Where(pair => queryKeys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)));
+        var encoding = http.RequestServices.GetRequiredService<IResponseCompressionProvider>().GetCompressionProvider(http)?.EncodingName;
+        context.CacheVaryByRules.QueryKeys = queryKeys;
+        context.CacheVaryByRules.VaryByValues["ride"] = $"{ride.Version} {UnitsChoice.Of(request).Name} {encoding}";
+        context.EnableOutputCaching = context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = true;
+    }
+
+    public ValueTask ServeFromCacheAsync(OutputCacheContext context, CancellationToken cancellation) => ValueTask.CompletedTask;
+
+    public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
+    {
+        context.AllowCacheStorage &= context.HttpContext.Response is { StatusCode: StatusCodes.Status200OK, Headers.SetCookie.Count: 0 };
+        return ValueTask.CompletedTask;
+    }
+}

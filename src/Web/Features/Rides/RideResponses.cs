@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Rides;
+
+internal static class RideResponses
+{
+    /// <summary>A page also depends on the settings and on the scripts' fingerprints, which can change at any restart.</summary>
+    private static readonly string ProcessId = PublicIds.New(length: 8);
+
+    /// <summary>As <see cref="Answer"/>, for a page that is the same whoever asks.</summary>
+    public static IActionResult AnswerWithPage(this ControllerBase controller, VisibleActivity ride, Units units, Func<IActionResult> make) =>
+        controller.Answer(ride, make, units.Name + ProcessId);
+
+    /// <summary>
+    /// Answers with something made from an activity, or with 304 where the caller has it. Browsers must ask every time
+    /// and shared caches may keep nothing, so a change in what may be seen takes effect at once.
+    /// </summary>
+    /// <param name="variant">Whatever else, apart from the address, the answer depends on.</param>
+    public static IActionResult Answer(this ControllerBase controller, VisibleActivity ride, Func<IActionResult> make, string variant = "")
+    {
+        controller.SetPrivacyHeaders(ride);
+        return ETags.IsKnown(controller.HttpContext, ride.Version + variant) ? controller.StatusCode(StatusCodes.Status304NotModified) : make();
+    }
+
+    /// <summary>Keeps an answer out of shared caches and, unless the activity is public, out of search engines.</summary>
+    public static void SetPrivacyHeaders(this ControllerBase controller, VisibleActivity ride)
+    {
+        controller.Response.Headers.CacheControl = "private, no-cache";
+        if (ride.Details.Visibility != Visibility.Public)
+        {
+            controller.Response.Headers["X-Robots-Tag"] = "noindex";
+        }
+    }
+}

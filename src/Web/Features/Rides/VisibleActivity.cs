@@ -1,0 +1,18 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Hiding;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>All of an activity that one viewer may see, and nothing else. Every output is made from one of these.</summary>
+/// <param name="Version">The cache key and ETag. It changes whenever anything in this record could.</param>
+/// <param name="Owned">The details for the owner alone; null for any other viewer.</param>
+internal sealed record VisibleActivity(ActivityDetails Details, Profile Profile, int MaxHeartRate, bool? OwnerIsImperial, string Version, OwnerDetails? Owned)
+{
+    public string Id => Details.Id;
+
+    public Activity Activity => Profile.Activity;
+}
+
+/// <summary>What only the owner is told.</summary>
+internal sealed record OwnerDetails(long UploadId, string FileName, long FileLength, IReadOnlyList<HiddenArea> HiddenAreas, int Revision);

@@ -1,0 +1,52 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Features.Elevation;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Upload;
+
+/// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
+internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityStore activities, FileReader reader, ElevationService elevation, OriginalFiles originals, OriginalWriter writer, HiddenPlaceStore places, TimeProvider clock)
+{
+    public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
+    {
+        var file = files is [var only] ? only : throw ProblemException.Invalid("Send one file.");
+        var row = await activities.Load(ownerId, id, cancel);
+        await using var stream = file.Open();
+        var activity = reader.Read(stream, file.Name, cancel).Take(2).ToList() switch
+        {
+            [ReadResult.Found found] => await elevation.FillIn(found.Activity, cancel),
+            [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw ProblemException.TooLarge(rejected.Reason),
+            [ReadResult.Rejected rejected] => throw ProblemException.Invalid(rejected.Reason),
+            _ => throw ProblemException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
+        };
+
+        var totals = Profile.Of(activity).Totals;
+        var continuesRide = row.StartTime is not null && totals.StartTime?.UtcDateTime == row.StartTime && totals.DistanceMeters >= row.DistanceMeters;
+        var content = ActivityCodec.Encode(activity);
+        var freed = row.ContentBytes + await originals.FreedWithout(row, cancel);
+
+        // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
+        var (oldUploadId, upload) = (row.UploadId, await writer.Add(row.Owner, file, cancel, beside: content.Length - freed));
+        (row.Upload, row.UploadOrdinal) = (upload, 0);
+        row.ChangeContent(activity, clock.GetUtcNow().UtcDateTime, content);
+
+        // The end of a ride that is being followed moves on. Keeping every former end hidden would hide the whole ride.
+        row.HiddenEnds = [];
+
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        if (!continuesRide)
+        {
+            await places.KeepEnds(row, cancel);
+        }
+
+        await activities.Save(row, cancel);
+        await places.DeleteFormerEnds(row, cancel);
+        await originals.DeleteIfUnused(oldUploadId);
+        await transaction.CommitAsync(cancel);
+        await engine.Scrub();
+    }
+}

@@ -1,0 +1,25 @@
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Upload;
+
+/// <summary>One file that rides are being added from.</summary>
+internal sealed class ImportJob(Uploader uploader, IncomingFile file)
+{
+    public Uploader Uploader => uploader;
+    public IncomingFile File => file;
+
+    /// <summary>The stored file; null until the first new ride has come from it, unless it was stored to be read in the background.</summary>
+    public long? UploadId { get; set; }
+
+    /// <summary>The <see cref="ImportFile"/> whose report gets a line for each result; null where the caller waits for the results.</summary>
+    public long? ImportFileId { get; init; }
+
+    /// <summary>How many of the file's results were dealt with before the import was interrupted.</summary>
+    public int ResultsDone { get; init; }
+}
+
+/// <summary>What became of one activity of a file, or of one file that gave none.</summary>
+internal sealed record ImportResult(string File, ImportOutcome Outcome, ActivityDetails? Activity = null, Message? Reason = null, bool PastSizeLimit = false, bool NoRoom = false);

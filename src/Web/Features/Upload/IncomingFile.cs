@@ -1,0 +1,18 @@
+
+namespace RouteViewer.Web.Features.Upload;
+
+/// <summary>A file to import.</summary>
+/// <param name="Open">Gives a seekable stream of its own at the start of the file.</param>
+internal sealed record IncomingFile(string Name, long Length, Func<Stream> Open)
+{
+    private const int MaxNameLength = 200;
+
+    public static IncomingFile Of(string name, byte[] bytes) => new(name, bytes.Length, () => new MemoryStream(bytes, writable: false));
+
+    /// <summary>Browsers and scripts send whole paths, control characters and nothing at all.</summary>
+    public static string CleanName(string sent)
+    {
+        var runes = sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..].Trim().EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune));
+        return string.Concat(runes.TakeLast(MaxNameLength)) is { Length: > 0 } name ? name : "upload";
+    }
+}

@@ -1,0 +1,89 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Upload;
+
+/// <summary>Stores an uploaded file in compressed chunks, within its owner's quota.</summary>
+internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas quotas, TimeProvider clock)
+{
+    private const int ChunkBytes = 4 << 20;
+
+    /// <summary>The next two settings take twice and three times as long, and make XML no smaller.</summary>
+    private const int BrotliQuality = 1;
+
+    /// <summary>Links a new row to the job's file. The file, and a new guest, are added along with the first ride that comes from it.</summary>
+    /// <exception cref="QuotaExceededException">The context is left as it was.</exception>
+    public async Task Attach(ImportJob job, StoredActivity row, CancellationToken cancel)
+    {
+        if (job.UploadId is { } stored)
+        {
+            await quotas.EnsureRoom(job.Uploader.Owner, row.ContentBytes, cancel);
+            row.UploadId = stored;
+            return;
+        }
+
+        var isNewGuest = job.Uploader.HasNothing;
+        job.Uploader.AddGuestTo(db);
+        try
+        {
+            row.Upload = await Add(job.Uploader.Owner, job.File, cancel, beside: row.ContentBytes);
+        }
+        catch (QuotaExceededException) when (isNewGuest)
+        {
+            await job.Uploader.RemoveGuestFrom(db);
+            throw;
+        }
+    }
+
+    /// <summary>
+    /// Adds the file to the context. Its last chunk, which for most files is the only one, is left for the caller's save;
+    /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
+    /// </summary>
+    /// <param name="beside">The bytes that the caller will save along with the file, less those that it will free.</param>
+    /// <exception cref="QuotaExceededException">Nothing of the file is kept.</exception>
+    public async Task<StoredUpload> Add(Owner owner, IncomingFile file, CancellationToken cancel, long beside = 0)
+    {
+        var upload = new StoredUpload { OwnerId = owner.Id, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
+        await using var stream = file.Open();
+        for (var ordinal = 0; ; ordinal++)
+        {
+            var length = (int)Math.Min(ChunkBytes, file.Length - stream.Position);
+            var data = Compress(stream, length);
+            try
+            {
+                await quotas.EnsureRoom(owner, data.Length + beside, cancel);
+            }
+            catch (QuotaExceededException) when (ordinal > 0)
+            {
+                db.Entry(upload).State = EntityState.Detached;
+                await originals.DeleteIfUnused(upload.Id);
+                throw;
+            }
+
+            upload.StoredBytes += data.Length;
+            var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = length, Data = data });
+            if (stream.Position >= file.Length)
+            {
+                return upload;
+            }
+
+            await db.SaveChangesAsync(cancel);
+            chunk.State = EntityState.Detached;
+        }
+    }
+
+    private static byte[] Compress(Stream stream, int length)
+    {
+        var buffer = LargeBuffers.Pool.Rent(length);
+        try
+        {
+            stream.ReadExactly(buffer, 0, length);
+            return ActivityCodec.Compress(buffer.AsSpan(0, length), BrotliQuality);
+        }
+        finally
+        {
+            LargeBuffers.Pool.Return(buffer);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Upload;
+
+[Route("/api/v1/activities"), Tags("Activities")]
+internal sealed class UploadApiController(ActivityLoader loader, Links links) : ApiController
+{
+    /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
+    [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
+    [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
+    public async Task<IActionResult> Upload(IFormFileCollection file, [FromServices] Guests guests, [FromServices] Importer importer, CancellationToken cancel)
+    {
+        var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: true, cancel);
+        var results = await UploadFormFilter.FilesOf(Request).ToAsyncEnumerable().SelectMany(sent => importer.Import(new ImportJob(uploader, sent), cancel)).ToListAsync(cancel);
+        var answer = UploadJson.Of(results, uploader.Token, links);
+        if (results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added })
+        {
+            return Created($"{links.Root}/api/v1/activities/{added.Id}", answer);
+        }
+
+        var noRoom = results.Find(result => result.NoRoom)?.Reason?.Text;
+        if (noRoom is null && answer.Activities.Count > 0)
+        {
+            return Ok(answer);
+        }
+
+        var isTooLarge = noRoom is not null || results.TrueForAll(result => result.PastSizeLimit);
+        var problem = ProblemResults.Problem(isTooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity, noRoom ?? answer.SummariseRejected());
+        problem.Extensions["rejected"] = answer.Rejected;
+        return ProblemResults.Json(problem);
+    }
+
+    [HttpPut("{id}/file"), TakesFiles(OrBareFile = true), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Put a newer file behind the same link")]
+    [EndpointDescription("The body is the file itself, or a multipart form with one part named file."), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
+    public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
+    {
+        await replacer.Replace(OwnerId, id, UploadFormFilter.FilesOf(Request), cancel);
+        var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
+        return this.Answer(ride, () => Ok(ActivityJson.Of(ride.Details, links)));
+    }
+}

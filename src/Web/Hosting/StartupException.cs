@@ -1,4 +1,0 @@
-namespace RouteViewer.Web.Hosting;
-
-/// <summary>A reason not to start that the person who runs the instance can mend. It is printed without a stack trace.</summary>
-internal sealed class StartupException(string message) : Exception(message);

@@ -1,7 +1,0 @@
-namespace RouteViewer.Web.Services.Editing;
-
-internal static class EditingSetup
-{
-    public static IServiceCollection AddEditing(this IServiceCollection services) =>
-        services.AddScoped<Editor>().AddScoped<EditPlanner>().AddScoped<EditHistory>().AddScoped<MergeCandidates>();
-}

@@ -1,0 +1,26 @@
+using Microsoft.AspNetCore.Mvc;
+
+namespace RouteViewer.Web.Shared;
+
+internal abstract class PageController : Controller
+{
+    public const string FlashKey = "flash";
+    public const string FlashCookie = "routeviewer.flash";
+
+    /// <summary>The key of a flag for the one page that tells a new guest where their rides are kept.</summary>
+    public const string NewGuestKey = "guest";
+
+    /// <summary>The value, provided that every field of the form could be read.</summary>
+    protected T Valid<T>(T value) => ModelState.IsValid ? value : throw ProblemException.Invalid("One of the values is not valid, so nothing was changed.");
+
+    /// <summary>Sends a form on to the next page, or tells a script where that is. The message is shown there once.</summary>
+    protected IActionResult GoTo(string path, string? message = null)
+    {
+        if (message is not null)
+        {
+            TempData[FlashKey] = message;
+        }
+
+        return ProblemResults.WantsJson(Request) ? Json(new { url = Url.Content(path) }) : LocalRedirect(path);
+    }
+}

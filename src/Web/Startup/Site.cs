@@ -1,0 +1,137 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.ResponseCompression;
+using Microsoft.Extensions.Options;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Catalogue;
+using RouteViewer.Web.Features.Editing;
+using RouteViewer.Web.Features.Elevation;
+using RouteViewer.Web.Features.Errors;
+using RouteViewer.Web.Features.Export;
+using RouteViewer.Web.Features.Library;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Sharing;
+using RouteViewer.Web.Features.Upgrades;
+using RouteViewer.Web.Features.Upload;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Startup;
+
+/// <summary>Puts the web application together.</summary>
+internal static class Site
+{
+    public static async Task<int> Serve(string[] args)
+    {
+        try
+        {
+            await using var app = Build(args);
+            await Database.Prepare(app.Services);
+            await app.RunAsync();
+            return 0;
+        }
+        catch (Exception error) when (error is SetupException or IOException { InnerException: AddressInUseException })
+        {
+            await Console.Error.WriteLineAsync(error.Message);
+            return 1;
+        }
+    }
+
+    public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
+    {
+        // The app's own files lie beside it, wherever it is started from. Only data and the host's settings follow the working directory.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = args,
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+        builder.Configuration.AddWorkingDirectorySettings();
+        builder.WebHost.UseStaticWebAssets();
+
+        // With reloading on, a build that was not published would serve its static files uncompressed and uncached.
+        builder.Configuration["ReloadStaticAssetsAtRuntime"] ??= builder.Environment.IsDevelopment().ToString();
+        builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
+        builder.Services.AddSingleton<IMemoryPoolFactory<byte>, SocketBuffers>();
+
+        SiteOptions.AddTo(builder.Services);
+        BaseMapOptions.AddTo(builder.Services);
+        builder.Services.AddHealthChecks().AddCheck<HealthCheck>("database");
+        builder.Services
+            .AddSingleton(TimeProvider.System)
+            .AddStorage(builder.Configuration)
+            .AddPagesAndApi()
+            .AddRequestLimits()
+            .AddCaching()
+            .AddFeatures()
+            .AddSettings<WarmUpOptions>().Services
+            .AddHostedService<WarmUp>();
+        adjust?.Invoke(builder);
+
+        var app = builder.Build();
+        ValidateSettings(app);
+        app.UseReverseProxy();
+        app.UseErrorPages();
+        app.UseSecurityHeaders();
+        app.UseRouting();
+        app.UseUploadSizeLimit().UseRateLimiter();
+        app.UseAuthentication().UseAuthorization();
+
+        // In this order, the cache holds answers that are already compressed.
+        app.UseOutputCache().UseResponseCompression();
+        app.MapStaticAssets().ShortCircuit();
+        app.MapControllers().WithStaticAssets().Add(AllowHead);
+        app.MapOpenApi().Add(AllowHead);
+        HealthCheck.Map(app);
+        return app;
+    }
+
+    /// <summary>The site's services with no logging, for a command that uses them without serving.</summary>
+    public static WebApplication BuildForCommand(string[] settings) => Build(settings, builder => builder.Logging.ClearProviders());
+
+    /// <summary>The host would check the settings only as it starts, which is after the database has been opened with them.</summary>
+    /// <exception cref="SetupException">A setting is not valid; the message names it.</exception>
+    private static void ValidateSettings(WebApplication app)
+    {
+        try
+        {
+            app.Services.GetRequiredService<IStartupValidator>().Validate();
+        }
+        catch (Exception error) when (error is OptionsValidationException or AggregateException or InvalidOperationException)
+        {
+            throw new SetupException(string.Join(Environment.NewLine, FailuresIn(error)));
+        }
+    }
+
+    private static IEnumerable<string> FailuresIn(Exception error) => error switch
+    {
+        AggregateException several => several.InnerExceptions.SelectMany(FailuresIn),
+        OptionsValidationException invalid => invalid.Failures,
+        _ => [error.Message],
+    };
+
+    /// <summary>Monitors and link checkers ask with HEAD, which routing does not take for GET by itself. Kestrel drops the body.</summary>
+    private static void AllowHead(EndpointBuilder endpoint)
+    {
+        if (endpoint.Metadata.OfType<HttpMethodMetadata>().LastOrDefault() is { HttpMethods: ["GET"] })
+        {
+            endpoint.Metadata.Add(new HttpMethodMetadata([HttpMethods.Get, HttpMethods.Head]));
+        }
+    }
+
+    private static IServiceCollection AddFeatures(this IServiceCollection services) => services
+        .AddAccounts().AddCatalogue().AddEditing().AddElevation().AddErrors().AddExport().AddLibrary().AddPrivacy().AddRides().AddSharing().AddUpgrades().AddUpload();
+
+    // Compressing over HTTPS is safe here: anti-forgery tokens are encrypted afresh for every response.
+    private static IServiceCollection AddCaching(this IServiceCollection services) => services
+        .AddSingleton<ResultCache>()
+        .AddOutputCache(cache => (cache.SizeLimit, cache.MaximumBodySize, cache.DefaultExpirationTimeSpan) = (32 << 20, 8 << 20, TimeSpan.FromMinutes(20)))
+        .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal)
+        .Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal)
+        .AddResponseCompression(compression =>
+        {
+            compression.EnableForHttps = true;
+            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml"];
+        });
+}

@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace RouteViewer.Web.Storage;
+
+/// <summary>The same model under another name, by which PostgreSQL's migrations are told from SQLite's.</summary>
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : AppDb(options);
+
+internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(options), IDataProtectionKeyContext
+{
+    public DbSet<StoredActivity> Activities => Set<StoredActivity>();
+    public DbSet<ActivityContent> ActivityContents => Set<ActivityContent>();
+    public DbSet<Listing> Listings => Set<Listing>();
+    public DbSet<EditStep> EditSteps => Set<EditStep>();
+    public DbSet<StoredUpload> Uploads => Set<StoredUpload>();
+    public DbSet<UploadChunk> UploadChunks => Set<UploadChunk>();
+    public DbSet<Import> Imports => Set<Import>();
+    public DbSet<ImportFile> ImportFiles => Set<ImportFile>();
+    public DbSet<ImportEntry> ImportEntries => Set<ImportEntry>();
+    public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+    public DbSet<HiddenZone> Zones => Set<HiddenZone>();
+    public DbSet<HiddenPlace> Places => Set<HiddenPlace>();
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
+
+    protected override void OnModelCreating(ModelBuilder builder)
+    {
+        base.OnModelCreating(builder);
+
+        builder.Entity<StoredActivity>(activity =>
+        {
+            activity.HasIndex(a => a.PublicId).IsUnique();
+            activity.HasIndex(a => new { a.PublicId, a.Revision, a.Visibility, a.OwnerId });
+            activity.HasIndex(a => new { a.OwnerId, a.StartTime });
+            activity.HasIndex(a => new { a.OwnerId, a.DistanceMeters });
+
+            // Quotas add these up at every upload, from the index alone.
+            activity.HasIndex(a => new { a.OwnerId, a.ContentBytes });
+            activity.Property(a => a.Revision).IsConcurrencyToken();
+            activity.HasOne(a => a.Content).WithOne().HasForeignKey<ActivityContent>(c => c.ActivityId);
+            activity.HasOne(a => a.Upload).WithMany().OnDelete(DeleteBehavior.NoAction);
+        });
+        builder.Entity<ActivityContent>().HasKey(c => c.ActivityId);
+
+        builder.Entity<StoredUpload>().HasOne<Owner>().WithMany().HasForeignKey(u => u.OwnerId);
+        builder.Entity<StoredUpload>().HasIndex(u => new { u.OwnerId, u.StoredBytes });
+        builder.Entity<UploadChunk>().HasKey(c => new { c.UploadId, c.Ordinal });
+
+        builder.Entity<Import>().HasIndex(i => i.PublicId).IsUnique();
+        builder.Entity<Import>().HasOne<Owner>().WithMany().HasForeignKey(i => i.OwnerId);
+        builder.Entity<ImportFile>().HasOne(f => f.Upload).WithMany().OnDelete(DeleteBehavior.SetNull);
+        builder.Entity<ImportEntry>().HasKey(e => new { e.ImportFileId, e.Ordinal });
+        builder.Entity<ImportEntry>().HasOne(e => e.Activity).WithMany().OnDelete(DeleteBehavior.SetNull);
+
+        builder.Entity<HiddenPlace>().HasKey(p => new { p.OwnerId, p.Ordinal });
+        builder.Entity<HiddenPlace>().HasOne<Owner>().WithMany().HasForeignKey(p => p.OwnerId);
+
+        builder.Entity<ApiToken>().HasIndex(t => t.Hash).IsUnique();
+        builder.Entity<ApiToken>().HasOne<Owner>().WithMany().HasForeignKey(t => t.OwnerId);
+    }
+
+    /// <summary>SQLite forgets that a time is in UTC, and PostgreSQL must be told.</summary>
+    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => DateTime.SpecifyKind(time, DateTimeKind.Utc), time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+}

@@ -1,0 +1,42 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Storage;
+
+/// <summary>All that a list needs to know of an activity's samples.</summary>
+/// <param name="Outline">An SVG path in a square of <see cref="OutlineSize"/>; null without positions.</param>
+internal sealed record ActivitySummary(
+    Totals Totals, int PointCount, int WaypointCount, int LapCount, MapView? Map, string? Outline, IReadOnlyList<Notice> Notices)
+{
+    public const int OutlineSize = 100;
+
+    /// <summary>The viewport that centre and zoom are computed for. The browser refits to its real size.</summary>
+    private const int MapWidthPixels = 1000;
+    private const int MapHeightPixels = 400;
+
+    /// <summary>Raise it when this class would summarise the same profile differently.</summary>
+    private const int Version = 1;
+
+    public static string VersionFor(AnalysisOptions options) => FormattableString.Invariant($"{Version}.{Profile.Version}.{options.PauseGapSeconds}");
+
+    public static ActivitySummary Of(Profile profile)
+    {
+        var activity = profile.Activity;
+        var bounds = Bounds.Of(profile.Samples.Positions) ?? Bounds.Of(activity.Waypoints.Select(waypoint => waypoint.Position));
+        return new ActivitySummary(
+            profile.Totals,
+            activity.PointCount,
+            activity.WaypointCount,
+            activity.Laps.Count,
+            bounds is { } area ? MapView.Fit(area, MapWidthPixels, MapHeightPixels) : null,
+            RouteOutline.Of(profile, OutlineSize, OutlineSize, margin: 10)?.ToSvgPath(),
+            activity.Notices);
+    }
+
+    public static ActivitySummary FromJson(string json) =>
+        StoredJson.Read<ActivitySummary>(json);
+
+    public string ToJson() => StoredJson.Write(this);
+}

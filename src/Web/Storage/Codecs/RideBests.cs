@@ -1,0 +1,21 @@
+using RouteViewer.Core.Analysis;
+
+namespace RouteViewer.Web.Storage;
+
+/// <summary>The best stretch of a ride for one size: the seconds that some metres took, or the watts held for some seconds.</summary>
+/// <param name="From">The stretch's start in seconds from the ride's start; <paramref name="To"/> is its end.</param>
+internal sealed record BestStretch(string Name, double Size, double Value, double From, double To);
+
+/// <summary>What a ride can set a personal record with, apart from its totals.</summary>
+internal sealed record RideBests(IReadOnlyList<BestStretch> Times, IReadOnlyList<BestStretch> Powers)
+{
+    private static readonly int[] PowerSeconds = [5, 60, 300, 1200, 3600];
+
+    public static RideBests Of(Profile profile) => new(
+        [.. BestEffort.In(profile).Select(best => new BestStretch(best.Name, best.DistanceMeters, Math.Round(best.Seconds, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))],
+        [.. BestPower.CurveOf(profile, PowerSeconds).Select(best => new BestStretch("", best.Seconds, Math.Round(best.Watts, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))]);
+
+    public static RideBests FromJson(string json) => StoredJson.Read<RideBests>(json);
+
+    public string ToJson() => StoredJson.Write(this);
+}

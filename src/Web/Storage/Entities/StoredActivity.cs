@@ -1,0 +1,144 @@
+using System.ComponentModel.DataAnnotations.Schema;
+using RouteViewer.Core.Catalogue;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Web.Storage;
+
+/// <summary>The numbers are stored: add to them, never change them.</summary>
+public enum Visibility
+{
+    Private = 0,
+
+    /// <summary>Anyone who has the link can open the ride, which is neither indexed nor listed.</summary>
+    Link = 1,
+    Public = 2,
+}
+
+/// <summary>An activity's row: what its owner has set, and its summary. The samples are in <see cref="ActivityContent"/>.</summary>
+internal sealed class StoredActivity
+{
+    public const int CurrentDataVersion = 1;
+
+    public long Id { get; set; }
+    public string PublicId { get; set; } = PublicIds.New();
+    public required string OwnerId { get; set; }
+    public Owner Owner { get; set; } = null!;
+    public DateTime CreatedAt { get; set; }
+
+    /// <summary>Counts changes. Of two that start from the same revision, the second fails.</summary>
+    public int Revision { get; set; }
+
+    /// <summary>Lower than <see cref="CurrentDataVersion"/> in a row of an earlier release, until an <see cref="IDataUpgrade"/> has completed it.</summary>
+    public int DataVersion { get; set; } = CurrentDataVersion;
+
+    /// <summary>When an edit or a newer file last changed the line; null while it is the one that the ride was added with.</summary>
+    public DateTime? LineChangedAt { get; set; }
+
+    public long UploadId { get; set; }
+    public StoredUpload Upload { get; set; } = null!;
+
+    /// <summary>Which of the results of reading the upload this was, from 0.</summary>
+    public int UploadOrdinal { get; set; }
+
+    public required string Name { get; set; }
+    public TextSource NameSource { get; set; }
+    public string? Description { get; set; }
+    public TextSource DescriptionSource { get; set; }
+    public string? Author { get; set; }
+    public List<string> Tags { get; set; } = [];
+    public required string Sport { get; set; }
+    public string? LineColor { get; set; }
+    public Visibility Visibility { get; set; }
+
+    public int HideEndsMeters { get; set; }
+    public bool HideHeartRate { get; set; }
+    public bool HidePower { get; set; }
+
+    /// <summary>See <see cref="HiddenEnds"/>.</summary>
+    public string HiddenEndsJson { get; set; } = "[]";
+
+    /// <summary>Every start and end that the ride has had since its ends were hidden, so that no edit uncovers one.</summary>
+    [NotMapped]
+    public IReadOnlyList<HiddenPoint> HiddenEnds
+    {
+        get => HiddenPlaceJson.ReadPoints(HiddenEndsJson);
+        set => HiddenEndsJson = HiddenPlaceJson.Write(value.Distinct());
+    }
+
+    public ActivityKind Kind { get; set; }
+    public DateTime? StartTime { get; set; }
+    public double? DistanceMeters { get; set; }
+    public double? MovingSeconds { get; set; }
+    public double? ElevationGainMeters { get; set; }
+
+    /// <summary>The whole ride's <see cref="ActivitySummary"/>, for its owner's lists.</summary>
+    public string SummaryJson { get; set; } = "";
+
+    /// <summary>The code and settings that made the summary and the figures above.</summary>
+    public string SummaryVersion { get; set; } = "";
+
+    public long ContentBytes { get; set; }
+    public ActivityContent Content { get; set; } = null!;
+
+    public List<Listing> Listings { get; set; } = [];
+
+    /// <summary>To the precision of the catalogue's ids, about a metre.</summary>
+    public static bool HaveSameLine(Activity one, Activity other) =>
+        WalkShape.HashOf(one.MeasuredSamples().Positions) == WalkShape.HashOf(other.MeasuredSamples().Positions);
+
+    /// <summary>Puts what the owner has set over what the file said.</summary>
+    public Activity Describe(Activity content) =>
+        content with { Name = Name, NameSource = NameSource, Description = Description, DescriptionSource = DescriptionSource, Author = Author, Tags = Tags, Sport = Sport };
+
+    /// <summary>The ride with the owner's texts. <see cref="Content"/> must be loaded.</summary>
+    public Activity Decode() => Describe(ActivityCodec.Decode(Content.Data));
+
+    /// <summary>Needs <see cref="Content"/> to be loaded, unless the row is new.</summary>
+    /// <param name="encoded">The activity as <see cref="ActivityCodec"/> writes it, where the caller has that already.</param>
+    public void SetContent(Activity activity, byte[]? encoded = null)
+    {
+        Content ??= new ActivityContent();
+        Content.Data = encoded ?? ActivityCodec.Encode(activity);
+        ContentBytes = Content.Data.Length;
+        Kind = activity.Kind;
+    }
+
+    /// <summary>Puts other content in place of the loaded <see cref="Content"/>.</summary>
+    /// <inheritdoc cref="SetContent" path="/param"/>
+    public void ChangeContent(Activity activity, DateTime now, byte[]? encoded = null)
+    {
+        if (!HaveSameLine(ActivityCodec.Decode(Content.Data), activity))
+        {
+            LineChangedAt = now;
+        }
+
+        SetContent(activity, encoded);
+    }
+
+    /// <summary>Hides at least as much as a ride that this one takes samples from.</summary>
+    public void HideAsMuchAs(StoredActivity source)
+    {
+        Visibility = source.Visibility < Visibility ? source.Visibility : Visibility;
+        HideEndsMeters = Math.Max(HideEndsMeters, source.HideEndsMeters);
+        HideHeartRate |= source.HideHeartRate;
+        HidePower |= source.HidePower;
+        HiddenEnds = [.. HiddenEnds, .. source.HiddenEnds];
+    }
+
+    public void SetSummary(ActivitySummary summary, string version)
+    {
+        StartTime = summary.Totals.StartTime?.UtcDateTime;
+        DistanceMeters = summary.Totals.DistanceMeters;
+        MovingSeconds = summary.Totals.MovingSeconds;
+        ElevationGainMeters = summary.Totals.ElevationGainMeters;
+        SummaryJson = summary.ToJson();
+        SummaryVersion = version;
+    }
+}
+
+/// <summary>Tracks, waypoints, laps and notices in the format of <see cref="ActivityCodec"/>.</summary>
+internal sealed class ActivityContent
+{
+    public long ActivityId { get; set; }
+    public byte[] Data { get; set; } = [];
+}

@@ -1,0 +1,51 @@
+
+namespace RouteViewer.Web.Tests.Features.Library;
+
+public class TotalsTests
+{
+    [Fact]
+    public async Task Recorded_rides_add_up_by_week_from_Monday_by_month_and_by_year()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        await rider.Add(Lists.Plan(TestRide.From().East(9000), "Plan"));
+        Assert.Contains("these are all plans", (await rider.Get("/library/totals")).Expect(200).Text);
+
+        // Day 0 is Saturday 1 June 2024.
+        await rider.Upload([.. new[] { -1, 0, 1, 2, 400 }.Select(day => TestFile.Spin(day, $"Day{day}"))]);
+
+        Assert.Equal(["2025 1 2.00 km", "2024 4 8.00 km"], await Rows(rider, "by=year"));
+        Assert.Equal(["Jul 2025 1 2.00 km", "Jun 2024 3 6.00 km", "May 2024 1 2.00 km"], await Rows(rider, ""));
+        Assert.Equal(["30 Jun 2025 1 2.00 km"], await Rows(rider, "by=week"));
+        Assert.Equal(["3 Jun 2024 1 1.24 mi", "27 May 2024 3 3.73 mi"], await Rows(rider, "by=week&back=9&units=imperial"));
+        var page = (await rider.Get("/library/totals?from=2024-06-02&to=2024-12-31")).Html;
+        Assert.Single(page.QuerySelectorAll(".plot-totals path:not([stroke])"));
+        Assert.Equal("Day2 Day1", await rider.Cards(page.QuerySelector(".table a")!.GetAttribute("href")!));
+        (await rider.Get("/library/totals?by=decade")).Expect(400);
+    }
+
+    [Fact]
+    public async Task Records_are_kept_for_each_sport_and_link_to_the_stretch_that_set_them()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var loop = await rider.Add(TestFile.Gpx(TestFile.Loop(), "Loop"), new { sport = "ride" });
+        var sprint = await rider.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(1)).North(1000, speed: 10).North(1200, speed: 16), "Sprint"), new { sport = "ride" });
+        await rider.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(2)).North(1500, speed: 4), "Jog"), new { sport = "run" });
+        async Task<(string, string)> Record(int sport, string label) =>
+            (await rider.Get("/library/totals")).Html.QuerySelectorAll(".records section")[sport].QuerySelectorAll("tr").Single(row => row.FirstElementChild!.TextContent == label) is var row
+                ? (row.QuerySelector("strong")!.TextContent, row.QuerySelector("a")!.GetAttribute("href")!)
+                : default;
+
+        Assert.Equal(("16.0 km", $"/a/{loop}"), await Record(0, "Longest"));
+        Assert.Equal("4:10", (await Record(1, "1 km")).Item1);
+        Assert.StartsWith($"/a/{loop}?fromSeconds=", (await Record(0, "5 min power")).Item2);
+        var (time, link) = await Record(0, "1 km");
+        Assert.Matches("^1:0[23]$", time);
+        Assert.Matches($@"^/a/{sprint}\?fromSeconds=1[01]\d&toSeconds=1[67]\d$", link);
+
+        await rider.Delete(sprint);
+        Assert.Equal("1:20", (await rider.Get("/library/totals?sport=ride")).Html.QuerySelectorAll(".records tr").Single(row => row.FirstElementChild!.TextContent == "1 km").QuerySelector("strong")!.TextContent);
+    }
+
+    private static async Task<string[]> Rows(Rider rider, string query) =>
+        [.. (await rider.Get($"/library/totals?{query}")).Expect(200).Html.QuerySelectorAll(".table tbody tr").Select(row => string.Join(' ', row.Children.Take(3).Select(cell => cell.TextContent)))];
+}

@@ -1,0 +1,104 @@
+namespace RouteViewer.Web.Tests.Features.Privacy;
+
+internal enum Access
+{
+    /// <summary>Shows one activity to whoever may see it.</summary>
+    Viewers,
+
+    /// <summary>Shows one activity to those who may see it, without asking who they are.</summary>
+    Strangers,
+
+    /// <summary>Shows or changes something of one owner's, and is refused to everyone else.</summary>
+    Owner,
+
+    /// <summary>Shows or changes the caller's own things, so it never tells of anyone else's.</summary>
+    Caller,
+
+    /// <summary>Tells of public activities, and of no others.</summary>
+    Listing,
+}
+
+/// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's id and <c>{revision}</c> for its revision.</param>
+/// <param name="Body">JSON, or a form's fields as in a query.</param>
+internal sealed record Rule(Access Access, string Query = "", string? Body = null, bool SendsFile = false)
+{
+    /// <summary>Further queries under which the route tells something else of a ride.</summary>
+    public string[] Variants { get; init; } = [];
+}
+
+/// <summary>Who may use each route of the site. A new route needs a line here.</summary>
+internal static class RouteRules
+{
+    public static Dictionary<string, Rule> All { get; } = new()
+    {
+        ["GET a/{id}"] = new(Access.Viewers) { Variants = ["?axis=time", "?fromMeters=0&toMeters=500"] },
+        ["GET a/{id}/stretch"] = new(Access.Viewers, "?fromMeters=0&toMeters=500"),
+        ["GET a/{id}/elevation.svg"] = new(Access.Viewers),
+        ["GET a/{id}/embed"] = new(Access.Viewers),
+        ["GET a/{id}/preview.png"] = new(Access.Viewers),
+        ["GET a/{id}/qr.svg"] = new(Access.Viewers),
+        ["GET a/{id}/export.{extension}"] = new(Access.Viewers) { Variants = ["?times=false", "?as=course", "?as=course&times=false"] },
+        ["GET api/v1/activities/{id}"] = new(Access.Viewers),
+        ["GET api/v1/activities/{id}/samples"] = new(Access.Viewers) { Variants = ["?maxPoints=50"] },
+        ["GET api/v1/activities/{id}/analysis"] = new(Access.Viewers) { Variants = ["?fromMeters=0&toMeters=500"] },
+        ["GET oembed"] = new(Access.Strangers, "?url=http://localhost/a/{id}"),
+
+        ["GET a/{id}/original"] = new(Access.Owner),
+        ["GET a/{id}/edit"] = new(Access.Owner),
+        ["GET a/{id}/edit/point"] = new(Access.Owner, "?atIndex=0"),
+        ["POST a/{id}/edit"] = new(Access.Owner, Body: "type=reverse&revision={revision}"),
+        ["POST a/{id}/edit/preview"] = new(Access.Owner, Body: "type=reverse"),
+        ["POST a/{id}/details"] = new(Access.Owner, Body: "name=Changed"),
+        ["POST a/{id}/file"] = new(Access.Owner, SendsFile: true),
+        ["POST a/{id}/link"] = new(Access.Owner),
+        ["POST a/{id}/delete"] = new(Access.Owner),
+        ["GET imports/{id}"] = new(Access.Owner),
+        ["POST account/zones/{zoneId}/remove"] = new(Access.Owner),
+        ["POST account/tokens/{tokenId:long}/revoke"] = new(Access.Owner),
+        ["PATCH api/v1/activities/{id}"] = new(Access.Owner, Body: """{"name":"Changed"}"""),
+        ["PUT api/v1/activities/{id}/file"] = new(Access.Owner, SendsFile: true),
+        ["POST api/v1/activities/{id}/link"] = new(Access.Owner),
+        ["DELETE api/v1/activities/{id}"] = new(Access.Owner),
+        ["GET api/v1/activities/{id}/edits"] = new(Access.Owner),
+        ["POST api/v1/activities/{id}/edits"] = new(Access.Owner, Body: """{"type":"reverse","revision":{revision}}"""),
+        ["DELETE api/v1/zones/{zoneId}"] = new(Access.Owner),
+
+        ["GET walks.json"] = new(Access.Listing),
+        ["GET explore"] = new(Access.Listing),
+        ["GET explore/totals"] = new(Access.Listing),
+        ["GET explore/map.json"] = new(Access.Listing),
+        ["GET explore/heat/{zoom:int}/{x:int}/{y:int}.png"] = new(Access.Listing),
+        ["GET library"] = new(Access.Caller),
+        ["GET library/totals"] = new(Access.Caller),
+        ["GET library/map.json"] = new(Access.Caller, "?id={id}"),
+        ["GET library/heat/{zoom:int}/{x:int}/{y:int}.png"] = new(Access.Caller),
+        ["GET api/v1/activities"] = new(Access.Caller),
+        ["POST library/tags"] = new(Access.Owner, Body: "id={id}&tags=changed"),
+        ["POST library/visibility"] = new(Access.Owner, Body: "id={id}&sharing=Private"),
+        ["POST library/export"] = new(Access.Owner, Body: "id={id}&format=gpx"),
+        ["POST library/delete"] = new(Access.Owner, Body: "id={id}"),
+
+        ["GET "] = new(Access.Caller),
+        ["GET healthz"] = new(Access.Caller),
+        ["GET error/{status:int}"] = new(Access.Caller),
+        ["GET openapi/{documentName}.json"] = new(Access.Caller),
+        ["GET units/{system:regex(^(metric|imperial)$)}"] = new(Access.Caller),
+        ["POST upload"] = new(Access.Caller, SendsFile: true),
+        ["POST sample"] = new(Access.Caller),
+        ["GET account"] = new(Access.Caller),
+        ["GET account/export.zip"] = new(Access.Caller),
+        ["GET account/sign-in"] = new(Access.Caller),
+        ["GET account/register"] = new(Access.Caller),
+        ["POST account/sign-in"] = new(Access.Caller, Body: "name=nobody&password=wrong"),
+        ["POST account/register"] = new(Access.Caller, Body: "name=x"),
+        ["POST account/sign-out"] = new(Access.Caller),
+        ["POST account/preferences"] = new(Access.Caller, Body: "defaultVisibility=Public&maxHeartRate=150"),
+        ["POST account/zones"] = new(Access.Caller, Body: "latitude=47&longitude=8&radiusMeters=400"),
+        ["POST account/tokens"] = new(Access.Caller, Body: "name=Script"),
+        ["POST account/password"] = new(Access.Caller, Body: "current=wrong"),
+        ["POST account/delete"] = new(Access.Caller),
+        ["POST api/v1/activities"] = new(Access.Caller, SendsFile: true),
+        ["GET api/v1/zones"] = new(Access.Caller),
+        ["POST api/v1/zones"] = new(Access.Caller, Body: """{"latitude":47,"longitude":8,"radiusMeters":400}"""),
+    };
+}

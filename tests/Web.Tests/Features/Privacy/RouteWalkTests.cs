@@ -1,0 +1,133 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.StaticAssets;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace RouteViewer.Web.Tests.Features.Privacy;
+
+public class RouteWalkTests
+{
+    private const string Secret = "Not yours to see";
+
+    /// <summary>The values of the parts of a route that name nobody's things.</summary>
+    private static readonly Dictionary<string, string> Plain = new() { ["extension"] = "gpx", ["status"] = "404", ["documentName"] = "v1", ["system"] = "metric" };
+
+    [Fact]
+    public async Task Every_route_has_a_rule_and_every_rule_a_route() =>
+        Assert.Equal(RouteRules.All.Keys.Order(), RoutesOf(await TestSite.Shared).Select(route => route.Key).Distinct().Order());
+
+    [Fact]
+    public async Task Every_route_that_takes_GET_takes_HEAD()
+    {
+        var site = await TestSite.Shared;
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin());
+
+        // The page for errors takes any method.
+        var methods = RoutesOf(site).Where(route => route.Key.StartsWith("GET", StringComparison.Ordinal) && !route.Key.Contains("error/")).ToLookup(route => route.Key, route => route.Method);
+        Assert.All(methods, route => Assert.Contains(HttpMethod.Head, route));
+        foreach (var path in VisitorOutputs.All(id).Append("/healthz"))
+        {
+            Assert.Empty((await rider.Send(HttpMethod.Head, path)).Expect(200).Bytes);
+        }
+    }
+
+    [Theory, InlineData("private"), InlineData("link"), InlineData("public")]
+    public async Task Every_route_gives_the_owner_another_user_and_a_stranger_what_its_rule_says(string visibility)
+    {
+        await using var site = await TestSite.Start();
+        using Rider sameOwner = site.Rider(), sameOther = site.Rider();
+        var sameThings = await Furnish(sameOwner, "", visibility);
+        await sameOther.DropOne(TestFile.Spin(day: 1));
+        foreach (var (key, method) in RoutesOf(site))
+        {
+            var rule = RouteRules.All.GetValueOrDefault(key) ?? throw new InvalidOperationException($"No rule says who may use {key}.");
+
+            // A route that may change or delete things gets users of its own.
+            using Rider newOwner = site.Rider(), newOther = site.Rider(), stranger = site.Rider();
+            var (owner, other, things) = (sameOwner, sameOther, sameThings);
+            if ((method != HttpMethod.Get && method != HttpMethod.Head) || key.Contains("imports/"))
+            {
+                (owner, other, things) = (newOwner, newOther, await Furnish(newOwner, key, visibility));
+                await other.DropOne(TestFile.Spin(day: 1));
+            }
+
+            var before = await StateOf(owner, things["activity"]);
+
+            foreach (var visitor in new[] { other, stranger })
+            {
+                var answer = await Ask(visitor, method, key, rule, things);
+                var tells = answer.Text.Contains(Secret) || answer.Text.Contains(things["activity"]);
+                Assert.True(
+                    answer.Status < 500 && rule.Access switch
+                    {
+                        Access.Viewers or Access.Strangers => answer.Status == (visibility == "private" ? 404 : 200),
+                        Access.Owner => answer.Status is 401 or 403 or 404 || answer.Url.AbsolutePath == "/account/sign-in",
+                        Access.Listing => answer.Status == 200 && (visibility == "public" || !tells),
+                        _ => !tells,
+                    },
+                    $"{key} gave {(visitor == other ? "another user" : "a stranger")} {answer.Status}.");
+                Assert.False(visibility == "private" && answer.Text.Contains(Secret), $"{key} told of a private ride.");
+                Assert.Contains("default-src 'none'", answer.Header("Content-Security-Policy"));
+                Assert.Equal(key != "GET a/{id}/embed", answer.Header("Content-Security-Policy")!.Contains("frame-ancestors 'none'"));
+            }
+
+            Assert.True(before == await StateOf(owner, things["activity"]), $"{key} let someone else change the owner's things.");
+            var owners = await Ask(owner, method, key, rule, things);
+            var isOpen = rule.Access switch
+            {
+                Access.Strangers => owners.Status == (visibility == "private" ? 404 : 200),
+                Access.Caller => owners.Status < 500,
+                _ => owners.Status < 300,
+            };
+            Assert.True(isOpen, $"{key} gave the owner {owners.Status}.");
+        }
+    }
+
+    /// <summary>A HEAD request is walked under the rule of its GET.</summary>
+    private static IEnumerable<(string Key, HttpMethod Method)> RoutesOf(TestSite site) =>
+        from endpoint in site.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        where endpoint.Metadata.GetMetadata<StaticAssetDescriptor>() is null
+        from method in endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]
+        select ($"{method.Replace("HEAD", "GET")} {endpoint.RoutePattern.RawText!.TrimStart('/')}", HttpMethod.Parse(method));
+
+    /// <summary>Gives the owner a ride and whatever else the route names, and returns the values for the route's parts.</summary>
+    private static async Task<Dictionary<string, string>> Furnish(Rider owner, string key, string visibility)
+    {
+        var id = await owner.DropOne(TestFile.Spin(name: Secret));
+        (await owner.Submit($"/a/{id}/details", ("visibility", visibility))).Expect(200);
+        var things = new Dictionary<string, string>(Plain) { ["activity"] = id, ["id"] = id };
+        things["revision"] = (await owner.Get($"{Rider.Api}/{id}/edits")).Json["revision"]!.ToString();
+        if (key.Contains("imports/"))
+        {
+            things["id"] = (await owner.Drop(TestFile.Of("a.txt", Secret), TestFile.Of("b.txt", Secret))).Url.Segments[^1];
+        }
+
+        if (key.Contains("zones"))
+        {
+            await owner.Submit("/account/zones", ("name", Secret), ("latitude", "1"), ("longitude", "1"), ("radiusMeters", "400"));
+            things["zoneId"] = (string)(await owner.Get("/api/v1/zones")).Json["items"]![0]!["id"]!;
+        }
+
+        if (key.Contains("tokens"))
+        {
+            things["tokenId"] = (await owner.Submit("/account/tokens", ("name", Secret))).Html.QuerySelector("[action$=revoke]")!.GetAttribute("action")!.Split('/')[^2];
+        }
+
+        return things;
+    }
+
+    /// <summary>The ETag follows the ride, the zones and the preferences.</summary>
+    private static async Task<(string?, int)> StateOf(Rider owner, string id) =>
+        ((await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"), (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length);
+
+    private static async Task<Answer> Ask(Rider rider, HttpMethod method, string key, Rule rule, Dictionary<string, string> things)
+    {
+        string Filled(string text) => Regex.Replace(text, @"\{(\w+)(:[^}]+)?\}", part => things.GetValueOrDefault(part.Groups[1].Value, "0"));
+        HttpContent? body = rule.SendsFile ? Rider.Multipart(TestFile.Spin(day: 2))
+            : rule.Body is null ? null
+            : new StringContent(Filled(rule.Body), Encoding.UTF8, rule.Body.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded");
+        return await rider.Send(method, $"/{Filled(key[(key.IndexOf(' ') + 1)..] + rule.Query)}", body, method == HttpMethod.Get ? [] : [("RequestVerificationToken", await rider.FormToken())]);
+    }
+}

@@ -1,0 +1,102 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Tests.Shared;
+
+[Trait("Engine", "Any")]
+public class ConcurrencyLimitTests
+{
+    [Fact]
+    public async Task One_clients_costly_requests_wait_for_each_other_and_hold_up_no_page()
+    {
+        string[] costly = ["/explore/heat/0/0/0.png", "/explore/totals", "/explore/map.json", "/walks.json"];
+        var gate = new Gate();
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)));
+        using var visitor = site.Rider();
+
+        var held = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient).Select(_ => visitor.Get(costly[0])).ToList();
+        await gate.Full.Task;
+        held.AddRange(costly.Select(path => visitor.Get(path)));
+        (await visitor.Get(Gate.OpenPath)).Expect(200);
+        var letIn = gate.Entered;
+        gate.Open.SetResult();
+
+        Assert.All(await Task.WhenAll(held), answer => answer.Expect(200));
+        Assert.Equal(RequestLimits.MaxConcurrentPerClient, letIn);
+    }
+
+    [Fact]
+    public async Task An_answer_that_is_still_being_sent_holds_no_turn()
+    {
+        var slow = new SlowDownloads();
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(slow)));
+        using var visitor = site.Rider();
+
+        var downloads = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient).Select(_ => visitor.Get(SlowDownloads.Path)).ToList();
+        await slow.AllBegun.Task;
+        (await visitor.Get("/explore/totals").WaitAsync(TimeSpan.FromMinutes(1))).Expect(200);
+        slow.Finish.SetResult();
+        Assert.All(await Task.WhenAll(downloads), answer => answer.Expect(200));
+    }
+
+    private sealed class SlowDownloads : IAsyncResultFilter
+    {
+        public const string Path = "/walks.json";
+
+        private int begun;
+
+        public TaskCompletionSource AllBegun { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public TaskCompletionSource Finish { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public async Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
+        {
+            if (context.HttpContext.Request.Path == Path)
+            {
+                if (Interlocked.Increment(ref begun) == RequestLimits.MaxConcurrentPerClient)
+                {
+                    AllBegun.SetResult();
+                }
+
+                await Finish.Task;
+            }
+
+            await next();
+        }
+    }
+
+    /// <summary>Holds up every action but one page's, once it has its turn.</summary>
+    private sealed class Gate : IAsyncActionFilter, IOrderedFilter
+    {
+        public const string OpenPath = "/explore";
+
+        private int entered;
+
+        public int Order => int.MaxValue;
+
+        public int Entered => entered;
+
+        public TaskCompletionSource Full { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public TaskCompletionSource Open { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
+        {
+            if (context.HttpContext.Request.Path != OpenPath)
+            {
+                if (Interlocked.Increment(ref entered) == RequestLimits.MaxConcurrentPerClient)
+                {
+                    Full.SetResult();
+                }
+
+                await Open.Task;
+            }
+
+            await next();
+        }
+    }
+}

@@ -1,3 +1,0 @@
-import { Editor } from "./edit/editor.js";
-
-new Editor().load();

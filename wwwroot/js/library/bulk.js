@@ -1,0 +1,43 @@
+import { all, on } from "../shared/dom.js";
+import { toast } from "../shared/toast.js";
+import { EXTENDED } from "./filters.js";
+
+/** @param {string} name */
+const boxes = (name) => /** @type {HTMLInputElement[]} */ (all(`.listing-list [name=${name}]`));
+
+/** Keeps the cards' boxes, "Select all" and the count of what is selected in step. */
+export function offerSelection() {
+  /** @type {HTMLInputElement | undefined} */
+  let previous;
+
+  on("click", ".listing-list [name=id]", (element, event) => {
+    const [box, cards] = [/** @type {HTMLInputElement} */ (element), boxes("id")];
+    if (event.shiftKey && previous?.isConnected) {
+      const [from, to] = [cards.indexOf(previous), cards.indexOf(box)].sort((a, b) => a - b);
+      for (const between of cards.slice(from, to + 1)) between.checked = box.checked;
+    }
+    previous = box;
+    boxes("all")[0].checked = false;
+    showCount();
+  });
+  on("change", ".listing-list [name=all]", () => {
+    for (const box of boxes("id")) box.checked = boxes("all")[0].checked;
+    showCount();
+  });
+
+  // Enter would send the form to its first button, which is in a closed dialog.
+  on("keydown", ".listing-list [type=checkbox]", (_, event) => event.key === "Enter" && event.preventDefault());
+  on("click", "[name=format]", (button) => {
+    button.closest("dialog")?.close();
+    toast("Your download is starting.");
+  });
+  document.addEventListener(EXTENDED, showCount);
+  addEventListener("pageshow", showCount);
+}
+
+function showCount() {
+  const [every] = boxes("all");
+  if (every?.checked) for (const box of boxes("id")) box.checked = true;
+  const count = every?.checked ? Number(every.dataset.count) : boxes("id").filter((box) => box.checked).length;
+  for (const label of all("[data-chosen]")) label.textContent = `${count.toLocaleString("en")} ride${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,40 @@
+import { LOCALE } from "../shared/times.js";
+
+/** @param {number} seconds */
+function duration(seconds) {
+  const whole = Math.round(seconds);
+  const [hours, minutes, rest] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, String(whole % 60).padStart(2, "0")];
+  return hours ? `${hours}:${String(minutes).padStart(2, "0")}:${rest}` : `${minutes}:${rest}`;
+}
+
+/**
+ * Makes the function that puts a place's values into words, leaving out those that it lacks.
+ * @param {RideData} ride
+ * @param {import("./samples.js").Samples} samples
+ * @param {string | undefined} timeZone
+ * @returns {(place: number) => { column: string, text: string }[]}
+ */
+export function readoutOf({ units, pace, cadenceUnit, startTime }, samples, timeZone) {
+  const clock = new Intl.DateTimeFormat(LOCALE, { hour: "numeric", minute: "2-digit", timeZone });
+  const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0, signDisplay: "negative" });
+  /** @type {Record<string, (value: number) => string>} */
+  const formats = {
+    distanceMeters: (meters) => `${(meters / units.distanceMeters).toFixed(2)} ${units.distanceUnit}`,
+    elapsedSeconds: (seconds) => duration(seconds) + (startTime ? ` (${clock.format(Date.parse(startTime) + seconds * 1000)})` : ""),
+    elevationMeters: (meters) => `${whole.format(meters / units.heightMeters)} ${units.heightUnit}`,
+    gradePercent: (percent) => `${(Math.round(percent * 10) / 10 + 0).toFixed(1)}%`,
+    speedMetersPerSecond: (speed) => {
+      if (!pace) return `${((speed * 3600) / units.distanceMeters).toFixed(1)} ${units.speedUnit}`;
+      return speed < pace.slowestMetersPerSecond ? "standing" : `${duration(pace.meters / speed)} ${pace.unit}`;
+    },
+    heartRate: (beats) => `${whole.format(beats)} bpm`,
+    powerWatts: (watts) => `${whole.format(watts)} W`,
+    cadence: (cadence) => `${whole.format(cadence)} ${cadenceUnit}`,
+    temperatureCelsius: (celsius) => `${whole.format(units.name === "metric" ? celsius : celsius * 1.8 + 32)} ${units.temperatureUnit}`,
+  };
+  return (place) =>
+    Object.entries(formats).flatMap(([column, format]) => {
+      const value = samples.at(column, place);
+      return value === null ? [] : [{ column, text: format(value) }];
+    });
+}

@@ -1,0 +1,117 @@
+import { fetchPage, on, one } from "../shared/dom.js";
+
+const panel = one("[data-upload-status]", HTMLElement);
+const status = one("[role=status]", HTMLElement, panel);
+const progress = one("progress", HTMLProgressElement, panel);
+const problem = one("[role=alert]", HTMLElement, panel);
+
+/** @type {XMLHttpRequest | undefined} */
+let current;
+
+/** Lets files be chosen or dropped on any page. */
+export function offerUpload() {
+  document.querySelector("[data-upload]")?.after(panel);
+  one("button", HTMLButtonElement, panel).addEventListener("click", reset);
+  addEventListener("pageshow", (event) => event.persisted && reset());
+
+  on("change", "[data-upload] input, [data-file-chooser]", (input) => take(/** @type {HTMLInputElement} */ (input)));
+  on("click", "[data-choose-files]", (_, event) => {
+    event.preventDefault();
+    one("[data-file-chooser]", HTMLInputElement).click();
+  });
+
+  /** @param {boolean} over */
+  const showTarget = (over) => document.body.classList.toggle("dropping", over);
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    showTarget(true);
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || showTarget(false));
+  addEventListener("drop", async (event) => {
+    showTarget(false);
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    const entries = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry());
+    const hasFolder = entries.some((entry) => entry?.isDirectory);
+    send(hasFolder ? (await Promise.all(entries.map(filesIn))).flat() : [...event.dataTransfer.files]);
+  });
+}
+
+function reset() {
+  current?.abort();
+  panel.hidden = true;
+}
+
+/** @param {HTMLInputElement} input */
+function take(input) {
+  const files = [...(input.files ?? [])];
+  input.value = "";
+  if (files.length) send(files);
+}
+
+/**
+ * @param {FileSystemEntry | null} entry
+ * @returns {Promise<File[]>}
+ */
+async function filesIn(entry) {
+  if (!entry || entry.name.startsWith(".")) return [];
+  if (entry.isFile) return [await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject))];
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const files = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (!batch.length) return files;
+    files.push(...(await Promise.all(batch.map(filesIn))).flat());
+  }
+}
+
+/** @param {File[]} files */
+async function send(files) {
+  const what = files.length === 1 ? files[0].name : `${files.length} files`;
+  current?.abort();
+  show(`Uploading ${what}…`, "");
+  progress.value = 0;
+
+  // Only the start page carries the form, so that a shared page needs no token and no cookie.
+  const page = document.querySelector("[data-upload]")
+    ? document
+    : await fetchPage(document.documentElement.dataset.root ?? "/").catch(() => null);
+  const form = page?.querySelector("[data-upload]");
+  if (!form) return show("", page ? "Uploading here needs an account. Sign in first." : "The server cannot be reached. Try again.");
+
+  const body = new FormData();
+  for (const file of files) body.append("file", file);
+  const request = new XMLHttpRequest();
+  current = request;
+  request.open("POST", form.getAttribute("action") ?? "");
+  request.responseType = "json";
+  request.setRequestHeader("Accept", "application/json");
+  request.setRequestHeader("RequestVerificationToken", one("[name=__RequestVerificationToken]", HTMLInputElement, form).value);
+  request.upload.onprogress = (event) => {
+    progress.value = event.loaded / event.total;
+  };
+  request.upload.onload = () => {
+    show(`Reading ${what}…`, "");
+    progress.removeAttribute("value");
+  };
+  request.onerror = () =>
+    show("", "The upload did not get through. Check your connection, and that it is not larger than this site takes.");
+  request.onload = () => {
+    if (request.status === 200) location.assign(request.response.url);
+    else show("", request.response?.detail ?? `The server refused the upload (error ${request.status}).`);
+  };
+  request.send(body);
+}
+
+/**
+ * @param {string} doing
+ * @param {string} fault
+ */
+function show(doing, fault) {
+  panel.hidden = false;
+  status.textContent = doing;
+  problem.textContent = fault;
+  progress.hidden = fault !== "";
+}
