@@ -18,7 +18,10 @@ internal static partial class CrowdBenchmark
         using var store = new TestStore();
         string id;
         using (var first = await Product.Serve(store))
-        using (Rider owner = first.Rider(), visitor = first.Rider())
+        using (
+            Rider owner = first.Rider(),
+                visitor = first.Rider()
+        )
         {
             id = await owner.Add(file);
             AddStaticFile((await visitor.Get($"/a/{id}", ("Accept-Encoding", "br"))).Expect(200).Bytes);
@@ -49,21 +52,33 @@ internal static partial class CrowdBenchmark
         var manifest = JsonNode.Parse(File.ReadAllText(path))!;
         var endpoints = manifest["Endpoints"]!.AsArray();
         endpoints.RemoveAll(endpoint => (string?)endpoint!["Route"] == StaticName);
-        endpoints.Add(JsonNode.Parse($$"""
-            {
-              "Route": "{{StaticName}}", "AssetFile": "{{StaticName}}", "Selectors": [], "EndpointProperties": [],
-              "ResponseHeaders": [
-                { "Name": "Content-Length", "Value": "{{bytes.Length}}" }, { "Name": "Content-Type", "Value": "application/octet-stream" },
-                { "Name": "ETag", "Value": "\"crowd\"" }, { "Name": "Last-Modified", "Value": "{{DateTime.UtcNow:R}}" }
-              ]
-            }
-            """));
+        endpoints.Add(
+            JsonNode.Parse(
+                $$"""
+                {
+                  "Route": "{{StaticName}}", "AssetFile": "{{StaticName}}", "Selectors": [], "EndpointProperties": [],
+                  "ResponseHeaders": [
+                    { "Name": "Content-Length", "Value": "{{bytes.Length}}" }, { "Name": "Content-Type", "Value": "application/octet-stream" },
+                    { "Name": "ETag", "Value": "\"crowd\"" }, { "Name": "Last-Modified", "Value": "{{DateTime.UtcNow:R}}" }
+                  ]
+                }
+                """
+            )
+        );
         File.WriteAllText(path, manifest.ToJsonString());
     }
 
     private static async Task<(double Rate, double Errors)> Load(string url, int seconds)
     {
-        var output = await Product.Run("wrk", "--threads=1", "--connections=64", $"--duration={seconds}s", "--timeout=5s", "--header=Accept-Encoding: br", url);
+        var output = await Product.Run(
+            "wrk",
+            "--threads=1",
+            "--connections=64",
+            $"--duration={seconds}s",
+            "--timeout=5s",
+            "--header=Accept-Encoding: br",
+            url
+        );
         static double Number(Capture text) => double.Parse(text.Value, CultureInfo.InvariantCulture);
         return (Number(Rate().Match(output).Groups[1]), Errors().Matches(output).Sum(match => Number(match.Groups[1])));
     }

@@ -33,14 +33,27 @@ internal static class HistoryBenchmark
             }
         }
 
-        Report.AtLeast("KML files written", Directory.GetFiles(folder, "*.kml").Length, 500, (await process.StandardOutput.ReadToEndAsync()).Split(" to ")[0]);
-        Report.AtMost("peak memory, MB", peak, MostMegabytes, $"{new FileInfo(history).Length / 1e6:0} MB in {clock.Elapsed.TotalSeconds:0.0} s");
+        Report.AtLeast(
+            "KML files written",
+            Directory.GetFiles(folder, "*.kml").Length,
+            500,
+            (await process.StandardOutput.ReadToEndAsync()).Split(" to ")[0]
+        );
+        Report.AtMost(
+            "peak memory, MB",
+            peak,
+            MostMegabytes,
+            $"{new FileInfo(history).Length / 1e6:0} MB in {clock.Elapsed.TotalSeconds:0.0} s"
+        );
     }
 
     private static async Task<(double Time, double Peak)> Upload(int activities)
     {
         using var store = new TestStore();
-        using var form = new MultipartFormDataContent { { new StreamContent(File.OpenRead(MadeUp.History(store.Directory, activities)), 1 << 16), "file", "history.tcx" } };
+        using var form = new MultipartFormDataContent
+        {
+            { new StreamContent(File.OpenRead(MadeUp.History(store.Directory, activities)), 1 << 16), "file", "history.tcx" },
+        };
         using var server = await Product.Serve(store);
         using var rider = server.Rider();
 
@@ -51,7 +64,11 @@ internal static class HistoryBenchmark
         }
 
         var added = 0;
-        var time = await Report.Milliseconds(async () => added = (await rider.Send(HttpMethod.Post, Rider.Api, form)).Expect(201).Json["activities"]!.AsArray().Count);
-        return added == activities ? (time, Product.PeakMegabytes(server.Process)) : throw new InvalidOperationException($"{added} of {activities} activities were added.");
+        var time = await Report.Milliseconds(async () =>
+            added = (await rider.Send(HttpMethod.Post, Rider.Api, form)).Expect(201).Json["activities"]!.AsArray().Count
+        );
+        return added == activities
+            ? (time, Product.PeakMegabytes(server.Process))
+            : throw new InvalidOperationException($"{added} of {activities} activities were added.");
     }
 }

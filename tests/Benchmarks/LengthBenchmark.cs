@@ -12,7 +12,12 @@ internal static class LengthBenchmark
     {
         var (usual, longer) = (await Measure(8000, rounds: 150), await Measure(80_000, rounds: 30));
         Report.AtMost("time of upload and first view", longer.Time / usual.Time, 12, $"{longer.Time:0} ms / {usual.Time:0} ms");
-        Report.AtMost("memory allocated to read, analyse and encode", longer.Allocated / usual.Allocated, 12, $"{longer.Allocated:0.0} MB / {usual.Allocated:0.0} MB");
+        Report.AtMost(
+            "memory allocated to read, analyse and encode",
+            longer.Allocated / usual.Allocated,
+            12,
+            $"{longer.Allocated:0.0} MB / {usual.Allocated:0.0} MB"
+        );
     }
 
     private static async Task<(double Time, double Allocated)> Measure(int points, int rounds)
@@ -33,7 +38,11 @@ internal static class LengthBenchmark
     private static double Allocated(TestFile file)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        var activity = ActivityFiles.Read(new MemoryStream(file.Bytes), file.Name, new ReadLimits(), CancellationToken.None).Cast<ReadResult.Found>().Single().Activity;
+        var activity = ActivityFiles
+            .Read(new MemoryStream(file.Bytes), file.Name, new ReadLimits(), CancellationToken.None)
+            .Cast<ReadResult.Found>()
+            .Single()
+            .Activity;
         _ = (ActivitySummary.Of(Profile.Of(activity)), ActivityCodec.Encode(activity));
         return (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6;
     }

@@ -14,14 +14,30 @@ internal static class LibraryBenchmark
     /// <summary>Holds 47° N 8° E, where every ride starts.</summary>
     private const string Tile = "heat/10/534/360.png";
 
-    private static readonly string[] Places = ["Zürich", "Albis", "Lake", "Forest", "Hütten", "Sihl", "Rigi", "Reuss", "Baden", "Zug", "Aarau", "Küssnacht"];
+    private static readonly string[] Places =
+    [
+        "Zürich",
+        "Albis",
+        "Lake",
+        "Forest",
+        "Hütten",
+        "Sihl",
+        "Rigi",
+        "Reuss",
+        "Baden",
+        "Zug",
+        "Aarau",
+        "Küssnacht",
+    ];
     private static readonly string[] Tags = ["gravel", "club", "commute", "hills", "rain", "café", "race"];
 
     public static async Task Run()
     {
         using var store = new TestStore();
         using var server = await Product.Serve(store);
-        using Rider owner = server.Rider(), visitor = server.Rider(), beginner = server.Rider();
+        using Rider owner = server.Rider(),
+            visitor = server.Rider(),
+            beginner = server.Rider();
         await owner.Register();
         (await owner.Submit("/account/preferences", ("defaultVisibility", "Public"))).Expect(200);
         (await owner.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "400"))).Expect(200);
@@ -31,11 +47,13 @@ internal static class LibraryBenchmark
 
         // In turns, so that the runtime's optimising and the machine's other work fall on both alike.
         List<double> smaller = [];
-        var large = Report.Median(await Times(async _ =>
-        {
-            smaller.Add(await Time(beginner, "/library"));
-            return await Time(owner, "/library");
-        }));
+        var large = Report.Median(
+            await Times(async _ =>
+            {
+                smaller.Add(await Time(beginner, "/library"));
+                return await Time(owner, "/library");
+            })
+        );
         var small = Report.Median(smaller.Skip(WarmUps));
         Report.AtMost("library page, 10,000 / 1,000 activities", large / small, 2, $"{large:0.0} ms / {small:0.0} ms");
 
@@ -65,7 +83,8 @@ internal static class LibraryBenchmark
     /// <summary>A winding 20 to 60 km with a point every 40 m, three to a day.</summary>
     private static TestFile Ride(int number)
     {
-        const int StepMeters = 40, StepSeconds = 6;
+        const int StepMeters = 40,
+            StepSeconds = 6;
         var (random, start) = (new Random(number), TestRide.Start.AddHours(-8 * number));
         var ride = TestRide.From(start: start);
         for (var (steps, bearing) = (random.Next(500, 1500), random.Next(360)); steps > 0; steps--, bearing += random.Next(-25, 26))
@@ -76,7 +95,8 @@ internal static class LibraryBenchmark
         var activity = ride.With((sample, i) => sample with { Time = UnixTime.ToSeconds(start) + (i * StepSeconds) }).ToActivity() with
         {
             Name = $"{string.Join(" to ", random.GetItems(Places, 2))} {number}",
-            Description = $"By way of {string.Join(", ", random.GetItems(Places, 3))}, with a stop for coffee and a headwind all the way home.",
+            Description =
+                $"By way of {string.Join(", ", random.GetItems(Places, 3))}, with a stop for coffee and a headwind all the way home.",
             Tags = random.GetItems(Tags, random.Next(3)),
         };
         var bytes = new MemoryStream();
@@ -87,7 +107,12 @@ internal static class LibraryBenchmark
     private static async Task Usually(Rider rider, string what, Func<int, string> path)
     {
         var times = await Times(rider, path);
-        Report.AtMost($"{what}, ms at the 95th percentile", times[Rounds * 95 / 100], TargetMilliseconds, $"median {Report.Median(times):0.0} ms");
+        Report.AtMost(
+            $"{what}, ms at the 95th percentile",
+            times[Rounds * 95 / 100],
+            TargetMilliseconds,
+            $"median {Report.Median(times):0.0} ms"
+        );
     }
 
     /// <summary>What the first to ask waits for, before anything is cached.</summary>
@@ -113,5 +138,6 @@ internal static class LibraryBenchmark
         return [.. times.Skip(WarmUps).Order()];
     }
 
-    private static Task<double> Time(Rider rider, string path) => Report.Milliseconds(async () => (await rider.Get(path, ("Accept-Encoding", "br"))).Expect(200));
+    private static Task<double> Time(Rider rider, string path) =>
+        Report.Milliseconds(async () => (await rider.Get(path, ("Accept-Encoding", "br"))).Expect(200));
 }

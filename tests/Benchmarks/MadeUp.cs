@@ -19,15 +19,24 @@ internal static class MadeUp
             ride.Go(bearing, speed, speed, climb: slope * 7);
         }
 
-        return Profile.Of(ride.With((sample, i) => sample with
-        {
-            Position = new Position(Math.Round(sample.Position!.Value.Latitude, 7), Math.Round(sample.Position.Value.Longitude, 7)),
-            Elevation = Math.Round(sample.Elevation!.Value + Noise(0.4), 1),
-            HeartRate = Math.Round(140 + (25 * Math.Sin(i / 300.0)) + Noise(3)),
-            Cadence = Math.Round(85 + Noise(14)),
-            Power = Math.Round(200 + (80 * Math.Sin(i / 300.0)) + Noise(120)),
-            Temperature = 18 + (i / 2000 % 4),
-        }).ToActivity());
+        return Profile.Of(
+            ride.With(
+                    (sample, i) =>
+                        sample with
+                        {
+                            Position = new Position(
+                                Math.Round(sample.Position!.Value.Latitude, 7),
+                                Math.Round(sample.Position.Value.Longitude, 7)
+                            ),
+                            Elevation = Math.Round(sample.Elevation!.Value + Noise(0.4), 1),
+                            HeartRate = Math.Round(140 + (25 * Math.Sin(i / 300.0)) + Noise(3)),
+                            Cadence = Math.Round(85 + Noise(14)),
+                            Power = Math.Round(200 + (80 * Math.Sin(i / 300.0)) + Noise(120)),
+                            Temperature = 18 + (i / 2000 % 4),
+                        }
+                )
+                .ToActivity()
+        );
     }
 
     public static TestFile File(int points, ExportFormat format, int day = 0)

@@ -8,12 +8,13 @@ internal static class Product
 {
     public static string Folder => field ??= Publish();
 
-    public static Task<ServerProcess> Serve(TestStore store, Action<ProcessStartInfo>? adjust = null) => ServerProcess.Start(store, Folder, command =>
-    {
-        // As shipped. The tests switch it off.
-        command.ArgumentList.Add("--RouteViewer:WarmUp=true");
-        adjust?.Invoke(command);
-    });
+    public static Task<ServerProcess> Serve(TestStore store, Action<ProcessStartInfo>? adjust = null) =>
+        ServerProcess.Start(store, Folder, command =>
+        {
+            // As shipped. The tests switch it off.
+            command.ArgumentList.Add("--RouteViewer:WarmUp=true");
+            adjust?.Invoke(command);
+        });
 
     /// <summary>The most memory that a running process has had, in millions of bytes.</summary>
     public static double PeakMegabytes(Process process)
@@ -27,7 +28,9 @@ internal static class Product
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            )!;
             var output = string.Concat(await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()));
             await process.WaitForExitAsync();
             return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed: {output}");
@@ -41,7 +44,18 @@ internal static class Product
     private static string Publish()
     {
         var folder = Path.Combine(Repository.Root, "artifacts", "benchmarked");
-        Run("dotnet", "publish", Path.Combine(Repository.Root, "RouteViewer.csproj"), "--configuration", "Release", "--output", folder, "-nodeReuse:false").GetAwaiter().GetResult();
+        Run(
+                "dotnet",
+                "publish",
+                Path.Combine(Repository.Root, "RouteViewer.csproj"),
+                "--configuration",
+                "Release",
+                "--output",
+                folder,
+                "-nodeReuse:false"
+            )
+            .GetAwaiter()
+            .GetResult();
         return folder;
     }
 }

@@ -28,12 +28,17 @@ internal static class ReadingBenchmark
 
         var warm = rounds[WarmUpRounds..];
         Report.AtMost(
-            "read and clean, median ms", Report.Median(warm.Select(round => round.Read)), 30, $"{file.Length / 1e6:0.0} MB; a bare XmlReader takes {Report.Median(warm.Select(round => round.Bare)):0.0} ms");
+            "read and clean, median ms",
+            Report.Median(warm.Select(round => round.Read)),
+            30,
+            $"{file.Length / 1e6:0.0} MB; a bare XmlReader takes {Report.Median(warm.Select(round => round.Bare)):0.0} ms"
+        );
     }
 
-    private static Task Read(byte[] file) => ActivityFiles.Read(new MemoryStream(file), "ride.gpx", new ReadLimits()).Single() is ReadResult.Rejected rejected
-        ? throw new InvalidOperationException(rejected.Reason)
-        : Task.CompletedTask;
+    private static Task Read(byte[] file) =>
+        ActivityFiles.Read(new MemoryStream(file), "ride.gpx", new ReadLimits()).Single() is ReadResult.Rejected rejected
+            ? throw new InvalidOperationException(rejected.Reason)
+            : Task.CompletedTask;
 
     private static Task Skim(byte[] file)
     {

@@ -30,10 +30,16 @@ internal static class RefusalBenchmark
             var worked = server.Process.TotalProcessorTime;
             var time = await Report.Milliseconds(async () => answer = await rider.Upload(new TestFile("upload", file)));
             worked = server.Process.TotalProcessorTime - worked;
-            Report.AtMost($"{what}, seconds", time / 1000, 2, $"{worked.TotalSeconds:0.00} s of processor time. {answer.Expect(answer.Status == 413 ? 413 : 422).Detail}");
+            Report.AtMost(
+                $"{what}, seconds",
+                time / 1000,
+                2,
+                $"{worked.TotalSeconds:0.00} s of processor time. {answer.Expect(answer.Status == 413 ? 413 : 422).Detail}"
+            );
             await rider.Add(TestFile.Spin(day + 1));
         }
     }
 
-    private static byte[] Repeated(string start, string part, int count) => Encoding.UTF8.GetBytes(new StringBuilder(start).Insert(start.Length, part, count).ToString());
+    private static byte[] Repeated(string start, string part, int count) =>
+        Encoding.UTF8.GetBytes(new StringBuilder(start).Insert(start.Length, part, count).ToString());
 }

@@ -7,9 +7,11 @@ internal static class Report
 {
     public static bool MissedAny { get; private set; }
 
-    public static void AtMost(string what, double value, double target, string detail = "") => Line(what, value, value <= target, $"at most {target:0.##}", detail);
+    public static void AtMost(string what, double value, double target, string detail = "") =>
+        Line(what, value, value <= target, $"at most {target:0.##}", detail);
 
-    public static void AtLeast(string what, double value, double target, string detail = "") => Line(what, value, value >= target, $"at least {target:0.##}", detail);
+    public static void AtLeast(string what, double value, double target, string detail = "") =>
+        Line(what, value, value >= target, $"at least {target:0.##}", detail);
 
     public static async Task<double> Milliseconds(Func<Task> work)
     {

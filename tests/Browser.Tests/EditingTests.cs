@@ -113,5 +113,6 @@ public class EditingTests
         await Expect(visit[Preview]).ToContainTextAsync("changed since you loaded it");
     }
 
-    private static async Task Edit(Visit visit, string tool) => await visit.Open($"/a/{await visit.Upload(TestFile.Spin())}/edit?tool={tool}");
+    private static async Task Edit(Visit visit, string tool) =>
+        await visit.Open($"/a/{await visit.Upload(TestFile.Spin())}/edit?tool={tool}");
 }

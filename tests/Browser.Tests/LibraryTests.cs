@@ -61,7 +61,8 @@ public class LibraryTests
         await Expect(visit[".ride-card h3"]).ToHaveTextAsync(["Elsewhere"]);
 
         await visit["[data-map-mode]"].SelectOptionAsync("heat");
-        await Expect(visit[".leaflet-heat-pane .leaflet-tile-loaded"].First).ToHaveAttributeAsync("src", new Regex(@"/library/heat/\d+/\d+/\d+\.png\?area="));
+        await Expect(visit[".leaflet-heat-pane .leaflet-tile-loaded"].First)
+            .ToHaveAttributeAsync("src", new Regex(@"/library/heat/\d+/\d+/\d+\.png\?area="));
         await Expect(visit[".listing-line"]).ToHaveCountAsync(0);
     }
 
@@ -84,7 +85,10 @@ public class LibraryTests
         await visit["[name=all]"].CheckAsync();
         await visit.AssertAccessible();
         await visit.Button("Export").ClickAsync();
-        Assert.Equal("rides-gpx.zip", (await visit.Page.RunAndWaitForDownloadAsync(() => visit.Button("GPX").ClickAsync())).SuggestedFilename);
+        Assert.Equal(
+            "rides-gpx.zip",
+            (await visit.Page.RunAndWaitForDownloadAsync(() => visit.Button("GPX").ClickAsync())).SuggestedFilename
+        );
         await visit.Button("Delete").ClickAsync();
         await Expect(visit["#delete-title"]).ToHaveTextAsync("Delete 3 rides?");
         await visit.Button("Delete for good").ClickAsync();

@@ -6,7 +6,13 @@ public class RidePageTests
 {
     private static readonly TestFile Loop = TestFile.Gpx(TestFile.Loop());
 
-    [Theory, InlineData(Visit.Desktop, false), InlineData(Visit.Desktop, true), InlineData(Visit.Phone, false), InlineData(Visit.Phone, true)]
+    [
+        Theory,
+        InlineData(Visit.Desktop, false),
+        InlineData(Visit.Desktop, true),
+        InlineData(Visit.Phone, false),
+        InlineData(Visit.Phone, true)
+    ]
     public async Task The_page_has_no_accessibility_finding_and_legible_charts(int width, bool dark)
     {
         await using var visit = await Visit.Start(width, dark: dark);
@@ -17,7 +23,9 @@ public class RidePageTests
         await Expect(visit["[data-selection] .figures"]).ToBeVisibleAsync();
 
         await visit.AssertAccessible();
-        Assert.True(await visit[".plot-elevation .ticks-x text"].First.EvaluateAsync<double>("text => text.getBoundingClientRect().height") >= 11);
+        Assert.True(
+            await visit[".plot-elevation .ticks-x text"].First.EvaluateAsync<double>("text => text.getBoundingClientRect().height") >= 11
+        );
     }
 
     [Theory, InlineData(Visit.Desktop), InlineData(Visit.Phone)]
@@ -56,7 +64,8 @@ public class RidePageTests
               await new Stage(root, stageDataIn(root)).load();
             }
             """,
-            second);
+            second
+        );
         var (upper, lower) = (visit["[data-ride-root]"].First, visit["[data-ride-root]"].Last);
         await lower.Locator("#climbs a[data-stretch]").ClickAsync();
         await lower.Locator("[data-axis=time]").ClickAsync();
@@ -156,10 +165,17 @@ public class RidePageTests
     public async Task Waypoints_have_icons_and_popups_whose_text_stays_text(int width)
     {
         await using var visit = await Visit.Start(width);
-        await visit.Upload(TestFile.Of("places.gpx", XmlFixtures.Gpx("""
-            <wpt lat="47.00" lon="8.00"><name>&lt;img src=x onerror=alert(1)&gt;</name><desc>&lt;b&gt;cold&lt;/b&gt;</desc><sym>Drinking Water</sym></wpt>
-            <wpt lat="47.02" lon="8.02"><name>Lunch</name></wpt>
-            """)));
+        await visit.Upload(
+            TestFile.Of(
+                "places.gpx",
+                XmlFixtures.Gpx(
+                    """
+                    <wpt lat="47.00" lon="8.00"><name>&lt;img src=x onerror=alert(1)&gt;</name><desc>&lt;b&gt;cold&lt;/b&gt;</desc><sym>Drinking Water</sym></wpt>
+                    <wpt lat="47.02" lon="8.02"><name>Lunch</name></wpt>
+                    """
+                )
+            )
+        );
         await Expect(visit[".waypoint-utensils"]).ToBeVisibleAsync();
         await visit[".waypoint-droplet"].ClickAsync();
         await Expect(visit[".popup strong"]).ToHaveTextAsync("<img src=x onerror=alert(1)>");
@@ -174,11 +190,23 @@ public class RidePageTests
     [Fact]
     public async Task Tracks_and_routes_have_their_own_markers_styles_and_switches()
     {
-        var second = XmlFixtures.GpxTrack(TestRide.From(47.03, 8.03, start: TestRide.Start.AddHours(2)).East(1500).ToSamples()).Replace(
-            "</name>", """</name><extensions><line xmlns="http://www.topografix.com/GPX/gpx_style/0/2"><color>00AA55</color></line></extensions>""");
+        var second = XmlFixtures
+            .GpxTrack(TestRide.From(47.03, 8.03, start: TestRide.Start.AddHours(2)).East(1500).ToSamples())
+            .Replace(
+                "</name>",
+                """</name><extensions><line xmlns="http://www.topografix.com/GPX/gpx_style/0/2"><color>00AA55</color></line></extensions>"""
+            );
         await using var visit = await Visit.Start();
-        await visit.Upload(TestFile.Of("trip.gpx", XmlFixtures.Gpx(
-            """<rte><rtept lat="47" lon="8.01"/><rtept lat="47.02" lon="8.02"/></rte>""" + XmlFixtures.GpxTrack(TestRide.From().North(2000).ToSamples()) + second)));
+        await visit.Upload(
+            TestFile.Of(
+                "trip.gpx",
+                XmlFixtures.Gpx(
+                    """<rte><rtept lat="47" lon="8.01"/><rtept lat="47.02" lon="8.02"/></rte>"""
+                        + XmlFixtures.GpxTrack(TestRide.From().North(2000).ToSamples())
+                        + second
+                )
+            )
+        );
         await Expect(visit[".end-marker-S"]).ToHaveCountAsync(2);
         await Expect(visit[".route-line[stroke='#00aa55' i]"]).ToHaveCountAsync(1);
 

@@ -9,7 +9,8 @@ public class SharingTests
     [Fact]
     public async Task A_guest_makes_an_account_and_finds_the_ride_in_a_second_browser()
     {
-        await using Visit first = await Visit.Start(), second = await Visit.Start(Visit.Phone);
+        await using Visit first = await Visit.Start(),
+            second = await Visit.Start(Visit.Phone);
         var name = Account.NewName();
         await first.Upload(Loop);
         await first.Link("Create an account").ClickAsync();
@@ -73,20 +74,28 @@ public class SharingTests
         var site = await TestSite.Shared;
         using var owner = site.Rider();
         var id = await owner.Add(Loop);
-        await using var host = await Loopback.Serve(context => Results.Content(
-            $$"""
-            <!DOCTYPE html><script>heard = []; onmessage = event => heard.push(event.data)</script>
-            <iframe src="{{site.Url}}/a/{{id}}/embed?units=imperial&color=008800&markers=ends" width="700" height="500"></iframe>
-            <iframe src="{{site.Url}}/a/gone/embed"></iframe>
-            """,
-            "text/html").ExecuteAsync(context));
+        await using var host = await Loopback.Serve(context =>
+            Results
+                .Content(
+                    $$"""
+                    <!DOCTYPE html><script>heard = []; onmessage = event => heard.push(event.data)</script>
+                    <iframe src="{{site.Url}}/a/{{id}}/embed?units=imperial&color=008800&markers=ends" width="700" height="500"></iframe>
+                    <iframe src="{{site.Url}}/a/gone/embed"></iframe>
+                    """,
+                    "text/html"
+                )
+                .ExecuteAsync(context)
+        );
         await using var visit = await Visit.Start();
         visit.ExpectsFailedRequests = true;
 
         await visit.Page.GotoAsync(host.Urls.Single().Replace("127.0.0.1", "localhost"));
 
         await visit.Page.WaitForFunctionAsync("['loaded', 'error'].every(type => heard.some(message => message.type === type))");
-        Assert.Equal(["addpoint", "addpoint", "error", "loaded"], (await visit.Page.EvaluateAsync<string[]>("heard.map(message => message.type)")).Order());
+        Assert.Equal(
+            ["addpoint", "addpoint", "error", "loaded"],
+            (await visit.Page.EvaluateAsync<string[]>("heard.map(message => message.type)")).Order()
+        );
         Assert.Equal("Lake loop", await visit.Page.EvaluateAsync<string>("heard.find(message => message.type === 'loaded').name"));
         var embed = visit["iframe"].First.ContentFrame;
         await Expect(embed.Locator(".route-line")).ToHaveAttributeAsync("stroke", "#008800");
@@ -100,8 +109,14 @@ public class SharingTests
         var site = await TestSite.Shared;
         using var owner = site.Rider();
         var link = $"{site.Url}/a/{await owner.Add(Loop)}";
-        await using var host = await Loopback.Serve(context => Results.Content(
-            $"""<!DOCTYPE html><iframe sandbox="allow-scripts" src="{link}/embed" width="700" height="500"></iframe>""", "text/html").ExecuteAsync(context));
+        await using var host = await Loopback.Serve(context =>
+            Results
+                .Content(
+                    $"""<!DOCTYPE html><iframe sandbox="allow-scripts" src="{link}/embed" width="700" height="500"></iframe>""",
+                    "text/html"
+                )
+                .ExecuteAsync(context)
+        );
 
         // Not a Visit, which would fail on the errors that the browser logs for the blocked script.
         await using var browser = await (await Chromium.Browser).NewContextAsync();
@@ -147,7 +162,14 @@ public class SharingTests
         var chooser = await visit.Page.RunAndWaitForFileChooserAsync(() => visit["header [data-choose-files]"].ClickAsync());
 
         Assert.True(await chooser.Element.EvaluateAsync<bool>("input => input.isConnected"));
-        await chooser.SetFilesAsync(new Microsoft.Playwright.FilePayload { Name = Loop.Name, MimeType = "application/octet-stream", Buffer = Loop.Bytes });
+        await chooser.SetFilesAsync(
+            new Microsoft.Playwright.FilePayload
+            {
+                Name = Loop.Name,
+                MimeType = "application/octet-stream",
+                Buffer = Loop.Bytes,
+            }
+        );
         await Expect(visit["h1"]).ToHaveTextAsync("Lake loop");
     }
 
@@ -168,7 +190,9 @@ public class SharingTests
         }
 
         Assert.Equal(404, (await stranger.Get($"/a/{id}")).Status);
-        Assert.True((await (await visit.Page.APIRequest.GetAsync($"{Rider.Api}/{id}")).JsonAsync())!.Value.GetProperty("hideHeartRate").GetBoolean());
+        Assert.True(
+            (await (await visit.Page.APIRequest.GetAsync($"{Rider.Api}/{id}")).JsonAsync())!.Value.GetProperty("hideHeartRate").GetBoolean()
+        );
     }
 
     [Theory, InlineData(""), InlineData("/embed")]
@@ -181,7 +205,11 @@ public class SharingTests
         await visit.Page.EvaluateAsync("window.samePage = true");
         await visit.Page.WaitForResponseAsync(response => response.Status == 304 && response.Url.Contains(Rider.Api));
 
-        await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(TestFile.Gpx(TestRide.From().North(2000, climb: 50).East(3000))));
+        await owner.Send(
+            HttpMethod.Put,
+            $"{Rider.Api}/{id}/file",
+            Rider.Multipart(TestFile.Gpx(TestRide.From().North(2000, climb: 50).East(3000)))
+        );
 
         await Expect(visit[".figures"].First).ToContainTextAsync("5.00");
         await visit.Page.WaitForFunctionAsync("() => document.querySelector('.route-line').getBoundingClientRect().width > 100");

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Browser.Tests;
 
 public class UploadTests
@@ -53,7 +52,10 @@ public class UploadTests
         await using var visit = await Visit.Start();
         await visit.Upload(TestFile.Spin());
         var text = System.Text.Encoding.UTF8.GetString(TestFile.Spin(day: 1, "Dropped").Bytes);
-        var transfer = await visit.Page.EvaluateHandleAsync("text => { const d = new DataTransfer(); d.items.add(new File([text], 'a.gpx')); return d; }", text);
+        var transfer = await visit.Page.EvaluateHandleAsync(
+            "text => { const d = new DataTransfer(); d.items.add(new File([text], 'a.gpx')); return d; }",
+            text
+        );
         await visit["h1"].DispatchEventAsync("drop", new { dataTransfer = transfer });
         await Expect(visit["h1"]).ToHaveTextAsync("Dropped");
     }
@@ -72,7 +74,12 @@ public class UploadTests
     public async Task Several_files_end_in_a_report_of_each()
     {
         await using var visit = await Visit.Start();
-        await visit.Choose(TestFile.Spin(1, "Monday"), TestFile.Of("notes.txt", "Buy inner tubes"), TestFile.Spin(2, "Tuesday"), TestFile.Spin(1, "Monday"));
+        await visit.Choose(
+            TestFile.Spin(1, "Monday"),
+            TestFile.Of("notes.txt", "Buy inner tubes"),
+            TestFile.Spin(2, "Tuesday"),
+            TestFile.Spin(1, "Monday")
+        );
         await Expect(visit["[data-import=done] [role=status]"]).ToHaveTextAsync("2 added, 1 already here, 1 not added.");
         await Expect(visit[".report-rejected"]).ToContainTextAsync("notes.txt");
         await visit.AssertAccessible();
@@ -118,7 +125,10 @@ public class UploadTests
         foreach (var part in new[] { ".route-line", ".end-marker-S", ".end-marker-E" })
         {
             var box = (await visit[part].BoundingBoxAsync())!;
-            Assert.True(box.X > map.X && box.Y > map.Y && box.X + box.Width < map.X + map.Width && box.Y + box.Height < map.Y + map.Height, $"{part} is not inside the map");
+            Assert.True(
+                box.X > map.X && box.Y > map.Y && box.X + box.Width < map.X + map.Width && box.Y + box.Height < map.Y + map.Height,
+                $"{part} is not inside the map"
+            );
             boxes.Add(box);
         }
 

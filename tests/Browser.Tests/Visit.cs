@@ -18,7 +18,10 @@ internal sealed class Visit : IAsyncDisposable
         page.PageError += (_, error) => errors.Enqueue(error);
         page.Console += (_, message) =>
         {
-            if (message.Type == "error" && !(ExpectsFailedRequests && message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal)))
+            if (
+                message.Type == "error"
+                && !(ExpectsFailedRequests && message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal))
+            )
             {
                 errors.Enqueue($"{message.Text} at {message.Location}");
             }
@@ -33,20 +36,28 @@ internal sealed class Visit : IAsyncDisposable
     public ILocator this[string selector] => Page.Locator(selector);
 
     /// <param name="site">The shared site unless given.</param>
-    public static async Task<Visit> Start(int width = Desktop, TestSite? site = null, bool dark = false, bool script = true, string locale = "en-GB")
+    public static async Task<Visit> Start(
+        int width = Desktop,
+        TestSite? site = null,
+        bool dark = false,
+        bool script = true,
+        string locale = "en-GB"
+    )
     {
-        var context = await (await Chromium.Browser).NewContextAsync(new()
-        {
-            BaseURL = (site ?? await TestSite.Shared).Url,
-            ViewportSize = new() { Width = width, Height = width == Phone ? 844 : 800 },
-            HasTouch = width == Phone,
-            ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
-            JavaScriptEnabled = script,
-            Locale = locale,
-            TimezoneId = "America/New_York",
-            ReducedMotion = ReducedMotion.Reduce,
-            Permissions = ["clipboard-read", "clipboard-write"],
-        });
+        var context = await (await Chromium.Browser).NewContextAsync(
+            new()
+            {
+                BaseURL = (site ?? await TestSite.Shared).Url,
+                ViewportSize = new() { Width = width, Height = width == Phone ? 844 : 800 },
+                HasTouch = width == Phone,
+                ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
+                JavaScriptEnabled = script,
+                Locale = locale,
+                TimezoneId = "America/New_York",
+                ReducedMotion = ReducedMotion.Reduce,
+                Permissions = ["clipboard-read", "clipboard-write"],
+            }
+        );
         return new Visit(await context.NewPageAsync());
     }
 
@@ -58,7 +69,15 @@ internal sealed class Visit : IAsyncDisposable
     public async Task Choose(params TestFile[] files)
     {
         await Page.GotoAsync("/");
-        await this["[data-upload] input[type=file]"].SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "application/octet-stream", Buffer = file.Bytes }));
+        await this["[data-upload] input[type=file]"]
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "application/octet-stream",
+                    Buffer = file.Bytes,
+                })
+            );
     }
 
     /// <summary>Uploads one activity, waits for its page, and gives its id.</summary>
@@ -92,7 +111,9 @@ internal sealed class Visit : IAsyncDisposable
     /// <summary>Fails on any finding of axe, and on a page that scrolls sideways.</summary>
     public async Task AssertAccessible()
     {
-        var found = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}"));
+        var found = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.SelectMany(rule =>
+            rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")
+        );
         Assert.True(!found.Any(), string.Join('\n', found));
         Assert.Equal(0, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
     }

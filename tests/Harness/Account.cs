@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Harness;
 
 /// <summary>The forms that make and open accounts.</summary>
@@ -16,8 +15,12 @@ public static class Account
         return name;
     }
 
-    public static Task<Answer> SignIn(this Rider rider, string name, string password = Password) => rider.Submit("/account/sign-in", ("name", name), ("password", password));
+    public static Task<Answer> SignIn(this Rider rider, string name, string password = Password) =>
+        rider.Submit("/account/sign-in", ("name", name), ("password", password));
 
     public static async Task<string> MakeToken(this Rider rider) =>
-        (await rider.Submit("/account/tokens", ("name", "Script"))).Expect(200).Html.QuerySelector("[aria-labelledby=new-token] input")!.GetAttribute("value")!;
+        (await rider.Submit("/account/tokens", ("name", "Script")))
+            .Expect(200)
+            .Html.QuerySelector("[aria-labelledby=new-token] input")!
+            .GetAttribute("value")!;
 }

@@ -28,9 +28,14 @@ public sealed class Answer(HttpResponseMessage response, byte[] bytes)
     public List<string> Ids => [.. Json["activities"]!.AsArray().Select(activity => (string)activity!["id"]!)];
 
     public string? Header(string name) =>
-        response.Headers.NonValidated.TryGetValues(name, out var values) || response.Content.Headers.NonValidated.TryGetValues(name, out values) ? values.ToString() : null;
+        response.Headers.NonValidated.TryGetValues(name, out var values)
+        || response.Content.Headers.NonValidated.TryGetValues(name, out values)
+            ? values.ToString()
+            : null;
 
     /// <summary>This answer, or an exception that shows it where the status is another.</summary>
     public Answer Expect(int status) =>
-        Status == status ? this : throw new InvalidOperationException($"Expected {status} from {Url}, but got {Status}: {Text[..Math.Min(Text.Length, 2000)]}");
+        Status == status
+            ? this
+            : throw new InvalidOperationException($"Expected {status} from {Url}, but got {Status}: {Text[..Math.Min(Text.Length, 2000)]}");
 }

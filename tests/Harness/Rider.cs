@@ -14,7 +14,17 @@ public sealed class Rider : IDisposable
     public Rider(string url, bool followsRedirects = true)
     {
         Url = url;
-        http = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, UseProxy = false, AllowAutoRedirect = followsRedirects }) { Timeout = TimeSpan.FromMinutes(10) };
+        http = new HttpClient(
+            new SocketsHttpHandler
+            {
+                CookieContainer = Cookies,
+                UseProxy = false,
+                AllowAutoRedirect = followsRedirects,
+            }
+        )
+        {
+            Timeout = TimeSpan.FromMinutes(10),
+        };
     }
 
     /// <summary>The site that requests go to.</summary>
@@ -30,7 +40,8 @@ public sealed class Rider : IDisposable
 
     public Task<Answer> Get(string path, params (string Name, string Value)[] headers) => Send(HttpMethod.Get, path, null, headers);
 
-    public Task<Answer> Post(string path, object body, params (string Name, string Value)[] headers) => Send(HttpMethod.Post, path, JsonContent.Create(body), headers);
+    public Task<Answer> Post(string path, object body, params (string Name, string Value)[] headers) =>
+        Send(HttpMethod.Post, path, JsonContent.Create(body), headers);
 
     public Task<Answer> Patch(string id, object changes) => Send(HttpMethod.Patch, $"{Api}/{id}", JsonContent.Create(changes));
 
@@ -59,12 +70,19 @@ public sealed class Rider : IDisposable
     public async Task<string> DropOne(TestFile file) => (await Drop(file)).Expect(200).Url.Segments[^1];
 
     /// <summary>Sends a form with a valid anti-forgery token.</summary>
-    public async Task<Answer> Submit(string path, params (string Name, string Value)[] fields) => await Send(
-        HttpMethod.Post,
-        path,
-        new FormUrlEncodedContent(fields.Append(("__RequestVerificationToken", await FormToken())).Select(field => KeyValuePair.Create(field.Item1, field.Item2))));
+    public async Task<Answer> Submit(string path, params (string Name, string Value)[] fields) =>
+        await Send(
+            HttpMethod.Post,
+            path,
+            new FormUrlEncodedContent(
+                fields
+                    .Append(("__RequestVerificationToken", await FormToken()))
+                    .Select(field => KeyValuePair.Create(field.Item1, field.Item2))
+            )
+        );
 
-    public async Task<string> FormToken() => (await Get("/account/sign-in")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
+    public async Task<string> FormToken() =>
+        (await Get("/account/sign-in")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
 
     public async Task<Answer> Send(HttpMethod method, string path, HttpContent? body = null, params (string Name, string Value)[] headers)
     {
@@ -85,7 +103,10 @@ public sealed class Rider : IDisposable
         foreach (var file in files)
         {
             var part = new ByteArrayContent(file.Bytes);
-            part.Headers.TryAddWithoutValidation("Content-Disposition", $"form-data; name=\"file\"; filename=\"{file.Name.Replace("\"", "%22")}\"");
+            part.Headers.TryAddWithoutValidation(
+                "Content-Disposition",
+                $"form-data; name=\"file\"; filename=\"{file.Name.Replace("\"", "%22")}\""
+            );
             form.Add(part);
         }
 

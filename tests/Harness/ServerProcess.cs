@@ -14,7 +14,10 @@ public sealed partial class ServerProcess : IDisposable
 
     /// <param name="folder">Where the program is: the build beside the tests unless given.</param>
     public static ProcessStartInfo Command(IEnumerable<string> arguments, string? folder = null) =>
-        new("dotnet", [Path.Combine(folder ?? AppContext.BaseDirectory, "RouteViewer.dll"), .. arguments]) { RedirectStandardOutput = true };
+        new("dotnet", [Path.Combine(folder ?? AppContext.BaseDirectory, "RouteViewer.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+        };
 
     public static async Task<ServerProcess> Start(TestStore store, string? folder = null, Action<ProcessStartInfo>? adjust = null)
     {

@@ -22,7 +22,8 @@ public sealed class TestSite : IAsyncDisposable
     private readonly bool ownsStore;
     private WebApplication app = null!;
 
-    private TestSite(TestStore store, bool ownsStore, string[] settings) => (Store, this.ownsStore, this.settings) = (store, ownsStore, settings);
+    private TestSite(TestStore store, bool ownsStore, string[] settings) =>
+        (Store, this.ownsStore, this.settings) = (store, ownsStore, settings);
 
     /// <summary>One site for all the tests that need no settings of their own and look only at their own rides.</summary>
     public static Task<TestSite> Shared => SharedSite.Value;
@@ -45,7 +46,8 @@ public sealed class TestSite : IAsyncDisposable
     public static Task<TestSite> On(TestStore store, params string[] settings) => new TestSite(store, ownsStore: false, settings).Launch();
 
     /// <summary>As <see cref="On(TestStore, string[])"/>, with some services added or replaced.</summary>
-    public static Task<TestSite> On(TestStore store, Action<IServiceCollection> adjust) => new TestSite(store, ownsStore: false, []) { Adjust = adjust }.Launch();
+    public static Task<TestSite> On(TestStore store, Action<IServiceCollection> adjust) =>
+        new TestSite(store, ownsStore: false, []) { Adjust = adjust }.Launch();
 
     /// <summary>Someone new, with no cookie and no token.</summary>
     public Rider Rider() => new(Url);
@@ -91,9 +93,16 @@ public sealed class TestSite : IAsyncDisposable
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             lines.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
             if (logLevel >= LogLevel.Error)
@@ -102,8 +111,6 @@ public sealed class TestSite : IAsyncDisposable
             }
         }
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -42,7 +42,10 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
         {
             using var server = new NpgsqlConnection($"{Server};Database=postgres");
             server.Open();
-            using var drop = new NpgsqlCommand($"DROP DATABASE IF EXISTS {new NpgsqlConnectionStringBuilder(PostgresConnection).Database} WITH (FORCE)", server);
+            using var drop = new NpgsqlCommand(
+                $"DROP DATABASE IF EXISTS {new NpgsqlConnectionStringBuilder(PostgresConnection).Database} WITH (FORCE)",
+                server
+            );
             drop.ExecuteNonQuery();
         }
     }

@@ -12,12 +12,14 @@ public sealed class FitWriter(bool bigEndian = false)
     private readonly List<byte> data = [];
     private byte[] lastDefinition = [];
 
-    public static uint Timestamp(double secondsAfterStart) => (uint)(UnixTime.ToSeconds(TestRide.Start) + secondsAfterStart - EpochUnixSeconds);
+    public static uint Timestamp(double secondsAfterStart) =>
+        (uint)(UnixTime.ToSeconds(TestRide.Start) + secondsAfterStart - EpochUnixSeconds);
 
     public static int Semicircles(double degrees) => (int)Math.Round(degrees / 180 * (1L << 31));
 
     /// <summary>A finished ride: its records and one session.</summary>
-    public static byte[] Ride(Samples samples) => new FitWriter().FileId().Records(samples).Session(0, samples.Time[samples.Count - 1] - samples.Time[0]).ToBytes();
+    public static byte[] Ride(Samples samples) =>
+        new FitWriter().FileId().Records(samples).Session(0, samples.Time[samples.Count - 1] - samples.Time[0]).ToBytes();
 
     /// <param name="type">4 is an activity, 6 a course, 32 a day's steps.</param>
     public FitWriter FileId(byte type = 4) => Message(0, (0, type), (1, (ushort)1));
@@ -39,7 +41,8 @@ public sealed class FitWriter(bool bigEndian = false)
                 (2, (ushort?)(((sample.Elevation + 500) * 5) + 0.5)),
                 (3, (byte?)sample.HeartRate),
                 (5, (uint?)(sample.Distance * 100)),
-                (7, (ushort?)sample.Power));
+                (7, (ushort?)sample.Power)
+            );
         }
 
         return this;
@@ -48,7 +51,8 @@ public sealed class FitWriter(bool bigEndian = false)
     public FitWriter Message(int kind, params (int Number, object? Value)[] fields) => Write(header: 0, kind, fields, []);
 
     /// <summary>A record with the low five bits of its time in its header.</summary>
-    public FitWriter CompressedRecord(uint timestamp, params (int Number, object? Value)[] fields) => Write((byte)(0x80 | (timestamp & 0x1F)), 20, fields, []);
+    public FitWriter CompressedRecord(uint timestamp, params (int Number, object? Value)[] fields) =>
+        Write((byte)(0x80 | (timestamp & 0x1F)), 20, fields, []);
 
     /// <summary>A record with one field of developer 0.</summary>
     public FitWriter DeveloperRecord((int Number, object Value) developerField, params (int Number, object? Value)[] fields) =>
@@ -85,7 +89,14 @@ public sealed class FitWriter(bool bigEndian = false)
             [(byte)list.Count, .. list.SelectMany(field => new[] { (byte)field.Number, (byte)field.Value.Bytes.Length, field.Value.Type })];
 
         byte[] definition =
-            [(byte)(added.Count > 0 ? 0x60 : 0x40), 0, (byte)(bigEndian ? 1 : 0), .. Encode((ushort)kind).Bytes, .. Layout(own), .. added.Count > 0 ? Layout(added) : []];
+        [
+            (byte)(added.Count > 0 ? 0x60 : 0x40),
+            0,
+            (byte)(bigEndian ? 1 : 0),
+            .. Encode((ushort)kind).Bytes,
+            .. Layout(own),
+            .. added.Count > 0 ? Layout(added) : [],
+        ];
         data.AddRange(definition.SequenceEqual(lastDefinition) ? [] : definition);
         lastDefinition = definition;
         return Raw([header, .. own.Concat(added).SelectMany(field => field.Value.Bytes)]);

@@ -37,14 +37,21 @@ public static class ReadingPromises
     public static void Check(Activity activity)
     {
         Require(activity.Tracks.Count + activity.Waypoints.Count > 0);
-        Require(activity.Name is not null && IsTidy(activity.Name, 200) && IsTidy(activity.Description, 10_000) && IsTidy(activity.Author, 200));
+        Require(
+            activity.Name is not null && IsTidy(activity.Name, 200) && IsTidy(activity.Description, 10_000) && IsTidy(activity.Author, 200)
+        );
         Require(activity.Tags.Count <= 50 && activity.Tags.All(tag => IsTidy(tag, 60)) && IsTidy(activity.Device, 200));
         Require(activity.Sport.Length > 0 && activity.Sport.All(char.IsLetter));
         Require(activity.Notices.DistinctBy(notice => notice.Code).Count() == activity.Notices.Count);
         Require(activity.Laps.All(lap => !(lap.DistanceMeters is < 0 or > MaxMagnitude || lap.TimerSeconds is < 0 or > MaxMagnitude)));
         foreach (var waypoint in activity.Waypoints)
         {
-            Require(IsOnGlobe(waypoint.Position) && IsTidy(waypoint.Name, 200) && IsTidy(waypoint.Description, 10_000) && IsTidy(waypoint.Symbol, 200));
+            Require(
+                IsOnGlobe(waypoint.Position)
+                    && IsTidy(waypoint.Name, 200)
+                    && IsTidy(waypoint.Description, 10_000)
+                    && IsTidy(waypoint.Symbol, 200)
+            );
         }
 
         foreach (var track in activity.Tracks)
@@ -60,7 +67,9 @@ public static class ReadingPromises
     {
         Require(samples.Count > 0 && samples.Positions.All(IsOnGlobe));
         Require(Enumerable.Range(0, samples.Count).All(i => samples.Latitude.Has(i) == samples.Longitude.Has(i)));
-        Require(Enum.GetValues<Channel>().All(channel => samples[channel].Values.ToArray().All(value => !(Math.Abs(value) > MaxMagnitude))));
+        Require(
+            Enum.GetValues<Channel>().All(channel => samples[channel].Values.ToArray().All(value => !(Math.Abs(value) > MaxMagnitude)))
+        );
         Require(samples.Segments.All(segment => NeverFalls(samples.Time, segment.Start, segment.End)));
         Require(NeverFalls(samples.Distance, 0, samples.Count));
     }

@@ -10,7 +10,9 @@ public static class Repository
     /// <summary>Other people's recordings with their right answers, which are not part of the project; null where absent.</summary>
     public static string? Corpus { get; } =
         (Environment.GetEnvironmentVariable("ROUTEVIEWER_CORPUS") ?? Path.Combine(Root, "..", "shared", "corpus")) is var folder
-        && Directory.Exists(folder) ? Path.GetFullPath(folder) : null;
+        && Directory.Exists(folder)
+            ? Path.GetFullPath(folder)
+            : null;
 
     private static string FindRoot()
     {

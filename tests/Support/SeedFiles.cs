@@ -6,22 +6,31 @@ namespace RouteViewer.Support;
 /// <summary>Small valid files that between them use every part of every reader, for tests and fuzzers to break.</summary>
 public static class SeedFiles
 {
-    private static readonly Samples Ride = TestRide.From().North(64, climb: 4).Jump(kilometers: 1, seconds: 300).East(32)
-        .With((sample, i) => sample with { Distance = 8 * i, HeartRate = 120 + i, Power = 200 }).ToSamples();
+    private static readonly Samples Ride = TestRide
+        .From()
+        .North(64, climb: 4)
+        .Jump(kilometers: 1, seconds: 300)
+        .East(32)
+        .With((sample, i) => sample with { Distance = 8 * i, HeartRate = 120 + i, Power = 200 })
+        .ToSamples();
 
-    private static readonly string Gpx = XmlFixtures.Gpx($"""
+    private static readonly string Gpx = XmlFixtures.Gpx(
+        $"""
         <!-- made up --><metadata><name>Café &amp; cake</name><desc><![CDATA[Two <b>hills</b>]]> &#233;</desc><author><name>Ann</name></author><keywords>a, b</keywords></metadata>
         <wpt lat="47.1" lon="8.1"><ele>5</ele><time>2024-06-01T10:00:00.5+02:00</time><name>Tap</name><sym>Water</sym></wpt>
         <rte><extensions><s:line><color>00ff00</color><width>3</width><dasharray><dash mark="1" space="2"/></dasharray></s:line></extensions>
         <rtept lat="47" lon="8"><name>Start</name><extensions><x:RoutePointExtension><x:rpt lat="47.1" lon="8"/></x:RoutePointExtension></extensions></rtept></rte>
         {XmlFixtures.GpxTrack(Ride)}
-        """);
+        """
+    );
 
-    private static readonly string Tcx = XmlFixtures.Tcx($"""
+    private static readonly string Tcx = XmlFixtures.Tcx(
+        $"""
         <Activities>{XmlFixtures.TcxActivity(Ride)}</Activities>
         <Courses><Course><Name>Plan</Name><Lap><DistanceMeters>9</DistanceMeters></Lap><CoursePoint><Name>Turn</Name><Time>1 Jun 2024 08:00 GMT</Time>
         <Position><LatitudeDegrees>47</LatitudeDegrees><LongitudeDegrees>8</LongitudeDegrees></Position><PointType>Left</PointType></CoursePoint></Course></Courses>
-        """);
+        """
+    );
 
     private const string Kml = """
         <kml><Document><name>Tour</name><Style id="a"><LineStyle><color>ff0000ff</color><width>4</width></LineStyle></Style>
@@ -31,34 +40,53 @@ public static class SeedFiles
         <gx:SimpleArrayData name="heartrate"><gx:value>120</gx:value></gx:SimpleArrayData></gx:Track></Placemark></Document></kml>
         """;
 
-    public static IReadOnlyDictionary<string, byte[]> All { get; } = new Dictionary<string, byte[]>
-    {
-        ["ride.gpx"] = Encoding.UTF8.GetBytes(Gpx),
-        ["wide.gpx"] = Encoding.Unicode.GetBytes(XmlFixtures.Gpx("""<wpt lat="47" lon="8"><name>Zürich 🚲</name></wpt>""")),
-        ["ride.tcx"] = Encoding.UTF8.GetBytes(Tcx),
-        ["tour.kml"] = Encoding.UTF8.GetBytes(Kml),
-        ["ride.fit"] = FitWriter.Ride(Ride),
-        ["multisport.fit"] = Multisport(),
-        ["course.fit"] = new FitWriter().FileId(6).Message(31, (5, "Plan")).Records(Ride, ..3)
-            .Message(32, (1, FitWriter.Timestamp(0)), (2, FitWriter.Semicircles(47)), (3, FitWriter.Semicircles(8)), (5, (byte)6), (6, "Turn")).ToBytes(),
-        ["ride.gpx.gz"] = Packing.Gzip(Encoding.UTF8.GetBytes(Gpx)),
-        ["export.zip"] = Packing.Zip(
-            ("activities.csv", "Id,Date,Name,Type,Text,File\n1,,\"Lake, loop\",Ride,,activities/1.fit.gz\n"u8.ToArray()),
-            ("activities/1.fit.gz", Packing.Gzip(FitWriter.Ride(Ride))),
-            ("tour.kmz", Packing.Zip(("doc.kml", Encoding.UTF8.GetBytes(Kml))))),
-    };
+    public static IReadOnlyDictionary<string, byte[]> All { get; } =
+        new Dictionary<string, byte[]>
+        {
+            ["ride.gpx"] = Encoding.UTF8.GetBytes(Gpx),
+            ["wide.gpx"] = Encoding.Unicode.GetBytes(XmlFixtures.Gpx("""<wpt lat="47" lon="8"><name>Zürich 🚲</name></wpt>""")),
+            ["ride.tcx"] = Encoding.UTF8.GetBytes(Tcx),
+            ["tour.kml"] = Encoding.UTF8.GetBytes(Kml),
+            ["ride.fit"] = FitWriter.Ride(Ride),
+            ["multisport.fit"] = Multisport(),
+            ["course.fit"] = new FitWriter()
+                .FileId(6)
+                .Message(31, (5, "Plan"))
+                .Records(Ride, ..3)
+                .Message(
+                    32,
+                    (1, FitWriter.Timestamp(0)),
+                    (2, FitWriter.Semicircles(47)),
+                    (3, FitWriter.Semicircles(8)),
+                    (5, (byte)6),
+                    (6, "Turn")
+                )
+                .ToBytes(),
+            ["ride.gpx.gz"] = Packing.Gzip(Encoding.UTF8.GetBytes(Gpx)),
+            ["export.zip"] = Packing.Zip(
+                ("activities.csv", "Id,Date,Name,Type,Text,File\n1,,\"Lake, loop\",Ride,,activities/1.fit.gz\n"u8.ToArray()),
+                ("activities/1.fit.gz", Packing.Gzip(FitWriter.Ride(Ride))),
+                ("tour.kmz", Packing.Zip(("doc.kml", Encoding.UTF8.GetBytes(Kml))))
+            ),
+        };
 
     private static byte[] Multisport() =>
-    [
-        .. new FitWriter(bigEndian: true).FileId().Records(Ride, ..9)
-            .Message(21, (0, (byte)0), (1, (byte)4))
-            .Message(206, (0, (byte)0), (1, (byte)1), (2, (byte)0x88), (3, "Power"))
-            .Records(Ride, 9..)
-            .DeveloperRecord((1, 250f), (253, FitWriter.Timestamp(320)))
-            .CompressedRecord(FitWriter.Timestamp(321), (8, new byte[] { 1, 2, 3 }))
-            .Message(19, (2, FitWriter.Timestamp(0)), (9, 6400u))
-            .Session(0, 8, meters: 64, ascent: 4).Session(308, 13, sport: 1).ToBytes(),
-        .. new FitWriter().Message(132, (253, FitWriter.Timestamp(0)), (9, 0u), (6, (byte)100))
-            .Message(132, (10, new byte[] { 0, 4, 128 }), (6, new byte[] { 101, 102 })).ToBytes(),
-    ];
+        [
+            .. new FitWriter(bigEndian: true)
+                .FileId()
+                .Records(Ride, ..9)
+                .Message(21, (0, (byte)0), (1, (byte)4))
+                .Message(206, (0, (byte)0), (1, (byte)1), (2, (byte)0x88), (3, "Power"))
+                .Records(Ride, 9..)
+                .DeveloperRecord((1, 250f), (253, FitWriter.Timestamp(320)))
+                .CompressedRecord(FitWriter.Timestamp(321), (8, new byte[] { 1, 2, 3 }))
+                .Message(19, (2, FitWriter.Timestamp(0)), (9, 6400u))
+                .Session(0, 8, meters: 64, ascent: 4)
+                .Session(308, 13, sport: 1)
+                .ToBytes(),
+            .. new FitWriter()
+                .Message(132, (253, FitWriter.Timestamp(0)), (9, 0u), (6, (byte)100))
+                .Message(132, (10, new byte[] { 0, 4, 128 }), (6, new byte[] { 101, 102 }))
+                .ToBytes(),
+        ];
 }

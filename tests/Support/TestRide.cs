@@ -17,7 +17,14 @@ public sealed class TestRide
     private TestRide(Sample first) => rows.Add(first);
 
     public static TestRide From(double latitude = 47, double longitude = 8, double elevation = 400, DateTimeOffset? start = null) =>
-        new(new Sample { Time = UnixTime.ToSeconds(start ?? Start), Position = new Position(latitude, longitude), Elevation = elevation });
+        new(
+            new Sample
+            {
+                Time = UnixTime.ToSeconds(start ?? Start),
+                Position = new Position(latitude, longitude),
+                Elevation = elevation,
+            }
+        );
 
     public TestRide North(double meters, double speed = 8, double climb = 0) => Go(0, meters, speed, climb);
 
@@ -78,7 +85,12 @@ public sealed class TestRide
     }
 
     public Activity ToActivity(string name = "Test ride", string sport = Sports.Ride) =>
-        new() { Name = name, Sport = sport, Tracks = [new Track(ToSamples())] };
+        new()
+        {
+            Name = name,
+            Sport = sport,
+            Tracks = [new Track(ToSamples())],
+        };
 
     private TestRide Step(double bearing, double meters, double seconds, double climb)
     {
@@ -89,12 +101,14 @@ public sealed class TestRide
         var (east, north) = Math.SinCos(double.DegreesToRadians(bearing));
         latitude += double.RadiansToDegrees(meters * north * Math.Pow(w, 1.5) / (EquatorMeters * (1 - EccentricitySquared)));
         longitude += double.RadiansToDegrees(meters * east * Math.Sqrt(w) / (EquatorMeters * cos));
-        rows.Add(last with
-        {
-            Time = last.Time + seconds,
-            Position = new Position(latitude, Math.IEEERemainder(longitude, 360)),
-            Elevation = last.Elevation + climb,
-        });
+        rows.Add(
+            last with
+            {
+                Time = last.Time + seconds,
+                Position = new Position(latitude, Math.IEEERemainder(longitude, 360)),
+                Elevation = last.Elevation + climb,
+            }
+        );
         return this;
     }
 }

@@ -13,10 +13,15 @@ public class ArchitectureTests
     private static readonly string[] Folders = [.. FoldersIn(Web).Except(["Features"]), .. Features];
 
     private static readonly ILookup<string, string> Arrows = (
-        from arrow in Regex.Matches(File.ReadAllText(Path.Combine(Repository.Root, "docs", "architecture.md")), @"^ +([\w &]+) --> ([\w &]+)$", RegexOptions.Multiline)
+        from arrow in Regex.Matches(
+            File.ReadAllText(Path.Combine(Repository.Root, "docs", "architecture.md")),
+            @"^ +([\w &]+) --> ([\w &]+)$",
+            RegexOptions.Multiline
+        )
         from user in Expand(arrow.Groups[1].Value)
         from used in Expand(arrow.Groups[2].Value)
-        select (user, used)).ToLookup(arrow => arrow.user, arrow => arrow.used);
+        select (user, used)
+    ).ToLookup(arrow => arrow.user, arrow => arrow.used);
 
     public static TheoryData<string> EachFolder => [.. Folders];
 
@@ -30,7 +35,9 @@ public class ArchitectureTests
         Assert.DoesNotContain(folder, allowed);
         Assert.DoesNotContain("Startup", allowed);
         Assert.NotEmpty(types.GetTypes());
-        Assert.Empty(types.Should().NotHaveDependencyOnAny(forbidden).GetResult().FailingTypes.Select(type => $"{type.FullName}: {type.Explanation}"));
+        Assert.Empty(
+            types.Should().NotHaveDependencyOnAny(forbidden).GetResult().FailingTypes.Select(type => $"{type.FullName}: {type.Explanation}")
+        );
     }
 
     /// <summary>The check above goes by namespaces.</summary>
@@ -39,20 +46,28 @@ public class ArchitectureTests
         Assert.All(SourcesOf(folder), file => Assert.Matches($@"\bnamespace {NamespaceOf(folder)}[;.]", File.ReadAllText(file)));
 
     [Fact]
-    public void Only_the_code_that_answers_requests_knows_status_codes() => Assert.All(
-        Folders.SelectMany(SourcesOf).Where(file => File.ReadAllText(file).Contains("StatusCodes.")),
-        file => Assert.Matches(@"(Controller|Filter|Policy|Responses)\.cs$|Shared.Http", file));
+    public void Only_the_code_that_answers_requests_knows_status_codes() =>
+        Assert.All(Folders.SelectMany(SourcesOf).Where(file => File.ReadAllText(file).Contains("StatusCodes.")), file =>
+            Assert.Matches(@"(Controller|Filter|Policy|Responses)\.cs$|Shared.Http", file)
+        );
 
     /// <summary>Views are found by name alone.</summary>
     [Fact]
     public void No_two_views_share_a_name() =>
-        Assert.Distinct(Directory.GetFiles(Web, "*.cshtml", SearchOption.AllDirectories).Select(Path.GetFileName).Where(name => name != "_ViewImports.cshtml"));
+        Assert.Distinct(
+            Directory
+                .GetFiles(Web, "*.cshtml", SearchOption.AllDirectories)
+                .Select(Path.GetFileName)
+                .Where(name => name != "_ViewImports.cshtml")
+        );
 
     private static string[] FoldersIn(string path) => [.. new DirectoryInfo(path).GetDirectories().Select(folder => folder.Name)];
 
-    private static IEnumerable<string> Expand(string names) => names.Split(" & ").SelectMany(name => name == "Features" ? Features : [name]);
+    private static IEnumerable<string> Expand(string names) =>
+        names.Split(" & ").SelectMany(name => name == "Features" ? Features : [name]);
 
-    private static string NamespaceOf(string folder) => Features.Contains(folder) ? $"RouteViewer.Web.Features.{folder}" : $"RouteViewer.Web.{folder}";
+    private static string NamespaceOf(string folder) =>
+        Features.Contains(folder) ? $"RouteViewer.Web.Features.{folder}" : $"RouteViewer.Web.{folder}";
 
     private static string[] SourcesOf(string folder) =>
         Directory.GetFiles(Path.Combine(Web, Features.Contains(folder) ? "Features" : "", folder), "*.cs", SearchOption.AllDirectories);

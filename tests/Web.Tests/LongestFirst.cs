@@ -10,6 +10,11 @@ namespace RouteViewer.Web.Tests;
 /// <summary>The kills keep one core busy for as long as all other tests together, so the run is shortest when they start first.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
-    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections) where T : ITestCollection =>
-        [.. DefaultTestCollectionOrderer.Instance.OrderTestCollections(testCollections).OrderByDescending(tests => tests.TestCollectionDisplayName.Contains(nameof(KillTests)))];
+    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)
+        where T : ITestCollection =>
+        [
+            .. DefaultTestCollectionOrderer
+                .Instance.OrderTestCollections(testCollections)
+                .OrderByDescending(tests => tests.TestCollectionDisplayName.Contains(nameof(KillTests))),
+        ];
 }

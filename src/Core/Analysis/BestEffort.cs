@@ -9,17 +9,42 @@ public sealed record BestEffort(string Name, double DistanceMeters, double Secon
 
     private static readonly (string Name, double Meters)[] OnFoot =
     [
-        ("400 m", 400), ("1 km", 1000), ("1 mile", Mile), ("5 km", 5000), ("10 km", 10_000), ("10 miles", 10 * Mile),
-        ("Half marathon", 21_097.5), ("Marathon", 42_195), ("50 km", 50_000), ("100 km", 100_000),
+        ("400 m", 400),
+        ("1 km", 1000),
+        ("1 mile", Mile),
+        ("5 km", 5000),
+        ("10 km", 10_000),
+        ("10 miles", 10 * Mile),
+        ("Half marathon", 21_097.5),
+        ("Marathon", 42_195),
+        ("50 km", 50_000),
+        ("100 km", 100_000),
     ];
 
     private static readonly (string Name, double Meters)[] InWater =
-        [("100 m", 100), ("200 m", 200), ("400 m", 400), ("800 m", 800), ("1500 m", 1500), ("3800 m", 3800), ("5 km", 5000), ("10 km", 10_000)];
+    [
+        ("100 m", 100),
+        ("200 m", 200),
+        ("400 m", 400),
+        ("800 m", 800),
+        ("1500 m", 1500),
+        ("3800 m", 3800),
+        ("5 km", 5000),
+        ("10 km", 10_000),
+    ];
 
     private static readonly (string Name, double Meters)[] OnWheels =
     [
-        ("1 km", 1000), ("5 km", 5000), ("10 km", 10_000), ("10 miles", 10 * Mile), ("20 km", 20_000), ("40 km", 40_000),
-        ("50 miles", 50 * Mile), ("100 km", 100_000), ("100 miles", 100 * Mile), ("200 km", 200_000),
+        ("1 km", 1000),
+        ("5 km", 5000),
+        ("10 km", 10_000),
+        ("10 miles", 10 * Mile),
+        ("20 km", 20_000),
+        ("40 km", 40_000),
+        ("50 miles", 50 * Mile),
+        ("100 km", 100_000),
+        ("100 miles", 100 * Mile),
+        ("200 km", 200_000),
     ];
 
     /// <summary>One for each of the sport's usual distances that the ride is long enough for, shortest first. None for a plan.</summary>
@@ -27,7 +52,11 @@ public sealed record BestEffort(string Name, double DistanceMeters, double Secon
     {
         var sport = p.Activity.Sport;
         var efforts = new List<BestEffort>();
-        foreach (var (name, meters) in Sports.IsOnFoot(sport) ? OnFoot : sport == Sports.Swim ? InWater : OnWheels)
+        foreach (
+            var (name, meters) in Sports.IsOnFoot(sport) ? OnFoot
+            : sport == Sports.Swim ? InWater
+            : OnWheels
+        )
         {
             if (BestWindow.Least(p.SoundDistance.Values, p.Elapsed.Values, meters) is { Growth: > 0 } best)
             {

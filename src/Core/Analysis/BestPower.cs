@@ -5,7 +5,34 @@ public sealed record BestPower(int Seconds, double Watts, int From, int To)
 {
     /// <summary>Round durations, about evenly spaced on a logarithmic axis.</summary>
     private static readonly int[] Durations =
-        [1, 2, 3, 5, 10, 15, 20, 30, 45, 60, 90, 120, 180, 300, 480, 600, 900, 1200, 1800, 2700, 3600, 5400, 7200, 10_800, 14_400, 21_600];
+    [
+        1,
+        2,
+        3,
+        5,
+        10,
+        15,
+        20,
+        30,
+        45,
+        60,
+        90,
+        120,
+        180,
+        300,
+        480,
+        600,
+        900,
+        1200,
+        1800,
+        2700,
+        3600,
+        5400,
+        7200,
+        10_800,
+        14_400,
+        21_600,
+    ];
 
     /// <summary>One point for each duration that fits into the ride, shortest first. None without timed power.</summary>
     public static IReadOnlyList<BestPower> CurveOf(Profile p, int[]? durations = null)

@@ -3,9 +3,11 @@ namespace RouteViewer.Core.Analysis;
 /// <summary>The window of a given width in which a running total grows most, or least. <c>From</c> and <c>To</c> are places.</summary>
 internal readonly record struct BestWindow(double From, double To, double Growth)
 {
-    public static BestWindow? Most(ReadOnlySpan<double> axis, ReadOnlySpan<double> total, double width) => Find(axis, total, width, sign: 1);
+    public static BestWindow? Most(ReadOnlySpan<double> axis, ReadOnlySpan<double> total, double width) =>
+        Find(axis, total, width, sign: 1);
 
-    public static BestWindow? Least(ReadOnlySpan<double> axis, ReadOnlySpan<double> total, double width) => Find(axis, total, width, sign: -1);
+    public static BestWindow? Least(ReadOnlySpan<double> axis, ReadOnlySpan<double> total, double width) =>
+        Find(axis, total, width, sign: -1);
 
     /// <summary>Both columns are straight between samples, so the best window starts or ends on one.</summary>
     private static BestWindow? Find(ReadOnlySpan<double> axis, ReadOnlySpan<double> total, double width, int sign)

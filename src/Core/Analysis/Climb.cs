@@ -6,7 +6,15 @@ namespace RouteViewer.Core.Analysis;
 /// <param name="Seconds">Moving time; null for a plan.</param>
 /// <param name="VamMetersPerHour">The gain over that time.</param>
 public sealed record Climb(
-    int From, int To, double LengthMeters, double GainMeters, double GradePercent, string? Category, double? Seconds, double? VamMetersPerHour)
+    int From,
+    int To,
+    double LengthMeters,
+    double GainMeters,
+    double GradePercent,
+    string? Category,
+    double? Seconds,
+    double? VamMetersPerHour
+)
 {
     /// <summary>In the order ridden. They do not overlap, and none spans two segments.</summary>
     public static IReadOnlyList<Climb> In(Profile p) => [.. ClimbFinder.Find(p).Select(climb => Between(p, climb.Foot, climb.Top))];
@@ -20,13 +28,14 @@ public sealed record Climb(
         return new Climb(foot, top, length, gain, grade, CategoryOf(length * grade), seconds, Profile.Ratio(gain * 3600, seconds));
     }
 
-    private static string? CategoryOf(double score) => Math.Round(score) switch
-    {
-        >= 80_000 => "HC",
-        >= 64_000 => "1",
-        >= 32_000 => "2",
-        >= 16_000 => "3",
-        >= 8_000 => "4",
-        _ => null,
-    };
+    private static string? CategoryOf(double score) =>
+        Math.Round(score) switch
+        {
+            >= 80_000 => "HC",
+            >= 64_000 => "1",
+            >= 32_000 => "2",
+            >= 16_000 => "3",
+            >= 8_000 => "4",
+            _ => null,
+        };
 }

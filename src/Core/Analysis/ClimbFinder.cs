@@ -6,7 +6,9 @@ internal static class ClimbFinder
     private const double ShortestMeters = 500;
     private const double GentlestGrade = 0.03;
 
-    /// <summary>Road gentler than this is an approach or a plateau. It is under <see cref="GentlestGrade"/> so that an easing does not end a ramp.</summary>
+    /// <summary>
+    /// Road gentler than this is an approach or a plateau. It is under <see cref="GentlestGrade"/> so that an easing does not end a ramp.
+    /// </summary>
     private const double RampGrade = 0.02;
 
     /// <summary>A ramp ends once the road has fallen this far behind <see cref="RampGrade"/>: after 100 m on the flat.</summary>
@@ -30,7 +32,8 @@ internal static class ClimbFinder
 
         // Tilted like this, the profile rises only where the road is steeper than a ramp must be.
         var tilted = Enumerable.Range(0, p.Count).Select(i => p.Elevation[i] - (RampGrade * p.Distance[i])).ToArray();
-        return Series.Runs(tilted, p.Samples)
+        return Series
+            .Runs(tilted, p.Samples)
             .SelectMany(run => Join(p, Ramps(tilted, run.Start, run.End)))
             .Where(climb => Length(p, climb) >= ShortestMeters && IsSteep(p, climb));
     }
@@ -38,7 +41,8 @@ internal static class ClimbFinder
     private static IEnumerable<(int Foot, int Top)> Ramps(double[] tilted, int start, int end)
     {
         var turns = Swings.TurningPoints(tilted.AsSpan(start..end), RampSwingMeters);
-        return turns.Zip(turns.Skip(1), (foot, top) => (Foot: start + foot, Top: start + top))
+        return turns
+            .Zip(turns.Skip(1), (foot, top) => (Foot: start + foot, Top: start + top))
             .Where(leg => tilted[leg.Top] - tilted[leg.Foot] > RampSwingMeters);
     }
 

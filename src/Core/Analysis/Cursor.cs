@@ -1,6 +1,8 @@
 namespace RouteViewer.Core.Analysis;
 
-/// <summary>Walks forward along an axis that never falls, so that a sliding window needs no search. No value may be less than the one before.</summary>
+/// <summary>
+/// Walks forward along an axis that never falls, so that a sliding window needs no search. No value may be less than the one before.
+/// </summary>
 internal ref struct Cursor(ReadOnlySpan<double> axis)
 {
     private readonly ReadOnlySpan<double> axis = axis;

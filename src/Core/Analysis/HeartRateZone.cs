@@ -33,6 +33,11 @@ public sealed record HeartRateZone(int Number, double FromBeatsPerMinute, double
             }
         }
 
-        return [.. bounds.Select((from, zone) => new HeartRateZone(zone + 1, from, zone + 1 < bounds.Length ? bounds[zone + 1] : null, seconds[zone]))];
+        return
+        [
+            .. bounds.Select(
+                (from, zone) => new HeartRateZone(zone + 1, from, zone + 1 < bounds.Length ? bounds[zone + 1] : null, seconds[zone])
+            ),
+        ];
     }
 }

@@ -36,9 +36,10 @@ internal sealed record Motion(Column Moving, Column TimedDistance, Column Weight
         var timerSeconds = activity.DeviceTotals?.TimerSeconds ?? activity.Laps.Sum(lap => lap.TimerSeconds);
         var neverStopped = timerSeconds >= UnstoppedShare * clock.Elapsed[count - 1];
 
-        bool WentOn(double meters, double seconds) => distance.HasValues
-            ? meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)
-            : seconds <= sparseSeconds || neverStopped;
+        bool WentOn(double meters, double seconds) =>
+            distance.HasValues
+                ? meters / seconds >= (seconds <= sparseSeconds ? sport.Floor : wentOnSpeed)
+                : seconds <= sparseSeconds || neverStopped;
 
         for (var i = 1; i < count; i++)
         {

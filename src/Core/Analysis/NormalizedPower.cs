@@ -38,7 +38,8 @@ internal sealed class NormalizedPower
         var sum = 0.0;
         for (var i = 0; i < windows; i++)
         {
-            var watts = (Series.At(work, ahead.Advance(start + i + WindowSeconds)) - Series.At(work, behind.Advance(start + i))) / WindowSeconds;
+            var watts =
+                (Series.At(work, ahead.Advance(start + i + WindowSeconds)) - Series.At(work, behind.Advance(start + i))) / WindowSeconds;
             sum += watts * watts * watts * watts;
         }
 

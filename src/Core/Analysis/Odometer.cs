@@ -17,15 +17,27 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
         var surveyed = positions?[^1] ?? 0;
 
         // The positions cannot speak against what was counted before the first fix, after the last, or between segments.
-        var confirmed = counter is not null && surveyed > 0 && Agrees(CountedBetweenFixes(samples, counter), surveyed) ? counter[^1] : surveyed;
-        bool Believable(double? meters) => meters > 0 && (surveyed == 0 || Agrees(meters.Value, surveyed) || Agrees(meters.Value, confirmed));
+        var confirmed =
+            counter is not null && surveyed > 0 && Agrees(CountedBetweenFixes(samples, counter), surveyed) ? counter[^1] : surveyed;
+        bool Believable(double? meters) =>
+            meters > 0 && (surveyed == 0 || Agrees(meters.Value, surveyed) || Agrees(meters.Value, confirmed));
 
-        if ((Believable(deviceMeters) ? deviceMeters : Believable(counter?[^1]) ? counter![^1] : null) is not { } total)
+        if (
+            (
+                Believable(deviceMeters) ? deviceMeters
+                : Believable(counter?[^1]) ? counter![^1]
+                : null
+            )
+            is not { } total
+        )
         {
             return new Odometer(positions is null ? default : new Column(positions), positions?[^1], FigureSource.Computed);
         }
 
-        var along = counter?[^1] > 0 && (surveyed == 0 || Agrees(counter[^1], total)) ? counter : surveyed > 0 ? positions : null;
+        var along =
+            counter?[^1] > 0 && (surveyed == 0 || Agrees(counter[^1], total)) ? counter
+            : surveyed > 0 ? positions
+            : null;
         if (along is null)
         {
             return new Odometer(default, total, FigureSource.Device);
@@ -37,21 +49,22 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
 
     private static bool Agrees(double meters, double reference) => Math.Abs(meters - reference) <= Agreement * reference;
 
-    private static double CountedBetweenFixes(Samples samples, double[] counter) => samples.Segments.Sum(segment =>
-    {
-        var (first, last) = (segment.Start, segment.End - 1);
-        while (first < last && !samples.Latitude.Has(first))
+    private static double CountedBetweenFixes(Samples samples, double[] counter) =>
+        samples.Segments.Sum(segment =>
         {
-            first++;
-        }
+            var (first, last) = (segment.Start, segment.End - 1);
+            while (first < last && !samples.Latitude.Has(first))
+            {
+                first++;
+            }
 
-        while (first < last && !samples.Latitude.Has(last))
-        {
-            last--;
-        }
+            while (first < last && !samples.Latitude.Has(last))
+            {
+                last--;
+            }
 
-        return counter[last] - counter[first];
-    });
+            return counter[last] - counter[first];
+        });
 
     private static double[]? FromPositions(Samples samples)
     {

@@ -32,7 +32,9 @@ public sealed class Profile
         terrain = Terrain.Of(Samples, Distance, motion?.Breaks ?? []);
         ascent = Tally.Of(terrain.Ascent, activity.DeviceTotals?.AscentMeters, Distance);
         descent = Tally.Of(terrain.Descent, activity.DeviceTotals?.DescentMeters, Distance);
-        Cadence = Sports.IsOnFoot(activity.Sport) ? new Column([.. Samples.Cadence.Values.ToArray().Select(strides => 2 * strides)]) : Samples.Cadence;
+        Cadence = Sports.IsOnFoot(activity.Sport)
+            ? new Column([.. Samples.Cadence.Values.ToArray().Select(strides => 2 * strides)])
+            : Samples.Cadence;
         Totals = WithDeviceTotals(Measure(0, Count - 1));
     }
 
@@ -43,7 +45,9 @@ public sealed class Profile
 
     public int Count => Samples.Count;
 
-    /// <summary>Metres from the start: never falling, with no holes, ending at the ride's distance. Missing if the samples have none.</summary>
+    /// <summary>
+    /// Metres from the start: never falling, with no holes, ending at the ride's distance. Missing if the samples have none.
+    /// </summary>
     public Column Distance => odometer.Along;
 
     /// <summary>Seconds from the start: never falling, with no holes. Missing for a plan.</summary>
@@ -83,7 +87,9 @@ public sealed class Profile
     /// <summary>The figures from one sample to another, in either order. An index beyond the ride means its nearer end.</summary>
     public Totals Between(int from, int to) => Measure(Math.Min(from, to), Math.Max(from, to));
 
-    /// <summary>The figures from one distance to another, with the ends interpolated. All are unknown without <see cref="Distance"/>.</summary>
+    /// <summary>
+    /// The figures from one distance to another, with the ends interpolated. All are unknown without <see cref="Distance"/>.
+    /// </summary>
     public Totals BetweenMeters(double from, double to) =>
         Distance.HasValues ? Measure(PlaceAtMeters(Math.Min(from, to)), PlaceAtMeters(Math.Max(from, to))) : new Totals();
 
@@ -152,14 +158,15 @@ public sealed class Profile
     internal static double? Ratio(double? amount, double? per) => amount / per is { } ratio ? Series.Known(ratio) : null;
 
     /// <summary>Adds the totals that the device gave but the samples cannot share out, as in a pool.</summary>
-    private Totals WithDeviceTotals(Totals measured) => measured with
-    {
-        DistanceSource = odometer.Source,
-        AscentSource = ascent.Source,
-        DistanceMeters = odometer.Meters,
-        ElevationGainMeters = ascent.Meters,
-        ElevationLossMeters = descent.Meters,
-        AverageSpeedMetersPerSecond = measured.AverageSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.MovingSeconds),
-        OverallSpeedMetersPerSecond = measured.OverallSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.ElapsedSeconds),
-    };
+    private Totals WithDeviceTotals(Totals measured) =>
+        measured with
+        {
+            DistanceSource = odometer.Source,
+            AscentSource = ascent.Source,
+            DistanceMeters = odometer.Meters,
+            ElevationGainMeters = ascent.Meters,
+            ElevationLossMeters = descent.Meters,
+            AverageSpeedMetersPerSecond = measured.AverageSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.MovingSeconds),
+            OverallSpeedMetersPerSecond = measured.OverallSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.ElapsedSeconds),
+        };
 }

@@ -47,7 +47,10 @@ internal readonly record struct Readings(double? Mean, double? Min, double? Max,
         var (min, max) = (double.PositiveInfinity, double.NegativeInfinity);
         for (var i = (int)from; i <= (int)Math.Ceiling(to); i++)
         {
-            var value = i < from ? Series.At(column.Values, from) : i > to ? Series.At(column.Values, to) : column[i];
+            var value =
+                i < from ? Series.At(column.Values, from)
+                : i > to ? Series.At(column.Values, to)
+                : column[i];
             (min, max) = (value < min ? value : min, value > max ? value : max);
         }
 

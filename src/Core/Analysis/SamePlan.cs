@@ -13,17 +13,23 @@ internal static class SamePlan
 
     public static bool Matches(Profile a, Profile b)
     {
-        if (a.Totals.DistanceMeters is not { } lengthA || b.Totals.DistanceMeters is not { } lengthB
-            || Math.Abs(lengthA - lengthB) > LengthShare * Math.Max(lengthA, lengthB))
+        if (
+            a.Totals.DistanceMeters is not { } lengthA
+            || b.Totals.DistanceMeters is not { } lengthB
+            || Math.Abs(lengthA - lengthB) > LengthShare * Math.Max(lengthA, lengthB)
+        )
         {
             return false;
         }
 
         SpacePoint[] one = [.. a.Samples.Positions.Select(SpacePoint.Of)];
         SpacePoint[] other = [.. b.Samples.Positions.Select(SpacePoint.Of)];
-        return one.Length > 0 && other.Length > 0
-            && one[0].MetersTo(other[0], other[0]) <= BesideMeters && one[^1].MetersTo(other[^1], other[^1]) <= BesideMeters
-            && Follows(one, other) && Follows(other, one);
+        return one.Length > 0
+            && other.Length > 0
+            && one[0].MetersTo(other[0], other[0]) <= BesideMeters
+            && one[^1].MetersTo(other[^1], other[^1]) <= BesideMeters
+            && Follows(one, other)
+            && Follows(other, one);
     }
 
     /// <summary>Whether every point lies beside the line, each no earlier on it than the one before.</summary>

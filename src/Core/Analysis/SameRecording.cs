@@ -66,11 +66,15 @@ internal static class SameRecording
         return Series.Growth(way, from, to) >= (1 - TrimmedWayShare) * way[one.Count - 1];
     }
 
-    /// <summary>The times of the first and last fix, since GPX cannot hold a sample without one; indoors, of the first and last sample.</summary>
+    /// <summary>
+    /// The times of the first and last fix, since GPX cannot hold a sample without one; indoors, of the first and last sample.
+    /// </summary>
     private static (double Start, double End) Span(Profile p)
     {
         var latitudes = p.Samples.Latitude.Values;
-        var (first, last) = latitudes.IsEmpty ? (0, p.Count - 1) : (latitudes.IndexOfAnyExcept(double.NaN), latitudes.LastIndexOfAnyExcept(double.NaN));
+        var (first, last) = latitudes.IsEmpty
+            ? (0, p.Count - 1)
+            : (latitudes.IndexOfAnyExcept(double.NaN), latitudes.LastIndexOfAnyExcept(double.NaN));
         return (p.Clock!.Start + p.Elapsed[first], p.Clock.Start + p.Elapsed[last]);
     }
 
@@ -86,9 +90,13 @@ internal static class SameRecording
         var seconds = a.Clock!.Start + a.Elapsed[index] - b.Clock!.Start;
         var first = Series.FirstAtLeast(b.Elapsed.Values, seconds - SameInstantSeconds);
         var end = Series.FirstAtLeast(b.Elapsed.Values, Math.BitIncrement(seconds + SameInstantSeconds));
-        return Candidates(index, first, end).Any(other => hasPlaces
-            ? b.Samples.PositionAt(other) is { } place && Geodesic.Meters(a.Samples.PositionAt(index)!.Value, place) <= SamePlaceMeters
-            : SameReadings(a.Samples, index, b.Samples, other));
+        return Candidates(index, first, end)
+            .Any(other =>
+                hasPlaces
+                    ? b.Samples.PositionAt(other) is { } place
+                        && Geodesic.Meters(a.Samples.PositionAt(index)!.Value, place) <= SamePlaceMeters
+                    : SameReadings(a.Samples, index, b.Samples, other)
+            );
     }
 
     /// <summary>Where very many samples share a time, only the first few and the one with the same index are tried.</summary>

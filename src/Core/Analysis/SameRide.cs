@@ -25,6 +25,10 @@ public static class SameRide
     }
 
     private static bool SameWaypoints(IReadOnlyList<Waypoint> a, IReadOnlyList<Waypoint> b) =>
-        a.Count > 0 && a.Count == b.Count && a.Zip(b).All(pair =>
-            pair.First.Name == pair.Second.Name && Geo.Geodesic.Meters(pair.First.Position, pair.Second.Position) <= RoundingMeters);
+        a.Count > 0
+        && a.Count == b.Count
+        && a.Zip(b)
+            .All(pair =>
+                pair.First.Name == pair.Second.Name && Geo.Geodesic.Meters(pair.First.Position, pair.Second.Position) <= RoundingMeters
+            );
 }

@@ -3,7 +3,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Analysis;
 
-/// <summary>Arithmetic on one value per sample. A <em>place</em> is a sample index with a fraction: 2.5 is halfway from sample 2 to 3.</summary>
+/// <summary>
+/// Arithmetic on one value per sample. A <em>place</em> is a sample index with a fraction: 2.5 is halfway from sample 2 to 3.
+/// </summary>
 internal static class Series
 {
     public static double[] Missing(int count)

@@ -8,7 +8,9 @@ internal static class Smoothing
     /// <summary>In a window narrower than this, in the axis's unit, rounding errors outweigh the change.</summary>
     private const double NarrowestWindow = 0.01;
 
-    /// <summary>The mean of the line through the values, within reach of each. The window narrows towards the ends, so they keep their values.</summary>
+    /// <summary>
+    /// The mean of the line through the values, within reach of each. The window narrows towards the ends, so they keep their values.
+    /// </summary>
     public static void Mean(ReadOnlySpan<double> axis, ReadOnlySpan<double> values, double reach, Span<double> means)
     {
         var area = ArrayPool<double>.Shared.Rent(values.Length);
@@ -72,6 +74,10 @@ internal static class Smoothing
         var beyond = end - axis[index];
         return beyond <= 0 || index + 1 == axis.Length
             ? area[index]
-            : area[index] + (beyond * (values[index] - values[0] + ((values[index + 1] - values[index]) * beyond / (2 * (axis[index + 1] - axis[index])))));
+            : area[index]
+                + (
+                    beyond
+                    * (values[index] - values[0] + ((values[index + 1] - values[index]) * beyond / (2 * (axis[index + 1] - axis[index]))))
+                );
     }
 }

@@ -10,7 +10,9 @@ internal sealed record Speedometer(Column Speed, Column OfStep, Column SoundDist
     /// <summary>A recorded speed this far above those around it, in metres a second and per second, is a magnet counted twice.</summary>
     private const double SpikePerSecond = 2;
 
-    /// <summary>Recorded speeds that add up to more or less than the distance by this factor are in another unit, or from a dead sensor.</summary>
+    /// <summary>
+    /// Recorded speeds that add up to more or less than the distance by this factor are in another unit, or from a dead sensor.
+    /// </summary>
     private const double AgreementFactor = 1.5;
 
     /// <summary>Positions that move at this many times the sport's floor are not drifting, whatever a stalled sensor says.</summary>

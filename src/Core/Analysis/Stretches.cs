@@ -38,7 +38,9 @@ public static class Stretches
         return splits;
     }
 
-    /// <summary>The device's laps, each up to the start of the next. Its own distance and timer stand in where the samples have none.</summary>
+    /// <summary>
+    /// The device's laps, each up to the start of the next. Its own distance and timer stand in where the samples have none.
+    /// </summary>
     public static IReadOnlyList<Stretch> Laps(Profile p)
     {
         var laps = p.Activity.Laps;

@@ -24,7 +24,11 @@ internal static class Swings
             }
         }
 
-        Add(direction > 0 ? highest : direction < 0 ? lowest : 0);
+        Add(
+            direction > 0 ? highest
+            : direction < 0 ? lowest
+            : 0
+        );
         Add(heights.Length - 1);
         return turns;
 

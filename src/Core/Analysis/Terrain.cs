@@ -10,7 +10,9 @@ internal sealed record Terrain(Column Elevation, Column Grade, Column Ascent, Co
     /// <summary>A grade is measured at least this far each way. Any shorter, and a metre of error makes a wall.</summary>
     private const double GradeReachMeters = 40;
 
-    /// <summary>A step that rises or falls more than it advances, by this many times the noise's swing, is the altimeter settling and no slope.</summary>
+    /// <summary>
+    /// A step that rises or falls more than it advances, by this many times the noise's swing, is the altimeter settling and no slope.
+    /// </summary>
     private const double CliffSwings = 2;
 
     /// <summary>Where there is no distance, as on a stair machine, each sample counts as a stride this long.</summary>

@@ -41,7 +41,9 @@ public static partial class WaypointPositions
             {
                 // Cues come in order, and nobody turns twice at one point.
                 var isTurn = IsTurn(waypoint);
-                var index = Pinned(waypoint, samples) ?? ByTime(waypoint, clock) ?? line.NextPass(waypoint.Position, previous.Index, isTurn && previous.IsTurn);
+                var index = Pinned(waypoint, samples)
+                    ?? ByTime(waypoint, clock)
+                    ?? line.NextPass(waypoint.Position, previous.Index, isTurn && previous.IsTurn);
                 previous = (index, isTurn || (previous.IsTurn && previous.Index == index));
                 found.Add((waypoint, index));
             }
@@ -56,9 +58,22 @@ public static partial class WaypointPositions
 
     /// <summary>The waypoints, with each cue tied to its point, for a copy of the activity that is about to lose its times.</summary>
     /// <param name="kept">The indexes of the measured points that the copy keeps, ascending.</param>
-    internal static IReadOnlyList<Waypoint> PinCues(Activity activity, List<int> kept) => !activity.Waypoints.Any(IsCue)
-        ? activity.Waypoints
-        : [.. Of(activity).Select(found => found.Waypoint with { PointIndex = IsCue(found.Waypoint) && found.Index is { } index && kept.BinarySearch(index) is >= 0 and var now ? now : null })];
+    internal static IReadOnlyList<Waypoint> PinCues(Activity activity, List<int> kept) =>
+        !activity.Waypoints.Any(IsCue)
+            ? activity.Waypoints
+            :
+            [
+                .. Of(activity)
+                    .Select(found =>
+                        found.Waypoint with
+                        {
+                            PointIndex =
+                                IsCue(found.Waypoint) && found.Index is { } index && kept.BinarySearch(index) is >= 0 and var now
+                                    ? now
+                                    : null,
+                        }
+                    ),
+            ];
 
     /// <summary>GPX has no course points, so planners write a turn as an ordinary waypoint.</summary>
     private static bool IsCue(Waypoint waypoint) => waypoint.Kind != WaypointKind.Waypoint || IsTurn(waypoint);
@@ -97,7 +112,9 @@ public static partial class WaypointPositions
 
         public int Nearest(Position position) => indexes[NearestTo(SpacePoint.Of(position))];
 
-        /// <summary>The index at which the line next comes as near to the position as it ever does; the nearest of all if it never does again.</summary>
+        /// <summary>
+        /// The index at which the line next comes as near to the position as it ever does; the nearest of all if it never does again.
+        /// </summary>
         /// <param name="excludeFrom">Whether to pass over a pass that is at <paramref name="from"/> itself.</param>
         public int NextPass(Position position, int from, bool excludeFrom)
         {

@@ -40,13 +40,21 @@ public sealed record WalkShape(string Hash, long Length, long? Ascent, string Po
             EncodedPolyline.Encode(lines.SelectMany(line => line)),
             Heights(route, 0, samples.Count),
             [
-                .. lines.Zip(spans, (line, span) => new WalkSegment(
-                    EncodedPolyline.Encode(line), Whole(route.Distance.At(span.End - 1) - route.Distance.At(span.Start)) ?? 0, Heights(route, span.Start, span.End))),
-            ]);
+                .. lines.Zip(spans, (line, span) =>
+                    new WalkSegment(
+                        EncodedPolyline.Encode(line),
+                        Whole(route.Distance.At(span.End - 1) - route.Distance.At(span.Start)) ?? 0,
+                        Heights(route, span.Start, span.End)
+                    )
+                ),
+            ]
+        );
     }
 
 #pragma warning disable CA5350 // The format prescribes SHA-1, and only to name routes.
-    /// <summary>The SHA-1 of the encoded polyline as a JSON string, in which a backslash is the only character that needs escaping.</summary>
+    /// <summary>
+    /// The SHA-1 of the encoded polyline as a JSON string, in which a backslash is the only character that needs escaping.
+    /// </summary>
     public static string HashOf(IEnumerable<Position> points) =>
         Convert.ToHexStringLower(SHA1.HashData(Encoding.ASCII.GetBytes($"\"{EncodedPolyline.Encode(points).Replace(@"\", @"\\")}\"")));
 #pragma warning restore CA5350
@@ -60,9 +68,17 @@ public sealed record WalkShape(string Hash, long Length, long? Ascent, string Po
         if (rows.Length > MaxHeights)
         {
             var along = Array.ConvertAll(rows, i => route.Distance[i]);
-            rows = [.. Enumerable.Range(0, MaxHeights).Select(n => rows[Series.Nearest(Series.PlaceOf(along, double.Lerp(along[0], along[^1], n / (MaxHeights - 1.0))))]).Distinct()];
+            rows =
+            [
+                .. Enumerable
+                    .Range(0, MaxHeights)
+                    .Select(n => rows[Series.Nearest(Series.PlaceOf(along, double.Lerp(along[0], along[^1], n / (MaxHeights - 1.0))))])
+                    .Distinct(),
+            ];
         }
 
-        return EncodedPolyline.Encode(rows.Select(i => new Position((route.Distance[i] - route.Distance[start]) / UnitMeters, route.Elevation[i] / UnitMeters)));
+        return EncodedPolyline.Encode(
+            rows.Select(i => new Position((route.Distance[i] - route.Distance[start]) / UnitMeters, route.Elevation[i] / UnitMeters))
+        );
     }
 }

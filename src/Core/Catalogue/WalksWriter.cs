@@ -9,14 +9,20 @@ public sealed record Walk(WalkShape Shape, string Filename, string? Name, string
 /// <summary>Writes <c>walks.json</c> with one entry to a line, so that a change to one route is a change to one line.</summary>
 public sealed class WalksWriter(Stream output)
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private bool hasEntries;
 
     /// <summary>Entries must come in the order of their ids.</summary>
     public void Add(Walk walk)
     {
-        var (shape, tags) = (walk.Shape, walk.Tags.SelectMany(tag => tag.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList());
+        var (shape, tags) = (
+            walk.Shape,
+            walk.Tags.SelectMany(tag => tag.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList()
+        );
         output.Write(hasEntries ? ",\n"u8 : "[\n"u8);
         hasEntries = true;
         var entry = new

@@ -25,5 +25,8 @@ internal static class Cleaner
 
     /// <summary>Replaces each track's samples, and drops the tracks that are left empty.</summary>
     public static Activity EachTrack(Activity activity, Func<Track, Samples> change) =>
-        activity with { Tracks = [.. activity.Tracks.Select(track => track with { Samples = change(track) }).Where(track => track.Samples.Count > 0)] };
+        activity with
+        {
+            Tracks = [.. activity.Tracks.Select(track => track with { Samples = change(track) }).Where(track => track.Samples.Count > 0)],
+        };
 }

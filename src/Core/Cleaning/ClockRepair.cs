@@ -23,21 +23,42 @@ internal static class ClockRepair
         log.Add(Repair.ClockNotSet, activity.Kind == ActivityKind.Recorded && !clockWasSet ? 1 : 0);
 
         Dictionary<double, double> moved = [];
-        var cleaned = Cleaner.EachTrack(activity, track => Recording.Holds(activity, track)
-            ? CleanRecording(track.Samples, Unroll, clockWasSet ? Recording.IsBelievable : Recording.IsUsable, activity.Laps.Count > 0 ? moved : null, log)
-            : CleanPlan(track.Samples));
+        var cleaned = Cleaner.EachTrack(activity, track =>
+            Recording.Holds(activity, track)
+                ? CleanRecording(
+                    track.Samples,
+                    Unroll,
+                    clockWasSet ? Recording.IsBelievable : Recording.IsUsable,
+                    activity.Laps.Count > 0 ? moved : null,
+                    log
+                )
+                : CleanPlan(track.Samples)
+        );
 
-        return TimeOrder.SortTracks(cleaned, log) with { Laps = CleanLaps(activity.Laps, moved, Recording.Span(cleaned, Recording.IsUsable)) };
+        return TimeOrder.SortTracks(cleaned, log) with
+        {
+            Laps = CleanLaps(activity.Laps, moved, Recording.Span(cleaned, Recording.IsUsable)),
+        };
     }
 
-    /// <summary>A plan's times are made up, so they are not worth mending, nor a notice. They are kept only as a whole schedule, for a device to pace by.</summary>
+    /// <summary>
+    /// A plan's times are made up, so they are not worth mending, nor a notice. They are kept only as a whole schedule, for a device to
+    /// pace by.
+    /// </summary>
     private static Samples CleanPlan(Samples samples) =>
-        TimeOrder.CountSteps(samples.Time, 0, samples.Count) is { Backwards: 0, Forwards: > 0 } && samples.Time.Values.ToArray().All(Recording.IsBelievable)
+        TimeOrder.CountSteps(samples.Time, 0, samples.Count) is { Backwards: 0, Forwards: > 0 }
+        && samples.Time.Values.ToArray().All(Recording.IsBelievable)
             ? samples
             : samples.With(Channel.Time, default);
 
     /// <param name="moved">Gets how far each time that was moved went, for the laps to follow.</param>
-    private static Samples CleanRecording(Samples samples, Func<double, double> unroll, Func<double, bool> possible, Dictionary<double, double>? moved, RepairLog log)
+    private static Samples CleanRecording(
+        Samples samples,
+        Func<double, double> unroll,
+        Func<double, bool> possible,
+        Dictionary<double, double>? moved,
+        RepairLog log
+    )
     {
         if (!samples.Time.HasValues)
         {
@@ -51,7 +72,8 @@ internal static class ClockRepair
         for (var i = 0; i < time.Length; i++)
         {
             // An impossible time that stands still is a placeholder. One that ticks can be moved to where it belongs.
-            var placeholder = !possible(written[i]) && ((i > 0 && written[i - 1] == written[i]) || (i + 1 < time.Length && written[i + 1] == written[i]));
+            var placeholder =
+                !possible(written[i]) && ((i > 0 && written[i - 1] == written[i]) || (i + 1 < time.Length && written[i + 1] == written[i]));
             time[i] = placeholder ? double.NaN : unroll(written[i]);
         }
 
@@ -86,7 +108,11 @@ internal static class ClockRepair
         {
             var start = instant is { } known ? UnixTime.ToSeconds(known) : double.NaN;
             var next = movedTimes.BinarySearch(start) is var found && found >= 0 ? found : ~found;
-            if ((start < ride.First - LapLeadSeconds || start > ride.Last) && next < movedTimes.Count && movedTimes[next] - start <= LapLeadSeconds)
+            if (
+                (start < ride.First - LapLeadSeconds || start > ride.Last)
+                && next < movedTimes.Count
+                && movedTimes[next] - start <= LapLeadSeconds
+            )
             {
                 start += moved[movedTimes[next]];
             }

@@ -11,7 +11,9 @@ internal static class CounterRepair
     /// <summary>A low reading is a dropout if the counter is back within this many readings.</summary>
     private const int MaxDropoutReadings = 5;
 
-    /// <summary>A counter catches up by less after a tunnel. A leap must also be faster than any train, and not borne out by the positions.</summary>
+    /// <summary>
+    /// A counter catches up by less after a tunnel. A leap must also be faster than any train, and not borne out by the positions.
+    /// </summary>
     private const double MinLeapMeters = 1000;
 
     private const double ImpossibleMetersPerSecond = 150;
@@ -77,7 +79,9 @@ internal static class CounterRepair
     private static double Travelled(Samples samples, int from, int to, bool restarted)
     {
         var sinceRestart = restarted && samples.Distance[to] < MinLeapMeters ? samples.Distance[to] : 0;
-        var surveyed = Enumerable.Range(from + 1, to - from).Any(samples.StartsSegment) ? double.NaN : SampleHelpers.Meters(samples, from, to);
+        var surveyed = Enumerable.Range(from + 1, to - from).Any(samples.StartsSegment)
+            ? double.NaN
+            : SampleHelpers.Meters(samples, from, to);
         return surveyed < MinLeapMeters ? Math.Max(surveyed, sinceRestart) : sinceRestart;
     }
 }

@@ -19,37 +19,56 @@ internal static class Details
             Author = Texts.Line(activity.Author),
             Device = Texts.Line(activity.Device),
             Tags = Texts.Tags(activity.Tags),
-            Tracks = [.. activity.Tracks.Select(track => track with { Name = Texts.Line(track.Name), Description = Texts.Paragraphs(track.Description) })],
+            Tracks =
+            [
+                .. activity.Tracks.Select(track =>
+                    track with
+                    {
+                        Name = Texts.Line(track.Name),
+                        Description = Texts.Paragraphs(track.Description),
+                    }
+                ),
+            ],
             Waypoints = waypoints,
             Laps = [.. activity.Laps.Select(Clean)],
-            DeviceTotals = activity.DeviceTotals is { } totals && Clean(totals) is var cleaned && cleaned != new DeviceTotals() ? cleaned : null,
+            DeviceTotals =
+                activity.DeviceTotals is { } totals && Clean(totals) is var cleaned && cleaned != new DeviceTotals() ? cleaned : null,
         };
     }
 
-    private static Waypoint? Clean(Waypoint waypoint) => FixRepair.OnGlobe(waypoint.Position) is not { } position || position == default ? null : waypoint with
-    {
-        Position = position,
-        Name = Texts.Line(waypoint.Name),
-        Description = Texts.Paragraphs(waypoint.Description),
-        Symbol = Texts.Line(waypoint.Symbol),
-        Type = Texts.Line(waypoint.Type),
-        ElevationMeters = ValueRepair.IfPossible(Channel.Elevation, waypoint.ElevationMeters),
-        Time = waypoint.Time is { } time && Recording.IsBelievable(UnixTime.ToSeconds(time)) ? time : null,
-    };
+    private static Waypoint? Clean(Waypoint waypoint) =>
+        FixRepair.OnGlobe(waypoint.Position) is not { } position || position == default
+            ? null
+            : waypoint with
+            {
+                Position = position,
+                Name = Texts.Line(waypoint.Name),
+                Description = Texts.Paragraphs(waypoint.Description),
+                Symbol = Texts.Line(waypoint.Symbol),
+                Type = Texts.Line(waypoint.Type),
+                ElevationMeters = ValueRepair.IfPossible(Channel.Elevation, waypoint.ElevationMeters),
+                Time = waypoint.Time is { } time && Recording.IsBelievable(UnixTime.ToSeconds(time)) ? time : null,
+            };
 
     private static Lap Clean(Lap lap) =>
-        lap with { TimerSeconds = Total(lap.TimerSeconds), DistanceMeters = Total(lap.DistanceMeters), Calories = Total(lap.Calories) };
+        lap with
+        {
+            TimerSeconds = Total(lap.TimerSeconds),
+            DistanceMeters = Total(lap.DistanceMeters),
+            Calories = Total(lap.Calories),
+        };
 
-    private static DeviceTotals Clean(DeviceTotals totals) => totals with
-    {
-        DistanceMeters = Total(totals.DistanceMeters),
-        AscentMeters = Total(totals.AscentMeters),
-        DescentMeters = Total(totals.DescentMeters),
-        TimerSeconds = Total(totals.TimerSeconds),
-        Calories = Total(totals.Calories),
-        MaxSpeedMetersPerSecond = ValueRepair.IfPossible(Channel.Speed, totals.MaxSpeedMetersPerSecond),
-        NormalizedPowerWatts = ValueRepair.IfPossible(Channel.Power, totals.NormalizedPowerWatts),
-    };
+    private static DeviceTotals Clean(DeviceTotals totals) =>
+        totals with
+        {
+            DistanceMeters = Total(totals.DistanceMeters),
+            AscentMeters = Total(totals.AscentMeters),
+            DescentMeters = Total(totals.DescentMeters),
+            TimerSeconds = Total(totals.TimerSeconds),
+            Calories = Total(totals.Calories),
+            MaxSpeedMetersPerSecond = ValueRepair.IfPossible(Channel.Speed, totals.MaxSpeedMetersPerSecond),
+            NormalizedPowerWatts = ValueRepair.IfPossible(Channel.Power, totals.NormalizedPowerWatts),
+        };
 
     private static double? Total(double? value) => value is >= 0 and <= MaxTotal ? value : null;
 }

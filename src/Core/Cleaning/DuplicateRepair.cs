@@ -22,7 +22,10 @@ internal sealed class DuplicateRepair
     {
         var duplicates = new DuplicateRepair(activity);
         var cleaned = Cleaner.EachTrack(activity, track => duplicates.Remove(track, Recording.Holds(activity, track)));
-        log.Add(Repair.Duplicates, duplicates.others + (duplicates.neighbours > activity.PointCount * NoticeableShare ? duplicates.neighbours : 0));
+        log.Add(
+            Repair.Duplicates,
+            duplicates.others + (duplicates.neighbours > activity.PointCount * NoticeableShare ? duplicates.neighbours : 0)
+        );
         return cleaned;
     }
 
@@ -74,7 +77,14 @@ internal sealed class DuplicateRepair
         Point previous = default;
         for (var i = start; i < end; i++)
         {
-            var point = new Point(samples.Time[i], samples.Latitude[i], samples.Longitude[i], samples.Distance[i], samples.HeartRate[i], samples.Power[i]);
+            var point = new Point(
+                samples.Time[i],
+                samples.Latitude[i],
+                samples.Longitude[i],
+                samples.Distance[i],
+                samples.HeartRate[i],
+                samples.Power[i]
+            );
             if (samples.Time.Has(i) && i > start && point == previous)
             {
                 neighbours++;
@@ -108,7 +118,8 @@ internal sealed class DuplicateRepair
 
         private ReadOnlySpan<double> Longitudes => Samples.Longitude.Values.Slice(Start, Count);
 
-        public bool Equals(Line other) => IsRoute == other.IsRoute && Latitudes.SequenceEqual(other.Latitudes) && Longitudes.SequenceEqual(other.Longitudes);
+        public bool Equals(Line other) =>
+            IsRoute == other.IsRoute && Latitudes.SequenceEqual(other.Latitudes) && Longitudes.SequenceEqual(other.Longitudes);
 
         public override int GetHashCode()
         {

@@ -2,7 +2,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
-/// <summary>Leaves out heights that are cut off from the rest by a cliff: spikes, and the zeros of an altimeter that has no reading yet.</summary>
+/// <summary>
+/// Leaves out heights that are cut off from the rest by a cliff: spikes, and the zeros of an altimeter that has no reading yet.
+/// </summary>
 internal sealed class HeightSpikes(Samples samples, List<int> rows, bool timed)
 {
     /// <summary>A height is found again within this many samples.</summary>
@@ -28,7 +30,12 @@ internal sealed class HeightSpikes(Samples samples, List<int> rows, bool timed)
 
     private static Samples Remove(Samples samples, bool timed, RepairLog log, Func<HeightSpikes, IEnumerable<int>> find)
     {
-        List<int> wrong = [.. samples.Segments.SelectMany(segment => find(new HeightSpikes(samples, SampleHelpers.With(samples.Elevation, segment.Start, segment.End), timed)))];
+        List<int> wrong =
+        [
+            .. samples.Segments.SelectMany(segment =>
+                find(new HeightSpikes(samples, SampleHelpers.With(samples.Elevation, segment.Start, segment.End), timed))
+            ),
+        ];
         log.Add(Repair.HeightSpikes, wrong.Count);
         return SampleHelpers.Clear(samples, wrong, Channel.Elevation);
     }

@@ -30,7 +30,10 @@ internal sealed class PositionSpikes
 
     private const double MinOneWayMeters = 500;
 
-    /// <summary>A receiver's first and last few fixes are its worst, so there less is asked: faster than any descent, and many times the ride's own speed.</summary>
+    /// <summary>
+    /// A receiver's first and last few fixes are its worst, so there less is asked: faster than any descent, and many times the ride's own
+    /// speed.
+    /// </summary>
     private const int EdgeFixes = 3;
 
     private const double MinEdgeMetersPerSecond = 40;
@@ -62,7 +65,8 @@ internal sealed class PositionSpikes
 
     public static Samples Remove(Samples samples, RepairLog log)
     {
-        List<int> spikes = [], jumps = [];
+        List<int> spikes = [],
+            jumps = [];
         foreach (var (start, end) in samples.Segments)
         {
             new PositionSpikes(samples, start, end).Find(spikes, jumps);
@@ -170,8 +174,10 @@ internal sealed class PositionSpikes
     private bool IsImpossible(int k) => Meters(k - 1, k) > MinOneWayMeters && Speed(FrozenSince(k - 1), k) > ImpossibleMetersPerSecond;
 
     private bool IsStrayEnd(int k) =>
-        Math.Min(k, fixes.Count - k) <= EdgeFixes && fixes.Count > 2 * UsualSteps
-        && times[k] > times[k - 1] && Meters(k - 1, k) > MinEdgeMeters
+        Math.Min(k, fixes.Count - k) <= EdgeFixes
+        && fixes.Count > 2 * UsualSteps
+        && times[k] > times[k - 1]
+        && Meters(k - 1, k) > MinEdgeMeters
         && Speed(FrozenSince(k - 1), k) > Math.Max(MinEdgeMetersPerSecond, EdgeOverUsualSpeed * UsualSpeed(k));
 
     private int FrozenSince(int k)

@@ -7,7 +7,9 @@ internal static class Recording
 {
     public const double DaySeconds = 86_400;
 
-    /// <summary>A drawn track has times only at the few points that were copied from waypoints, and they say when those were made.</summary>
+    /// <summary>
+    /// A drawn track has times only at the few points that were copied from waypoints, and they say when those were made.
+    /// </summary>
     private const double MinTimedShare = 0.05;
 
     /// <summary>GPS was complete in 1995. Clocks that were never set start in 1970, 1980 or 1989.</summary>
@@ -41,11 +43,16 @@ internal static class Recording
     public static ActivityKind KindOf(Activity activity, RepairLog log)
     {
         var (first, last) = Span(activity, IsUsable);
-        var hasSensors = activity.Tracks.Any(track => track.Samples.HeartRate.HasValues || track.Samples.Cadence.HasValues || track.Samples.Power.HasValues);
+        var hasSensors = activity.Tracks.Any(track =>
+            track.Samples.HeartRate.HasValues || track.Samples.Cadence.HasValues || track.Samples.Power.HasValues
+        );
 
         // Planners that estimate times count them from 1970.
         var estimated = first < DaySeconds && !IsBelievable(last) && !hasSensors;
-        var timed = activity.Tracks.Where(track => Holds(activity, track) && track.Samples.Time.HasValues).Select(track => track.Samples).ToList();
+        var timed = activity
+            .Tracks.Where(track => Holds(activity, track) && track.Samples.Time.HasValues)
+            .Select(track => track.Samples)
+            .ToList();
         var scattered = timed.All(samples => samples.Count - samples.Time.Values.Count(double.NaN) < samples.Count * MinTimedShare);
         if (!estimated && !scattered && (last > first || (last == first && activity.PointCount == 1)))
         {

@@ -2,31 +2,107 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
-/// <summary>The kinds of repair, and how each is put to the rider. The argument is how often it was made. The codes are part of the API.</summary>
+/// <summary>
+/// The kinds of repair, and how each is put to the rider. The argument is how often it was made. The codes are part of the API.
+/// </summary>
 internal static class Repair
 {
     public static readonly MessageTemplate CutOff = new("cut-off", "The file ends early. Everything up to that point is shown.");
-    public static readonly MessageTemplate Damaged = new("damaged", "Part of the file is damaged and could not be read, so some of the activity may be missing.");
-    public static readonly MessageTemplate BadChecksum = new("bad-checksum", "The file's checksum does not match its content, so some values may be wrong.");
-    public static readonly MessageTemplate NeverClosed = new("never-closed", "The device did not finish the file, so the totals are worked out from the points.");
-    public static readonly MessageTemplate GuessedEncoding = new("guessed-encoding", "The file does not name its text encoding correctly. It was read as Western European, so some letters may be wrong.");
-    public static readonly MessageTemplate ImpossibleValues = new("impossible-values", "{0:N0} impossible values were left out.", "1 impossible value was left out.");
-    public static readonly MessageTemplate SensorDropouts = new("sensor-dropouts", "{0:N0} readings were taken while a sensor had no signal and were left out.", "1 reading was taken while a sensor had no signal and was left out.");
-    public static readonly MessageTemplate NoTimeZone = new("no-time-zone", "The times in the file name no time zone and were taken as UTC.");
-    public static readonly MessageTemplate AmbiguousDate = new("ambiguous-date", "The dates are written like 01/02/2024, which was taken as January 2. If the day comes first, the date shown is wrong.");
-    public static readonly MessageTemplate UnreadableTimes = new("unreadable-times", "{0:N0} times are not written like 2024-06-01T08:00:00Z and were left out.", "1 time is not written like 2024-06-01T08:00:00Z and was left out.");
-    public static readonly MessageTemplate WrongTimes = new("wrong-times", "{0:N0} points had times that cannot be right, which were ignored.", "1 point had a time that cannot be right, which was ignored.");
-    public static readonly MessageTemplate MissingTimes = new("missing-times", "{0:N0} points have no time of their own.", "1 point has no time of its own.");
-    public static readonly MessageTemplate UnusableTimes = new("unusable-times", "The times in the file cannot be real, so it is shown as a planned route.");
-    public static readonly MessageTemplate ClockNotSet = new("clock-not-set", "The device's clock was not set. Durations are right, but the date is not.");
-    public static readonly MessageTemplate ClockJump = new("clock-jump", "{0:N0} points were recorded with a wrong clock or date. Their times were moved to fit the rest.", "The device's clock or date jumped. The time of 1 point was moved to fit the rest.");
-    public static readonly MessageTemplate Reordered = new("reordered", "Parts of the recording were out of order and were sorted by time.");
-    public static readonly MessageTemplate Duplicates = new("duplicates", "{0:N0} points were written twice and count once.", "1 point was written twice and counts once.");
-    public static readonly MessageTemplate NoFix = new("no-fix", "{0:N0} points had no GPS fix and were left off the map.", "1 point had no GPS fix and was left off the map.");
-    public static readonly MessageTemplate PositionSpikes = new("position-spikes", "{0:N0} GPS positions lay far off the route and were left out.", "1 GPS position lay far off the route and was left out.");
-    public static readonly MessageTemplate PositionJumps = new("position-jumps", "{0:N0} jumps in position are too fast to have been travelled and add no distance.", "1 jump in position is too fast to have been travelled and adds no distance.");
-    public static readonly MessageTemplate HeightSpikes = new("height-spikes", "{0:N0} heights lay far from those around them and were left out.", "1 height lay far from those around it and was left out.");
-    public static readonly MessageTemplate DistanceCounter = new("distance-counter", "The device's distance counter restarted or jumped, and was joined up.");
+    public static readonly MessageTemplate Damaged = new(
+        "damaged",
+        "Part of the file is damaged and could not be read, so some of the activity may be missing."
+    );
+    public static readonly MessageTemplate BadChecksum = new(
+        "bad-checksum",
+        "The file's checksum does not match its content, so some values may be wrong."
+    );
+    public static readonly MessageTemplate NeverClosed = new(
+        "never-closed",
+        "The device did not finish the file, so the totals are worked out from the points."
+    );
+    public static readonly MessageTemplate GuessedEncoding = new(
+        "guessed-encoding",
+        "The file does not name its text encoding correctly. It was read as Western European, so some letters may be wrong."
+    );
+    public static readonly MessageTemplate ImpossibleValues = new(
+        "impossible-values",
+        "{0:N0} impossible values were left out.",
+        "1 impossible value was left out."
+    );
+    public static readonly MessageTemplate SensorDropouts = new(
+        "sensor-dropouts",
+        "{0:N0} readings were taken while a sensor had no signal and were left out.",
+        "1 reading was taken while a sensor had no signal and was left out."
+    );
+    public static readonly MessageTemplate NoTimeZone = new(
+        "no-time-zone",
+        "The times in the file name no time zone and were taken as UTC."
+    );
+    public static readonly MessageTemplate AmbiguousDate = new(
+        "ambiguous-date",
+        "The dates are written like 01/02/2024, which was taken as January 2. If the day comes first, the date shown is wrong."
+    );
+    public static readonly MessageTemplate UnreadableTimes = new(
+        "unreadable-times",
+        "{0:N0} times are not written like 2024-06-01T08:00:00Z and were left out.",
+        "1 time is not written like 2024-06-01T08:00:00Z and was left out."
+    );
+    public static readonly MessageTemplate WrongTimes = new(
+        "wrong-times",
+        "{0:N0} points had times that cannot be right, which were ignored.",
+        "1 point had a time that cannot be right, which was ignored."
+    );
+    public static readonly MessageTemplate MissingTimes = new(
+        "missing-times",
+        "{0:N0} points have no time of their own.",
+        "1 point has no time of its own."
+    );
+    public static readonly MessageTemplate UnusableTimes = new(
+        "unusable-times",
+        "The times in the file cannot be real, so it is shown as a planned route."
+    );
+    public static readonly MessageTemplate ClockNotSet = new(
+        "clock-not-set",
+        "The device's clock was not set. Durations are right, but the date is not."
+    );
+    public static readonly MessageTemplate ClockJump = new(
+        "clock-jump",
+        "{0:N0} points were recorded with a wrong clock or date. Their times were moved to fit the rest.",
+        "The device's clock or date jumped. The time of 1 point was moved to fit the rest."
+    );
+    public static readonly MessageTemplate Reordered = new(
+        "reordered",
+        "Parts of the recording were out of order and were sorted by time."
+    );
+    public static readonly MessageTemplate Duplicates = new(
+        "duplicates",
+        "{0:N0} points were written twice and count once.",
+        "1 point was written twice and counts once."
+    );
+    public static readonly MessageTemplate NoFix = new(
+        "no-fix",
+        "{0:N0} points had no GPS fix and were left off the map.",
+        "1 point had no GPS fix and was left off the map."
+    );
+    public static readonly MessageTemplate PositionSpikes = new(
+        "position-spikes",
+        "{0:N0} GPS positions lay far off the route and were left out.",
+        "1 GPS position lay far off the route and was left out."
+    );
+    public static readonly MessageTemplate PositionJumps = new(
+        "position-jumps",
+        "{0:N0} jumps in position are too fast to have been travelled and add no distance.",
+        "1 jump in position is too fast to have been travelled and adds no distance."
+    );
+    public static readonly MessageTemplate HeightSpikes = new(
+        "height-spikes",
+        "{0:N0} heights lay far from those around them and were left out.",
+        "1 height lay far from those around it and was left out."
+    );
+    public static readonly MessageTemplate DistanceCounter = new(
+        "distance-counter",
+        "The device's distance counter restarted or jumped, and was joined up."
+    );
 
     public static Notice ToNotice(this MessageTemplate repair, int count) => Notice.Of(repair.Code, repair.With(count));
 }

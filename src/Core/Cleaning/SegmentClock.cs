@@ -2,13 +2,17 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
-/// <summary>Makes the times of one segment run forwards: drops stray ones, undoes jumps of the clock, and splits what was recorded apart.</summary>
+/// <summary>
+/// Makes the times of one segment run forwards: drops stray ones, undoes jumps of the clock, and splits what was recorded apart.
+/// </summary>
 internal sealed class SegmentClock
 {
     private const double HourSeconds = 3600;
     private const double DaySeconds = Recording.DaySeconds;
 
-    /// <summary>Up to this many times in a row are a glitch and are dropped. More are a clock that was set differently, and are moved.</summary>
+    /// <summary>
+    /// Up to this many times in a row are a glitch and are dropped. More are a clock that was set differently, and are moved.
+    /// </summary>
     private const int MaxStrays = 5;
 
     /// <summary>Around a glitch, the times that are left must leave at least this share of the usual time for the points between.</summary>
@@ -27,7 +31,9 @@ internal sealed class SegmentClock
 
     private const double YearSeconds = 365 * DaySeconds;
 
-    /// <summary>Two points are the same ride going on if they are no further apart than this, plus a fast descent's travel in one step.</summary>
+    /// <summary>
+    /// Two points are the same ride going on if they are no further apart than this, plus a fast descent's travel in one step.
+    /// </summary>
     private const double NearMeters = 200;
 
     private const double FastMetersPerSecond = 30;
@@ -106,7 +112,13 @@ internal sealed class SegmentClock
                 corrections[k] = (both / 2) - step;
                 corrections[jumps[++j]] = -corrections[k];
             }
-            else if (IsClockJump(step) && !(SampleHelpers.Meters(samples, rows[k - 1], rows[k]) > NearMeters + (FastMetersPerSecond * Math.Min(usualStep, HourSeconds))))
+            else if (
+                IsClockJump(step)
+                && !(
+                    SampleHelpers.Meters(samples, rows[k - 1], rows[k])
+                    > NearMeters + (FastMetersPerSecond * Math.Min(usualStep, HourSeconds))
+                )
+            )
             {
                 corrections[k] = (Beyond(step, HourSeconds) ?? Math.Min(usualStep, HourSeconds)) - step;
             }
@@ -131,14 +143,16 @@ internal sealed class SegmentClock
 
     private bool IsClockJump(double step) => Math.Abs(step) > YearSeconds || IsRoundJump(step) || step is < 0 and > -MaxCorrectionSeconds;
 
-    private bool IsRoundJump(double step) => step < 0 ? Beyond(step, HourSeconds) is not null : step > MonthSeconds && Beyond(step, DaySeconds) is not null;
+    private bool IsRoundJump(double step) =>
+        step < 0 ? Beyond(step, HourSeconds) is not null : step > MonthSeconds && Beyond(step, DaySeconds) is not null;
 
     /// <summary>How many times to drop before and from <paramref name="k"/>, where the clock leaves its course and comes back.</summary>
     private (int Before, int After) StraysAround(List<int> kept, int k)
     {
         var step = time[rows[k]] - time[kept[^1]];
         var left = rows.Count - k;
-        bool HasRoom(int from, int to, int strays) => time[to] - time[from] is var room && room >= MinRoomShare * (strays + 1) * usualStep && room <= DaySeconds;
+        bool HasRoom(int from, int to, int strays) =>
+            time[to] - time[from] is var room && room >= MinRoomShare * (strays + 1) * usualStep && room <= DaySeconds;
         for (var n = 1; step < 0 && n <= MaxStrays; n++)
         {
             if (n < left && HasRoom(kept[^1], rows[k + n], n))
@@ -169,7 +183,11 @@ internal sealed class SegmentClock
 
         var part = Enumerable.Range(first, end - first).ToList();
         var believable = part.FindAll(k => Recording.IsBelievable(time[rows[k]]));
-        var anchor = (believable.Count > 0 ? believable : part).CountBy(k => corrections[k]).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+        var anchor = (believable.Count > 0 ? believable : part)
+            .CountBy(k => corrections[k])
+            .DefaultIfEmpty()
+            .MaxBy(count => count.Value)
+            .Key;
         var latest = double.MinValue;
         foreach (var k in part)
         {

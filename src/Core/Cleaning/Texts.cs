@@ -3,20 +3,27 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Cleaning;
 
-/// <summary>Makes text from a file fit to store and to write as XML: trimmed, bounded, and free of control characters and broken surrogates.</summary>
+/// <summary>
+/// Makes text from a file fit to store and to write as XML: trimmed, bounded, and free of control characters and broken surrogates.
+/// </summary>
 internal static class Texts
 {
     public const int MaxPathLength = 400;
-
 
     /// <summary>One line with single spaces; null where nothing is left.</summary>
     public static string? Line(ReadOnlySpan<char> text, int maxLength = TextLimits.MaxNameLength) => Tidy(text, maxLength, oneLine: true);
 
     /// <summary>Text that keeps its line breaks; null where nothing is left.</summary>
-    public static string? Paragraphs(ReadOnlySpan<char> text, int maxLength = TextLimits.MaxDescriptionLength) => Tidy(text, maxLength, oneLine: false);
+    public static string? Paragraphs(ReadOnlySpan<char> text, int maxLength = TextLimits.MaxDescriptionLength) =>
+        Tidy(text, maxLength, oneLine: false);
 
     public static IReadOnlyList<string> Tags(IEnumerable<string> tags) =>
-        [.. tags.Select(tag => Line(tag, TextLimits.MaxTagLength)).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(TextLimits.MaxTags)];
+        [
+            .. tags.Select(tag => Line(tag, TextLimits.MaxTagLength))
+                .OfType<string>()
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Take(TextLimits.MaxTags),
+        ];
 
     private static string? Tidy(ReadOnlySpan<char> text, int maxLength, bool oneLine)
     {
@@ -25,7 +32,8 @@ internal static class Texts
         foreach (var rune in text.EnumerateRunes())
         {
             var blank = Rune.IsWhiteSpace(rune);
-            var forbidden = (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFEFF or 0xFFFD or 0xFFFE or 0xFFFF;
+            var forbidden =
+                (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFEFF or 0xFFFD or 0xFFFE or 0xFFFF;
             if (forbidden || (blank && (result.Length == 0 || (oneLine && result[^1] == ' '))))
             {
                 continue;

@@ -8,13 +8,17 @@ internal static class TimeOrder
     /// <summary>Sorting must shorten the line by more than rounding does.</summary>
     private const double MinSavedMeters = 1;
 
-    /// <summary>And the steps that it makes must be clearly shorter than those it breaks, or it has only moved a garbled point elsewhere.</summary>
+    /// <summary>
+    /// And the steps that it makes must be clearly shorter than those it breaks, or it has only moved a garbled point elsewhere.
+    /// </summary>
     private const double MaxNewStepShare = 0.75;
 
     /// <summary>A segment is written newest first when its clock steps back this many times more often than forwards.</summary>
     private const int ReversedOdds = 9;
 
-    /// <summary>Sorts the segments whose times are right and whose order is wrong: then sorting untangles the line. A wrong clock would tangle it.</summary>
+    /// <summary>
+    /// Sorts the segments whose times are right and whose order is wrong: then sorting untangles the line. A wrong clock would tangle it.
+    /// </summary>
     public static Samples SortPoints(Samples samples, RepairLog log)
     {
         int[]? order = null;
@@ -60,7 +64,8 @@ internal static class TimeOrder
 
     public static (int Forwards, int Backwards) CountSteps(Column time, int start, int end)
     {
-        int forwards = 0, backwards = 0;
+        int forwards = 0,
+            backwards = 0;
         var last = double.NaN;
         for (var i = start; i < end; i++)
         {
@@ -83,7 +88,8 @@ internal static class TimeOrder
     private static bool Untangles(Samples samples, List<int> written, List<int> sorted)
     {
         var (before, after) = (Steps(samples, written), Steps(samples, sorted));
-        List<double> Lengths(IEnumerable<(int From, int To)> steps) => [0, .. steps.Select(step => SampleHelpers.Meters(samples, step.From, step.To))];
+        List<double> Lengths(IEnumerable<(int From, int To)> steps) =>
+            [0, .. steps.Select(step => SampleHelpers.Meters(samples, step.From, step.To))];
         var (broken, made) = (Lengths(before.Except(after)), Lengths(after.Except(before)));
         return made.Sum() < broken.Sum() - MinSavedMeters && made.Max() < broken.Max() * MaxNewStepShare;
     }

@@ -37,7 +37,8 @@ internal static class ValueRepair
     {
         var values = samples[scale.Channel].Values;
         List<int> wrong = [];
-        int dropouts = 0, readings = 0;
+        int dropouts = 0,
+            readings = 0;
         for (var i = 0; i < values.Length; i++)
         {
             if (scale.Allow(values[i]))

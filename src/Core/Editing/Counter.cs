@@ -26,7 +26,10 @@ internal static class Counter
 
     /// <summary>Counts the straight line between two samples, if they are there, in one segment, and both have a position.</summary>
     public static Samples Straighten(Samples samples, int from, int to) =>
-        from >= 0 && to < samples.Count && !samples.SegmentStarts.Any(start => start > from && start <= to) && StraightMeters(samples, from, to) is { } meters
+        from >= 0
+        && to < samples.Count
+        && !samples.SegmentStarts.Any(start => start > from && start <= to)
+        && StraightMeters(samples, from, to) is { } meters
             ? Set(samples, from, to, meters)
             : samples;
 

@@ -56,7 +56,10 @@ public static class Cutting
     {
         Points.EnsureExist(activity, at);
         var samples = activity.MeasuredSamples();
-        var (end, start) = samples.StartsSegment(at) ? (at - 1, at) : samples.StartsSegment(at + 1) ? (at, at + 1) : (at, at);
+        var (end, start) =
+            samples.StartsSegment(at) ? (at - 1, at)
+            : samples.StartsSegment(at + 1) ? (at, at + 1)
+            : (at, at);
         if (end + 1 < Points.Fewest || samples.Count - start < Points.Fewest)
         {
             throw new EditRefusedException("One of the two parts would be empty. Choose a point further from the start and the end.");
@@ -65,18 +68,33 @@ public static class Cutting
         var waypoints = WaypointPositions.Of(activity).ToLookup(place => place.Index > end, place => place.Waypoint);
         var first = KeepLine(activity, samples, Points.Range(0, end));
         var second = KeepLine(activity, samples, Points.Range(start, samples.Count - 1));
-        return (first with { Waypoints = [.. waypoints[false]] }, second with { Tracks = second.MeasuredTracks, Waypoints = [.. waypoints[true]] });
+        return (
+            first with
+            {
+                Waypoints = [.. waypoints[false]],
+            },
+            second with
+            {
+                Tracks = second.MeasuredTracks,
+                Waypoints = [.. waypoints[true]],
+            }
+        );
     }
 
-    internal static Activity KeepLine(Activity activity, Samples samples, int[] kept) => Laps.Carry(activity, Points.Replace(activity, samples, kept), kept);
+    internal static Activity KeepLine(Activity activity, Samples samples, int[] kept) =>
+        Laps.Carry(activity, Points.Replace(activity, samples, kept), kept);
 
-    private static Activity Keep(Activity activity, Samples samples, int[] kept) => KeepLine(activity, samples, kept) with
-    {
-        Waypoints =
-        [
-            .. WaypointPositions.Of(activity)
-                .Where(place => place.Waypoint.Kind == WaypointKind.Waypoint || place.Index is not { } index || Array.BinarySearch(kept, index) >= 0)
-                .Select(place => place.Waypoint),
-        ],
-    };
+    private static Activity Keep(Activity activity, Samples samples, int[] kept) =>
+        KeepLine(activity, samples, kept) with
+        {
+            Waypoints =
+            [
+                .. WaypointPositions
+                    .Of(activity)
+                    .Where(place =>
+                        place.Waypoint.Kind == WaypointKind.Waypoint || place.Index is not { } index || Array.BinarySearch(kept, index) >= 0
+                    )
+                    .Select(place => place.Waypoint),
+            ],
+        };
 }

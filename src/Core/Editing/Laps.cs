@@ -30,9 +30,11 @@ public static class Laps
         Points.EnsureExist(activity);
         if (number < 1 || number >= activity.Laps.Count)
         {
-            throw new EditRefusedException(activity.Laps.Count < 2
-                ? "This ride has no two laps to join."
-                : $"Name the first of the two laps to join: from 1 to {activity.Laps.Count - 1}.");
+            throw new EditRefusedException(
+                activity.Laps.Count < 2
+                    ? "This ride has no two laps to join."
+                    : $"Name the first of the two laps to join: from 1 to {activity.Laps.Count - 1}."
+            );
         }
 
         var marks = MarksOf(Profile.Of(activity));
@@ -72,14 +74,23 @@ public static class Laps
     internal static Activity With(Activity activity, IReadOnlyList<Mark> marks)
     {
         var profile = Profile.Of(activity);
-        return activity with { Laps = [.. marks.Select((mark, i) => LapOf(mark, i + 1 < marks.Count ? marks[i + 1].From : profile.Count - 1))] };
+        return activity with
+        {
+            Laps = [.. marks.Select((mark, i) => LapOf(mark, i + 1 < marks.Count ? marks[i + 1].From : profile.Count - 1))],
+        };
 
         Lap LapOf(Mark mark, int end)
         {
             var lap = mark.Unchanged ?? new Lap(null);
             return profile.Clock is { } clock
-                ? lap with { StartTime = lap.StartTime ?? clock.InstantAt(mark.From) }
-                : lap with { DistanceMeters = Series.Growth(profile.Distance, mark.From, end) };
+                ? lap with
+                {
+                    StartTime = lap.StartTime ?? clock.InstantAt(mark.From),
+                }
+                : lap with
+                {
+                    DistanceMeters = Series.Growth(profile.Distance, mark.From, end),
+                };
         }
     }
 

@@ -13,14 +13,25 @@ public static class Merging
     public static Activity Merge(IReadOnlyList<Activity> activities, ReadLimits limits)
     {
         Check(activities, limits);
-        var parts = InOrder([.. activities.Where(activity => activity.PointCount > 0).Select(activity => Profile.Of(activity with { DeviceTotals = null }))]);
+        var parts = InOrder([
+            .. activities.Where(activity => activity.PointCount > 0).Select(activity => Profile.Of(activity with { DeviceTotals = null })),
+        ]);
         var timesRunOn = parts.Zip(parts.Skip(1)).All(pair => !(FirstTime(pair.Second) < LastTime(pair.First)));
         var onlyRoutes = activities.All(Points.MeasuresRoutes);
         var merged = activities[0] with
         {
             Kind = parts.Count > 0 ? parts[0].Activity.Kind : activities[0].Kind,
-            Tracks = [.. Lines(parts, timesRunOn).Select(track => track with { IsRoute = onlyRoutes }), .. activities.SelectMany(Points.SideRoutes)],
-            Waypoints = [.. activities.SelectMany(activity => activity.Waypoints).Select(waypoint => timesRunOn ? waypoint : waypoint with { Time = null })],
+            Tracks =
+            [
+                .. Lines(parts, timesRunOn).Select(track => track with { IsRoute = onlyRoutes }),
+                .. activities.SelectMany(Points.SideRoutes),
+            ],
+            Waypoints =
+            [
+                .. activities
+                    .SelectMany(activity => activity.Waypoints)
+                    .Select(waypoint => timesRunOn ? waypoint : waypoint with { Time = null }),
+            ],
             Notices = [.. activities.SelectMany(activity => activity.Notices).Distinct()],
             DeviceTotals = null,
         };
@@ -39,10 +50,14 @@ public static class Merging
             throw new EditRefusedException("A recorded ride and a planned route cannot be merged: the route has no real times.");
         }
 
-        if (activities.SelectMany(activity => activity.Tracks).Sum(track => (long)track.Samples.Count) > limits.MaxPoints
-            || activities.Sum(activity => activity.Waypoints.Count) > limits.MaxWaypoints)
+        if (
+            activities.SelectMany(activity => activity.Tracks).Sum(track => (long)track.Samples.Count) > limits.MaxPoints
+            || activities.Sum(activity => activity.Waypoints.Count) > limits.MaxWaypoints
+        )
         {
-            throw new EditRefusedException($"Together they pass the limit of {limits.MaxPoints:N0} points or {limits.MaxWaypoints:N0} waypoints for one ride.");
+            throw new EditRefusedException(
+                $"Together they pass the limit of {limits.MaxPoints:N0} points or {limits.MaxWaypoints:N0} waypoints for one ride."
+            );
         }
     }
 
@@ -54,7 +69,9 @@ public static class Merging
             if (later.Totals.StartTime < earlier.Totals.EndTime)
             {
                 throw new EditRefusedException(
-                    $"“{earlier.Activity.Name}” and “{later.Activity.Name}” overlap in time. Crop one of them or shift its times, then merge.");
+                    $"“{earlier.Activity.Name}” and “{later.Activity.Name}” overlap in time. "
+                        + "Crop one of them or shift its times, then merge."
+                );
             }
         }
 
@@ -69,7 +86,9 @@ public static class Merging
         foreach (var (i, part) in parts.Index())
         {
             // One counter runs through all parts, or it would be taken for the whole ride's while it missed some of them.
-            var samples = counted ? part.Samples.With(Channel.Distance, part.Distance).Map(Channel.Distance, along => meters + along) : part.Samples;
+            var samples = counted
+                ? part.Samples.With(Channel.Distance, part.Distance).Map(Channel.Distance, along => meters + along)
+                : part.Samples;
             var tracks = Points.Replace(part.Activity, keepTimes ? samples : samples.With(Channel.Time, default)).MeasuredTracks;
             meters += part.Totals.DistanceMeters ?? 0;
 
@@ -90,7 +109,8 @@ public static class Merging
     {
         var both = Samples.Concat([first, second]);
         return sharePoint
-            ? both.WithSegmentStarts(both.SegmentStarts.Where(start => start != first.Count)).Pick([.. Enumerable.Range(0, both.Count).Where(i => i != first.Count)])
+            ? both.WithSegmentStarts(both.SegmentStarts.Where(start => start != first.Count))
+                .Pick([.. Enumerable.Range(0, both.Count).Where(i => i != first.Count)])
             : both;
     }
 

@@ -48,7 +48,13 @@ public static class PointEditing
         if (samples.PositionAt(index) is { } position && position != before.PositionAt(index))
         {
             samples = Counter.Straighten(Counter.Straighten(samples, index - 1, index), index, index + 1);
-            activity = activity with { Waypoints = [.. activity.Waypoints.Select(point => Names(point, before, index) ? point with { Position = position } : point)] };
+            activity = activity with
+            {
+                Waypoints =
+                [
+                    .. activity.Waypoints.Select(point => Names(point, before, index) ? point with { Position = position } : point),
+                ],
+            };
         }
 
         return Laps.Carry(activity, Points.Replace(activity, samples), Points.Range(0, samples.Count - 1), moved: index);
@@ -66,7 +72,8 @@ public static class PointEditing
 
         // At the edge of a gap, the step to the point would otherwise be counted as the way across it.
         var (starts, ends) = (samples.StartsSegment(index), samples.StartsSegment(index + 1));
-        var counted = starts && !ends && index + 1 < samples.Count ? Counter.Set(samples, index, index + 1, 0)
+        var counted =
+            starts && !ends && index + 1 < samples.Count ? Counter.Set(samples, index, index + 1, 0)
             : ends && !starts ? Counter.Set(samples, index - 1, index, 0)
             : Counter.Straighten(samples, index - 1, index + 1);
         return Cutting.KeepLine(activity, counted, [.. Enumerable.Range(0, samples.Count).Where(i => i != index)]) with
@@ -75,7 +82,8 @@ public static class PointEditing
         };
     }
 
-    private static bool Names(Waypoint point, Samples samples, int index) => point.Kind == WaypointKind.NamedPoint && point.Position == samples.PositionAt(index);
+    private static bool Names(Waypoint point, Samples samples, int index) =>
+        point.Kind == WaypointKind.NamedPoint && point.Position == samples.PositionAt(index);
 
     private static void Check(Samples samples, int index, Channel channel, double? value)
     {

@@ -2,7 +2,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Editing;
 
-/// <summary>Edits name a point by its index in <see cref="Activity.MeasuredSamples"/>. This takes their results back to the tracks.</summary>
+/// <summary>
+/// Edits name a point by its index in <see cref="Activity.MeasuredSamples"/>. This takes their results back to the tracks.
+/// </summary>
 internal static class Points
 {
     /// <summary>Any fewer is no line.</summary>
@@ -51,19 +53,28 @@ internal static class Points
             }
         }
 
-        return activity with { Tracks = tracks, DeviceTotals = null };
+        return activity with
+        {
+            Tracks = tracks,
+            DeviceTotals = null,
+        };
     }
 
     /// <summary>Which of the measured tracks, from 0, holds a point.</summary>
-    public static int TrackOf(Activity activity, int index) => activity.MeasuredTracks.TakeWhile(track => (index -= track.Samples.Count) >= 0).Count();
+    public static int TrackOf(Activity activity, int index) =>
+        activity.MeasuredTracks.TakeWhile(track => (index -= track.Samples.Count) >= 0).Count();
 
     public static bool MeasuresRoutes(Activity activity) => activity.Tracks.All(track => track.IsRoute);
 
     /// <summary>The routes that a file has beside its tracks: drawn, but not measured.</summary>
-    public static IEnumerable<Track> SideRoutes(Activity activity) => MeasuresRoutes(activity) ? [] : activity.Tracks.Where(track => track.IsRoute);
+    public static IEnumerable<Track> SideRoutes(Activity activity) =>
+        MeasuresRoutes(activity) ? [] : activity.Tracks.Where(track => track.IsRoute);
 
-    /// <summary>How many of the ascending indexes are below the given one, which is also where that one is or would be among them.</summary>
-    public static int CountBelow(int[] ascending, int index) => Array.BinarySearch(ascending, index) is var found && found >= 0 ? found : ~found;
+    /// <summary>
+    /// How many of the ascending indexes are below the given one, which is also where that one is or would be among them.
+    /// </summary>
+    public static int CountBelow(int[] ascending, int index) =>
+        Array.BinarySearch(ascending, index) is var found && found >= 0 ? found : ~found;
 
     public static Samples Map(this Samples samples, Channel channel, Func<double, double> change) =>
         samples.With(channel, new Column(Array.ConvertAll(samples[channel].Values.ToArray(), value => change(value))));

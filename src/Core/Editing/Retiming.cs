@@ -6,7 +6,8 @@ namespace RouteViewer.Core.Editing;
 /// <summary>Puts right a clock that was wrong. Nothing that was measured changes, so the device's totals still hold.</summary>
 public static class Retiming
 {
-    public static Activity StartAt(Activity activity, DateTimeOffset start) => Shift(activity, UnixTime.ToSeconds(start) - Span(activity).First);
+    public static Activity StartAt(Activity activity, DateTimeOffset start) =>
+        Shift(activity, UnixTime.ToSeconds(start) - Span(activity).First);
 
     public static Activity Shift(Activity activity, double seconds)
     {
@@ -17,17 +18,26 @@ public static class Retiming
             throw new EditRefusedException("The ride must stay between the years 1970 and 2099.");
         }
 
-        return seconds == 0 ? throw new EditRefusedException("The ride already starts at that time.") : activity with
-        {
-            Tracks = [.. activity.Tracks.Select(track => Recording.Holds(activity, track) ? track with { Samples = Shifted(track.Samples) } : track)],
-            Laps = [.. activity.Laps.Select(lap => lap with { StartTime = Later(lap.StartTime) })],
-            Waypoints = [.. activity.Waypoints.Select(waypoint => waypoint with { Time = Later(waypoint.Time) })],
-        };
+        return seconds == 0
+            ? throw new EditRefusedException("The ride already starts at that time.")
+            : activity with
+            {
+                Tracks =
+                [
+                    .. activity.Tracks.Select(track =>
+                        Recording.Holds(activity, track) ? track with { Samples = Shifted(track.Samples) } : track
+                    ),
+                ],
+                Laps = [.. activity.Laps.Select(lap => lap with { StartTime = Later(lap.StartTime) })],
+                Waypoints = [.. activity.Waypoints.Select(waypoint => waypoint with { Time = Later(waypoint.Time) })],
+            };
 
         Samples Shifted(Samples samples) => samples.Map(Channel.Time, time => Points.ToMillisecond(time + seconds));
 
         DateTimeOffset? Later(DateTimeOffset? time) =>
-            time is { } known && UnixTime.ToSeconds(known) + seconds is var later && Recording.IsUsable(later) ? UnixTime.ToInstant(later) : null;
+            time is { } known && UnixTime.ToSeconds(known) + seconds is var later && Recording.IsUsable(later)
+                ? UnixTime.ToInstant(later)
+                : null;
     }
 
     private static (double First, double Last) Span(Activity activity) =>

@@ -18,11 +18,19 @@ public static partial class Reversing
         var samples = activity.MeasuredSamples();
         var (start, end) = Readings.Range(samples.Time, 0, samples.Count - 1);
         DateTimeOffset? Mirror(DateTimeOffset? time) =>
-            time is { } known && start is { } first && end is { } last ? UnixTime.ToInstant(first + last - Math.Clamp(UnixTime.ToSeconds(known), first, last)) : null;
+            time is { } known && start is { } first && end is { } last
+                ? UnixTime.ToInstant(first + last - Math.Clamp(UnixTime.ToSeconds(known), first, last))
+                : null;
 
         var measuresRoutes = Points.MeasuresRoutes(activity);
-        var tracks = Points.Replace(activity, Mirrored(samples)).Tracks
-            .Select(track => track with { Samples = Backwards(track.IsRoute == measuresRoutes ? track.Samples : Mirrored(track.Samples)) });
+        var tracks = Points
+            .Replace(activity, Mirrored(samples))
+            .Tracks.Select(track =>
+                track with
+                {
+                    Samples = Backwards(track.IsRoute == measuresRoutes ? track.Samples : Mirrored(track.Samples)),
+                }
+            );
 
         // A lap now starts where it ended.
         var lapEnds = activity.Laps.Skip(1).Select(lap => lap.StartTime).Append(DateTimeOffset.MaxValue);
@@ -30,7 +38,12 @@ public static partial class Reversing
         {
             Tracks = [.. tracks.Reverse()],
             Laps = [.. activity.Laps.Zip(lapEnds, (lap, lapEnd) => lap with { StartTime = Mirror(lapEnd) }).Reverse()],
-            Waypoints = [.. activity.Waypoints.Reverse().Select(point => point.Kind == WaypointKind.Waypoint ? point : Turned(point) with { Time = Mirror(point.Time) })],
+            Waypoints =
+            [
+                .. activity
+                    .Waypoints.Reverse()
+                    .Select(point => point.Kind == WaypointKind.Waypoint ? point : Turned(point) with { Time = Mirror(point.Time) }),
+            ],
             DeviceTotals = null,
         };
     }
@@ -39,7 +52,9 @@ public static partial class Reversing
     private static Samples Mirrored(Samples samples)
     {
         var (time, counter) = (Sum(samples.Time), Sum(samples.Distance));
-        return samples.Map(Channel.Time, value => Points.ToMillisecond(time - value)).Map(Channel.Distance, value => Math.Max(0, counter - value));
+        return samples
+            .Map(Channel.Time, value => Points.ToMillisecond(time - value))
+            .Map(Channel.Distance, value => Math.Max(0, counter - value));
 
         double Sum(Column column) => Readings.Range(column, 0, samples.Count - 1) is ({ } least, { } most) ? least + most : 0;
     }
@@ -47,17 +62,23 @@ public static partial class Reversing
     private static Samples Backwards(Samples samples) => samples.Pick([.. Enumerable.Range(0, samples.Count).Reverse()]);
 
     /// <summary>A turn to the left, come at from the other side, is one to the right.</summary>
-    private static Waypoint Turned(Waypoint cue) => cue is { Kind: WaypointKind.CoursePoint, Type: { } type } && Side().IsMatch(type)
-        ? cue with { Type = Swap(Side(), type), Name = Swap(SideWord(), cue.Name), Description = Swap(SideWord(), cue.Description) }
-        : cue;
+    private static Waypoint Turned(Waypoint cue) =>
+        cue is { Kind: WaypointKind.CoursePoint, Type: { } type } && Side().IsMatch(type)
+            ? cue with
+            {
+                Type = Swap(Side(), type),
+                Name = Swap(SideWord(), cue.Name),
+                Description = Swap(SideWord(), cue.Description),
+            }
+            : cue;
 
     private static string? Swap(Regex sides, string? text) => text is null ? null : sides.Replace(text, side => side.Value switch
-    {
-        "left" => "right",
-        "right" => "left",
-        "Left" => "Right",
-        _ => "Left",
-    });
+                {
+                    "left" => "right",
+                    "right" => "left",
+                    "Left" => "Right",
+                    _ => "Left",
+                });
 
     [GeneratedRegex("[Ll]eft|[Rr]ight")]
     private static partial Regex Side();

@@ -81,7 +81,11 @@ public static class Geodesic
     }
 
     /// <summary>Follows a geodesic until it crosses the goal's latitude going north. Slope is, roughly, longitude per heading.</summary>
-    private static (double Longitude, double Slope, double Meters) Follow((double Sin, double Cos) from, (double Sin, double Cos) to, double heading)
+    private static (double Longitude, double Slope, double Meters) Follow(
+        (double Sin, double Cos) from,
+        (double Sin, double Cos) to,
+        double heading
+    )
     {
         var (south, east) = Math.SinCos(heading);
         var sinAlpha = east * from.Cos;
@@ -98,7 +102,9 @@ public static class Geodesic
         var second = cos * ((2 * middle * middle) - 1);
 
         var c = Flattening / 16 * cosAlphaSquared * (4 + (Flattening * (4 - (3 * cosAlphaSquared))));
-        var longitude = Math.Atan2(sinAlpha * to.Sin, northAtEnd) - Math.Atan2(sinAlpha * from.Sin, northAtStart)
+        var longitude =
+            Math.Atan2(sinAlpha * to.Sin, northAtEnd)
+            - Math.Atan2(sinAlpha * from.Sin, northAtStart)
             - ((1 - c) * Flattening * sinAlpha * (arc + (c * sin * (middle + (c * second)))));
 
         var u = cosAlphaSquared * EccentricitySquared / (1 - EccentricitySquared);

@@ -25,7 +25,9 @@ public readonly record struct GridBox(int Left, int Top, int Right, int Bottom)
         return left <= right ? [new(left, top, right, bottom)] : [new(left, top, GridPoint.World - 1, bottom), new(0, top, right, bottom)];
     }
 
-    /// <summary>The part of a straight line that lies inside, as shares of its length; null where none does. Liang and Barsky's method.</summary>
+    /// <summary>
+    /// The part of a straight line that lies inside, as shares of its length; null where none does. Liang and Barsky's method.
+    /// </summary>
     public (double From, double To)? Clip(GridPoint a, GridPoint b)
     {
         if (Math.Max(a.X, b.X) < Left || Math.Min(a.X, b.X) > Right || Math.Max(a.Y, b.Y) < Top || Math.Min(a.Y, b.Y) > Bottom)

@@ -48,7 +48,12 @@ public sealed class HeatTile
             var (a, b) = (points[i - 1], points[i]);
             if (MapTrace.Joins(a, b) && box.Clip(a, b) is var (from, to))
             {
-                Draw(Pixel(a.X - box.Left, b.X - a.X, from), Pixel(a.Y - box.Top, b.Y - a.Y, from), Pixel(a.X - box.Left, b.X - a.X, to), Pixel(a.Y - box.Top, b.Y - a.Y, to));
+                Draw(
+                    Pixel(a.X - box.Left, b.X - a.X, from),
+                    Pixel(a.Y - box.Top, b.Y - a.Y, from),
+                    Pixel(a.X - box.Left, b.X - a.X, to),
+                    Pixel(a.Y - box.Top, b.Y - a.Y, to)
+                );
             }
         }
     }

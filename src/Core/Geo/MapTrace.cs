@@ -43,7 +43,12 @@ public sealed class MapTrace(byte[] bytes)
         {
             if (point != Lift)
             {
-                (left, top, right, bottom) = (Math.Min(left, point.X), Math.Min(top, point.Y), Math.Max(right, point.X), Math.Max(bottom, point.Y));
+                (left, top, right, bottom) = (
+                    Math.Min(left, point.X),
+                    Math.Min(top, point.Y),
+                    Math.Max(right, point.X),
+                    Math.Max(bottom, point.Y)
+                );
             }
         }
 

@@ -51,8 +51,7 @@ public static class Simplification
         {
             lines = lines.ConvertAll<IReadOnlyList<Position>>(line => Array.ConvertAll(Keep(line, toleranceMeters), i => line[i]));
             toleranceMeters *= 2;
-        }
-        while (lines.Sum(line => line.Count - 2L) > maxPoints);
+        } while (lines.Sum(line => line.Count - 2L) > maxPoints);
         return lines;
     }
 

@@ -4,10 +4,14 @@ using RouteViewer.Core.Geo;
 
 namespace RouteViewer.Core.Heights;
 
-/// <summary>An SRTM <c>.hgt</c> tile: a square of big-endian 16-bit heights, in rows from the north, whose edges it shares with its neighbours.</summary>
+/// <summary>
+/// An SRTM <c>.hgt</c> tile: a square of big-endian 16-bit heights, in rows from the north, whose edges it shares with its neighbours.
+/// </summary>
 public sealed class HeightTile
 {
-    /// <summary>No land lies outside these. Beyond them are the mark of a void, -32768, and the deep sea floor that some tiles include.</summary>
+    /// <summary>
+    /// No land lies outside these. Beyond them are the mark of a void, -32768, and the deep sea floor that some tiles include.
+    /// </summary>
     private const int LowestMeters = -450;
     private const int HighestMeters = 9000;
 
@@ -21,12 +25,13 @@ public sealed class HeightTile
     public int Bytes => heights.Length;
 
     /// <summary>The extension that a file with this content should have.</summary>
-    public static string ExtensionOf(ReadOnlySpan<byte> file) => file switch
-    {
-        [0x1f, 0x8b, 8, ..] => ".hgt.gz",
-        [(byte)'P', (byte)'K', 3, 4, ..] => ".hgt.zip",
-        _ => ".hgt",
-    };
+    public static string ExtensionOf(ReadOnlySpan<byte> file) =>
+        file switch
+        {
+            [0x1f, 0x8b, 8, ..] => ".hgt.gz",
+            [(byte)'P', (byte)'K', 3, 4, ..] => ".hgt.zip",
+            _ => ".hgt",
+        };
 
     /// <param name="file">Plain, gzip or zip, which is told by content.</param>
     /// <exception cref="InvalidDataException">It is not a whole tile.</exception>
@@ -49,7 +54,8 @@ public sealed class HeightTile
         var (south, west) = TileName.Of(position);
         var (x, y) = ((position.Longitude - west) * (side - 1), (south + 1 - position.Latitude) * (side - 1));
         var (column, row) = (Math.Min((int)x, side - 2), Math.Min((int)y, side - 2));
-        double sum = 0, weights = 0;
+        double sum = 0,
+            weights = 0;
         for (var corner = 0; corner < 4; corner++)
         {
             var (across, down) = (column + (corner % 2), row + (corner / 2));
@@ -66,8 +72,13 @@ public sealed class HeightTile
     private static byte[] Unzip(byte[] file)
     {
         using var zip = new ZipArchive(new MemoryStream(file));
-        return Unpack(zip.Entries.FirstOrDefault(entry => entry.Name is not ['.', ..] && entry.Name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase))?.Open()
-            ?? throw new InvalidDataException("The zip holds no .hgt file."));
+        return Unpack(
+            zip.Entries.FirstOrDefault(entry =>
+                    entry.Name is not ['.', ..] && entry.Name.EndsWith(".hgt", StringComparison.OrdinalIgnoreCase)
+                )
+                ?.Open()
+                ?? throw new InvalidDataException("The zip holds no .hgt file.")
+        );
     }
 
     /// <summary>Stops one byte past the largest tile.</summary>

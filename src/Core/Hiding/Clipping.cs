@@ -33,14 +33,20 @@ public static class Clipping
     /// Whether the texts and laps were made for another line, as after a crop or a split. That one may have entered an area even if
     /// this one does not, so they are left out as if it had.
     /// </param>
-    public static Activity ForVisitors(Activity activity, IReadOnlyList<HiddenArea> areas, IReadOnlyList<Channel> hiddenSensors, bool lineWasChanged = false) =>
-        new VisitorCopy(activity, areas, hiddenSensors, lineWasChanged).Build();
+    public static Activity ForVisitors(
+        Activity activity,
+        IReadOnlyList<HiddenArea> areas,
+        IReadOnlyList<Channel> hiddenSensors,
+        bool lineWasChanged = false
+    ) => new VisitorCopy(activity, areas, hiddenSensors, lineWasChanged).Build();
 
     /// <summary>Leaves out what lies in the areas, as <see cref="ForVisitors"/> does.</summary>
-    public static Activity Without(Activity activity, IReadOnlyList<HiddenArea> areas) => areas.Count == 0 ? activity : ForVisitors(activity, areas, []);
+    public static Activity Without(Activity activity, IReadOnlyList<HiddenArea> areas) =>
+        areas.Count == 0 ? activity : ForVisitors(activity, areas, []);
 
     /// <summary>Leaves out sensors, and the calories that are worked out from them.</summary>
-    public static Activity Without(Activity activity, params IReadOnlyList<Channel> sensors) => sensors.Count == 0 ? activity : ForVisitors(activity, [], sensors);
+    public static Activity Without(Activity activity, params IReadOnlyList<Channel> sensors) =>
+        sensors.Count == 0 ? activity : ForVisitors(activity, [], sensors);
 
     internal static bool Touch(IReadOnlyList<HiddenArea> areas, Position from, Position to)
     {

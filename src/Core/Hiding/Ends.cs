@@ -3,10 +3,14 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Hiding;
 
-/// <summary>Finds the doors of an activity. Its first point need not be one: a receiver may begin with where it was last switched off.</summary>
+/// <summary>
+/// Finds the doors of an activity. Its first point need not be one: a receiver may begin with where it was last switched off.
+/// </summary>
 public static class Ends
 {
-    /// <summary>Of a file with more ends than twice this, the first and the last this many are found. Each costs time at every view.</summary>
+    /// <summary>
+    /// Of a file with more ends than twice this, the first and the last this many are found. Each costs time at every view.
+    /// </summary>
     private const int Most = 100;
 
     /// <summary>A shorter break in the line is a pause at which the rider rolled on, or a lost fix.</summary>
@@ -18,10 +22,15 @@ public static class Ends
     /// <summary>And only if it is this many times the usual step, since in a sparse file every step is long.</summary>
     private const double LeapSteps = 10;
 
-    /// <summary>Where each track and route begins and ends, the middle of each long stay, and both sides of each long stop and of each leap that was not travelled.</summary>
-    public static IEnumerable<Position> Of(Activity activity) => activity.Tracks.GroupBy(track => track.IsRoute)
-        .Select(lines => lines.SelectMany(track => Of(track.Samples)).ToList())
-        .SelectMany(ends => ends.Take(Most).Union(ends.TakeLast(Most)));
+    /// <summary>
+    /// Where each track and route begins and ends, the middle of each long stay, and both sides of each long stop and of each leap that was
+    /// not travelled.
+    /// </summary>
+    public static IEnumerable<Position> Of(Activity activity) =>
+        activity
+            .Tracks.GroupBy(track => track.IsRoute)
+            .Select(lines => lines.SelectMany(track => Of(track.Samples)).ToList())
+            .SelectMany(ends => ends.Take(Most).Union(ends.TakeLast(Most)));
 
     private static IEnumerable<Position> Of(Samples samples)
     {
@@ -30,13 +39,26 @@ public static class Ends
         Position At(int k) => samples.PositionAt(fixes[k])!.Value;
         double Step(int k) => Geodesic.Meters(At(k - 1), At(k));
 
-        var edge = Enumerable.Range(1, Math.Max(0, fixes.Count - 1)).Where(k => k <= EdgeFixes || k >= fixes.Count - EdgeFixes).ToDictionary(k => k, Step);
+        var edge = Enumerable
+            .Range(1, Math.Max(0, fixes.Count - 1))
+            .Where(k => k <= EdgeFixes || k >= fixes.Count - EdgeFixes)
+            .ToDictionary(k => k, Step);
         var leap = Math.Max(LeapMeters, LeapSteps * edge.Values.Order().ElementAtOrDefault(edge.Count / 2));
-        bool BreaksBefore(int k) => k == 0 || k == fixes.Count
+        bool BreaksBefore(int k) =>
+            k == 0
+            || k == fixes.Count
             || samples.Time[fixes[k]] - samples.Time[fixes[k - 1]] >= Stays.MinSeconds
             || (starts.Contains(k) ? Step(k) > LeapMeters : edge.GetValueOrDefault(k) > leap);
 
-        var breaks = Enumerable.Range(0, fixes.Count + 1).Where(BreaksBefore).SelectMany(k => new[] { k - 1, k }).Where(k => k >= 0 && k < fixes.Count);
-        return breaks.Select(k => (Index: fixes[k], Position: At(k))).Concat(Stays.In(samples)).OrderBy(end => end.Index).Select(end => end.Position);
+        var breaks = Enumerable
+            .Range(0, fixes.Count + 1)
+            .Where(BreaksBefore)
+            .SelectMany(k => new[] { k - 1, k })
+            .Where(k => k >= 0 && k < fixes.Count);
+        return breaks
+            .Select(k => (Index: fixes[k], Position: At(k)))
+            .Concat(Stays.In(samples))
+            .OrderBy(end => end.Index)
+            .Select(end => end.Position);
     }
 }

@@ -33,7 +33,9 @@ public sealed record FalseCenters(Position Within100, Position Within200, Positi
     public double SlackFor(Position position) =>
         Math.Max(1, Math.Ceiling((Geodesic.Meters(Within100, position) - Bands[0].MaxOffsetMeters) / SlackStepMeters)) * SlackStepMeters;
 
-    /// <summary>A circle that takes in everything within that distance of a position with that slack. Stored rides depend on it never changing.</summary>
+    /// <summary>
+    /// A circle that takes in everything within that distance of a position with that slack. Stored rides depend on it never changing.
+    /// </summary>
     public HiddenArea AreaFor(double hiddenMeters, double slackMeters)
     {
         var band = Math.Max(0, Array.FindLastIndex(Bands, band => band.FromMeters <= hiddenMeters));

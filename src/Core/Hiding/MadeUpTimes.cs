@@ -14,7 +14,9 @@ internal static class MadeUpTimes
     /// <summary>A recorder at an even speed takes even steps. A planner's long steps are at least this many times its short ones.</summary>
     private const double UnevenSteps = 1.5;
 
-    /// <summary>Whether the times, with no sensor reading beside them, start at exactly midnight UTC or keep one speed over uneven steps.</summary>
+    /// <summary>
+    /// Whether the times, with no sensor reading beside them, start at exactly midnight UTC or keep one speed over uneven steps.
+    /// </summary>
     public static bool AreIn(Samples samples)
     {
         if (samples.Count < 2 || samples.HeartRate.HasValues || samples.Cadence.HasValues || samples.Power.HasValues)
@@ -34,7 +36,9 @@ internal static class MadeUpTimes
         for (var i = 1; i < samples.Count; i++)
         {
             meters += steps[i - 1];
-            if (!(Math.Abs(samples.Time[i] - samples.Time[0] - (meters * secondsPerMeter)) <= ToleranceSeconds + (ToleranceShare * seconds)))
+            if (
+                !(Math.Abs(samples.Time[i] - samples.Time[0] - (meters * secondsPerMeter)) <= ToleranceSeconds + (ToleranceShare * seconds))
+            )
             {
                 return false;
             }

@@ -18,7 +18,10 @@ public sealed record SecretPlace(Position Anchor, Guid Secret)
     public bool Serves(Position position) => Geodesic.Meters(Anchor, position) <= FalseCenters.ReachMeters;
 
     public HiddenSpot SpotFor(Position position) =>
-        new(this, Math.Max(1, Math.Ceiling(Geodesic.Meters(Anchor, position) / FalseCenters.SlackStepMeters)) * FalseCenters.SlackStepMeters);
+        new(
+            this,
+            Math.Max(1, Math.Ceiling(Geodesic.Meters(Anchor, position) / FalseCenters.SlackStepMeters)) * FalseCenters.SlackStepMeters
+        );
 
     /// <summary>The centres that the secret gives. Stored rides depend on them never changing.</summary>
     public FalseCenters ToFalseCenters()
@@ -45,7 +48,8 @@ public sealed record SecretPlace(Position Anchor, Guid Secret)
         var up = (sinLatitude * cosArc) + (cosLatitude * sinArc * Math.Cos(bearing));
         return new Position(
             double.RadiansToDegrees(Math.Atan2(up, double.Hypot(outward, east))),
-            Math.IEEERemainder(from.Longitude + double.RadiansToDegrees(Math.Atan2(east, outward)), 360));
+            Math.IEEERemainder(from.Longitude + double.RadiansToDegrees(Math.Atan2(east, outward)), 360)
+        );
     }
 }
 

@@ -29,7 +29,10 @@ internal static class Stays
             {
                 // The median ignores the way in and out, and stray fixes.
                 var positions = near.ConvertAll(k => samples.PositionAt(fixes[k].Index)!.Value);
-                var middle = new Position(SampleHelpers.Median(positions.ConvertAll(at => at.Latitude)), SampleHelpers.Median(positions.ConvertAll(at => at.Longitude)));
+                var middle = new Position(
+                    SampleHelpers.Median(positions.ConvertAll(at => at.Latitude)),
+                    SampleHelpers.Median(positions.ConvertAll(at => at.Longitude))
+                );
                 yield return (fixes[start].Index, middle);
                 start = LastNear(fixes, near[^1], SpacePoint.Of(middle));
             }
@@ -41,7 +44,11 @@ internal static class Stays
         List<Fix> fixes = [];
         for (var i = 0; i < samples.Count; i++)
         {
-            if (samples.Time.At(i) is { } time && (fixes.Count == 0 || time - fixes[^1].Time >= StepSeconds) && samples.PositionAt(i) is { } position)
+            if (
+                samples.Time.At(i) is { } time
+                && (fixes.Count == 0 || time - fixes[^1].Time >= StepSeconds)
+                && samples.PositionAt(i) is { } position
+            )
             {
                 fixes.Add(new Fix(i, time, SpacePoint.Of(position)));
             }
@@ -54,11 +61,15 @@ internal static class Stays
     private static List<int>? StayFrom(List<Fix> fixes, int start)
     {
         List<int> near = [];
-        double nearSeconds = 0, awaySeconds = 0;
+        double nearSeconds = 0,
+            awaySeconds = 0;
         for (var k = start + 1; k < fixes.Count && awaySeconds <= MaxAwaySeconds; k++)
         {
             var seconds = fixes[k].Time - fixes[k - 1].Time;
-            if (fixes[k].Point.MetersTo(fixes[start].Point) > RadiusMeters || fixes[k - 1].Point.MetersTo(fixes[start].Point) > RadiusMeters)
+            if (
+                fixes[k].Point.MetersTo(fixes[start].Point) > RadiusMeters
+                || fixes[k - 1].Point.MetersTo(fixes[start].Point) > RadiusMeters
+            )
             {
                 awaySeconds += seconds;
                 continue;

@@ -47,7 +47,11 @@ internal sealed record TrackCut(Track Track, List<int> Kept, HashSet<int> Resume
             clock.Skips |= Kept.Count == 0 || Kept[^1] < samples.Count - 1;
         }
 
-        return samples.With(Channel.Distance, default).WithSegmentStarts(samples.SegmentStarts.Concat(Resumed)).Pick(Kept).With(Channel.Time, times);
+        return samples
+            .With(Channel.Distance, default)
+            .WithSegmentStarts(samples.SegmentStarts.Concat(Resumed))
+            .Pick(Kept)
+            .With(Channel.Time, times);
     }
 }
 

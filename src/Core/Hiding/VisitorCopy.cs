@@ -12,8 +12,17 @@ internal sealed class VisitorCopy
 {
     private static readonly Channel[] AllowedChannels =
     [
-        Channel.Time, Channel.Latitude, Channel.Longitude, Channel.Elevation, Channel.Distance, Channel.HeartRate,
-        Channel.Cadence, Channel.Power, Channel.Temperature, Channel.Speed, Channel.SensorState,
+        Channel.Time,
+        Channel.Latitude,
+        Channel.Longitude,
+        Channel.Elevation,
+        Channel.Distance,
+        Channel.HeartRate,
+        Channel.Cadence,
+        Channel.Power,
+        Channel.Temperature,
+        Channel.Speed,
+        Channel.SensorState,
     ];
 
     /// <summary>The repairs whose counts depend on sensor readings.</summary>
@@ -59,31 +68,44 @@ internal sealed class VisitorCopy
             // A device starts its laps at round distances.
             Laps = hasHiddenPart ? [] : [.. whole.Laps.Select(CopyOf)],
             DeviceTotals = isClipped || whole.DeviceTotals is null ? null : CopyOf(whole.DeviceTotals),
-            Notices = hasHiddenPart ? [] : [.. whole.Notices.Where(notice => hiddenSensors.Count == 0 || !SensorRepairs.Contains(notice.Code))],
+            Notices = hasHiddenPart
+                ? []
+                : [.. whole.Notices.Where(notice => hiddenSensors.Count == 0 || !SensorRepairs.Contains(notice.Code))],
         };
 
         return ShowsName()
-            ? copy with { Name = whole.Name, NameSource = whole.NameSource }
-            : copy with { Name = Titles.Generate(copy), NameSource = TextSource.Generated };
+            ? copy with
+            {
+                Name = whole.Name,
+                NameSource = whole.NameSource,
+            }
+            : copy with
+            {
+                Name = Titles.Generate(copy),
+                NameSource = TextSource.Generated,
+            };
     }
 
     /// <summary>Devices name a ride for the moment it began, and our own name has the date of that moment.</summary>
-    private bool ShowsName() => whole.NameSource switch
-    {
-        TextSource.Owner => true,
-        TextSource.File => whole.Name is null ? !hasHiddenPart : ShowsFileName(whole.Name),
-        _ => !hasHiddenPart,
-    };
+    private bool ShowsName() =>
+        whole.NameSource switch
+        {
+            TextSource.Owner => true,
+            TextSource.File => whole.Name is null ? !hasHiddenPart : ShowsFileName(whole.Name),
+            _ => !hasHiddenPart,
+        };
 
     private bool ShowsFileName(string name) => Titles.IsTitle(name) && !(hasHiddenPart && Titles.MayHoldTimeOfDay(name));
 
     /// <summary>Apps describe a ride by its totals, so a text from the file is safe only if it has no figure in it.</summary>
-    private bool ShowsDescription() => !hasHiddenPart || whole.DescriptionSource switch
-    {
-        TextSource.Owner => true,
-        TextSource.File => whole.Description?.Any(char.IsDigit) != true,
-        _ => false,
-    };
+    private bool ShowsDescription() =>
+        !hasHiddenPart
+        || whole.DescriptionSource switch
+        {
+            TextSource.Owner => true,
+            TextSource.File => whole.Description?.Any(char.IsDigit) != true,
+            _ => false,
+        };
 
     private List<Track> Tracks()
     {
@@ -109,7 +131,11 @@ internal sealed class VisitorCopy
     }
 
     private Track CopyOf(Track track, Samples samples) =>
-        new(new Samples(samples.Count, samples.SegmentStarts, channel => AllowedChannels.Contains(channel) && !hiddenSensors.Contains(channel) ? samples[channel] : default))
+        new(
+            new Samples(samples.Count, samples.SegmentStarts, channel =>
+                AllowedChannels.Contains(channel) && !hiddenSensors.Contains(channel) ? samples[channel] : default
+            )
+        )
         {
             Name = track.Name is { } name && ShowsFileName(name) ? name : null,
             Description = hasHiddenPart ? null : track.Description,
@@ -138,38 +164,41 @@ internal sealed class VisitorCopy
         return kept;
     }
 
-    private Waypoint CopyOf(Waypoint waypoint) => new(waypoint.Position)
-    {
-        Kind = waypoint.Kind,
-        Name = UnlessTimestamp(waypoint.Name),
-        Description = UnlessTimestamp(waypoint.Description),
-        Symbol = waypoint.Symbol,
-        Type = waypoint.Type,
-        ElevationMeters = waypoint.ElevationMeters,
-        Time = hasHiddenPart ? null : waypoint.Time,
-        PointIndex = waypoint.PointIndex,
-    };
+    private Waypoint CopyOf(Waypoint waypoint) =>
+        new(waypoint.Position)
+        {
+            Kind = waypoint.Kind,
+            Name = UnlessTimestamp(waypoint.Name),
+            Description = UnlessTimestamp(waypoint.Description),
+            Symbol = waypoint.Symbol,
+            Type = waypoint.Type,
+            ElevationMeters = waypoint.ElevationMeters,
+            Time = hasHiddenPart ? null : waypoint.Time,
+            PointIndex = waypoint.PointIndex,
+        };
 
     /// <summary>Receivers write the time at which a waypoint was marked into its note.</summary>
     private string? UnlessTimestamp(string? text) => hasHiddenPart && text is not null && Titles.HoldsTimestamp(text) ? null : text;
 
-    private Lap CopyOf(Lap lap) => new(lap.StartTime)
-    {
-        TimerSeconds = lap.TimerSeconds,
-        DistanceMeters = lap.DistanceMeters,
-        Calories = FromSensors(lap.Calories),
-    };
+    private Lap CopyOf(Lap lap) =>
+        new(lap.StartTime)
+        {
+            TimerSeconds = lap.TimerSeconds,
+            DistanceMeters = lap.DistanceMeters,
+            Calories = FromSensors(lap.Calories),
+        };
 
-    private DeviceTotals CopyOf(DeviceTotals totals) => new()
-    {
-        DistanceMeters = totals.DistanceMeters,
-        AscentMeters = totals.AscentMeters,
-        DescentMeters = totals.DescentMeters,
-        TimerSeconds = totals.TimerSeconds,
-        MaxSpeedMetersPerSecond = totals.MaxSpeedMetersPerSecond,
-        NormalizedPowerWatts = hiddenSensors.Contains(Channel.Power) ? null : totals.NormalizedPowerWatts,
-        Calories = FromSensors(totals.Calories),
-    };
+    private DeviceTotals CopyOf(DeviceTotals totals) =>
+        new()
+        {
+            DistanceMeters = totals.DistanceMeters,
+            AscentMeters = totals.AscentMeters,
+            DescentMeters = totals.DescentMeters,
+            TimerSeconds = totals.TimerSeconds,
+            MaxSpeedMetersPerSecond = totals.MaxSpeedMetersPerSecond,
+            NormalizedPowerWatts = hiddenSensors.Contains(Channel.Power) ? null : totals.NormalizedPowerWatts,
+            Calories = FromSensors(totals.Calories),
+        };
 
     /// <summary>A device works calories out from heart rate or power.</summary>
     private double? FromSensors(double? calories) => hiddenSensors.Count == 0 ? calories : null;

@@ -39,8 +39,7 @@ public sealed record Activity
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     /// <summary>The lines that the figures describe: the tracks, or the routes where there is no track.</summary>
-    public IReadOnlyList<Track> MeasuredTracks =>
-        Tracks.Any(track => !track.IsRoute) ? [.. Tracks.Where(track => !track.IsRoute)] : Tracks;
+    public IReadOnlyList<Track> MeasuredTracks => Tracks.Any(track => !track.IsRoute) ? [.. Tracks.Where(track => !track.IsRoute)] : Tracks;
 
     public int PointCount => MeasuredTracks.Sum(track => track.Samples.Count);
 

@@ -1,6 +1,8 @@
 namespace RouteViewer.Core.Model;
 
-/// <summary>Collects a column in blocks. One growing list would, from 8,192 values on, leave large objects that only a full collection frees.</summary>
+/// <summary>
+/// Collects a column in blocks. One growing list would, from 8,192 values on, leave large objects that only a full collection frees.
+/// </summary>
 /// <param name="leadingHoles">How many samples came before the first value.</param>
 internal sealed class ColumnBuilder(int leadingHoles)
 {

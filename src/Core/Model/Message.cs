@@ -33,11 +33,12 @@ public sealed class MessageTemplate(string code, string format, string? formatFo
 
     /// <summary>The templates in the static fields of some classes.</summary>
     public static IReadOnlyList<MessageTemplate> DeclaredIn(params Type[] classes) =>
-    [
-        .. classes.SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-            .Where(member => member.FieldType == typeof(MessageTemplate))
-            .Select(member => (MessageTemplate)member.GetValue(null)!),
-    ];
+        [
+            .. classes
+                .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+                .Where(member => member.FieldType == typeof(MessageTemplate))
+                .Select(member => (MessageTemplate)member.GetValue(null)!),
+        ];
 
     /// <param name="arguments">Whole numbers and strings.</param>
     public Message With(params object[] arguments) =>

@@ -50,23 +50,25 @@ public sealed class Samples
     public IEnumerable<Position> Positions => PositionsIn(0, Count);
 
     /// <summary>The positions of each segment that has any.</summary>
-    public IEnumerable<Position[]> Lines => Segments.Select(segment => PositionsIn(segment.Start, segment.End).ToArray()).Where(line => line.Length > 0);
+    public IEnumerable<Position[]> Lines =>
+        Segments.Select(segment => PositionsIn(segment.Start, segment.End).ToArray()).Where(line => line.Length > 0);
 
     public Column this[Channel channel] => columns[(int)channel];
 
-    public Sample this[int index] => new()
-    {
-        Time = Time.At(index),
-        Position = PositionAt(index),
-        Elevation = Elevation.At(index),
-        Distance = Distance.At(index),
-        HeartRate = HeartRate.At(index),
-        Cadence = Cadence.At(index),
-        Power = Power.At(index),
-        Temperature = Temperature.At(index),
-        Speed = Speed.At(index),
-        SensorPresent = SensorState.At(index) is { } state ? state != 0 : null,
-    };
+    public Sample this[int index] =>
+        new()
+        {
+            Time = Time.At(index),
+            Position = PositionAt(index),
+            Elevation = Elevation.At(index),
+            Distance = Distance.At(index),
+            HeartRate = HeartRate.At(index),
+            Cadence = Cadence.At(index),
+            Power = Power.At(index),
+            Temperature = Temperature.At(index),
+            Speed = Speed.At(index),
+            SensorPresent = SensorState.At(index) is { } state ? state != 0 : null,
+        };
 
     /// <summary>Puts the parts one after another. Each starts a segment.</summary>
     public static Samples Concat(IReadOnlyList<Samples> parts)
@@ -106,12 +108,13 @@ public sealed class Samples
 
     public bool StartsSegment(int index) => Array.BinarySearch(segmentStarts, index) >= 0;
 
-    public Samples With(Channel channel, Column column) =>
-        new(Count, segmentStarts, other => other == channel ? column : this[other]);
+    public Samples With(Channel channel, Column column) => new(Count, segmentStarts, other => other == channel ? column : this[other]);
 
     public Samples WithSegmentStarts(IEnumerable<int> starts) => new(Count, starts, channel => this[channel]);
 
-    /// <summary>The samples at the given indexes, in that order. A segment starts wherever two neighbours come from different ones.</summary>
+    /// <summary>
+    /// The samples at the given indexes, in that order. A segment starts wherever two neighbours come from different ones.
+    /// </summary>
     public Samples Pick(IReadOnlyList<int> indexes)
     {
         var starts = Enumerable.Range(0, indexes.Count).Where(i => i > 0 && SegmentOf(indexes[i]) != SegmentOf(indexes[i - 1]));

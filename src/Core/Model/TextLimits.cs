@@ -1,6 +1,8 @@
 namespace RouteViewer.Core.Model;
 
-/// <summary>How long an activity's texts may be, in UTF-16 code units. Longer text from a file is cut; longer text from a person is refused.</summary>
+/// <summary>
+/// How long an activity's texts may be, in UTF-16 code units. Longer text from a file is cut; longer text from a person is refused.
+/// </summary>
 public static class TextLimits
 {
     public const int MaxNameLength = 200;

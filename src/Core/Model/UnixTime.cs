@@ -5,6 +5,5 @@ public static class UnixTime
 {
     public static double ToSeconds(DateTimeOffset instant) => instant.ToUnixTimeMilliseconds() / 1000.0;
 
-    public static DateTimeOffset ToInstant(double seconds) =>
-        DateTimeOffset.FromUnixTimeMilliseconds((long)Math.Round(seconds * 1000));
+    public static DateTimeOffset ToInstant(double seconds) => DateTimeOffset.FromUnixTimeMilliseconds((long)Math.Round(seconds * 1000));
 }

@@ -29,6 +29,8 @@ public sealed record Waypoint(Position Position)
     public double? ElevationMeters { get; init; }
     public DateTimeOffset? Time { get; init; }
 
-    /// <summary>A cue's index in <see cref="Activity.MeasuredSamples"/>. Set only in a copy that has lost the times which told it, and never stored.</summary>
+    /// <summary>
+    /// A cue's index in <see cref="Activity.MeasuredSamples"/>. Set only in a copy that has lost the times which told it, and never stored.
+    /// </summary>
     internal int? PointIndex { get; init; }
 }

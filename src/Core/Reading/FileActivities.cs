@@ -9,7 +9,8 @@ internal static class FileActivities
 {
     public static IEnumerable<ReadResult> Finish(IEnumerable<Activity> read, IFormat format, FileLocation location, UnpackBudget budget)
     {
-        int count = 0, empty = 0;
+        int count = 0,
+            empty = 0;
         Message? firstEmpty = null;
         foreach (var (raw, several) in MarkSeveral(read))
         {
@@ -21,7 +22,9 @@ internal static class FileActivities
                 Name = location.Listing?.Name ?? raw.Name,
                 Description = location.Listing?.Description ?? raw.Description,
                 Sport = (several ? null : location.Listing?.Sport) ?? raw.Sport,
-                Notices = location.Listing is { GuessedEncoding: true } ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])] : raw.Notices,
+                Notices = location.Listing is { GuessedEncoding: true }
+                    ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])]
+                    : raw.Notices,
             };
             var activity = Cleaner.Clean(listed with { Sport = SportGuess.For(listed) });
             if (activity is { Tracks: [], Waypoints: [] })
@@ -31,7 +34,11 @@ internal static class FileActivities
                 continue;
             }
 
-            yield return new ReadResult.Found(location.Path, WithTextSources(activity, location, several), IsUnnamed: TitleOf(activity) is null);
+            yield return new ReadResult.Found(
+                location.Path,
+                WithTextSources(activity, location, several),
+                IsUnnamed: TitleOf(activity) is null
+            );
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.
@@ -88,10 +95,13 @@ internal static class FileActivities
             : (hasTotals ? ReadErrors.ActivityHasOnlyTotals : ReadErrors.ActivityHasNoPoints).With(number);
     }
 
-    /// <summary>Names the activity by its title, else by its file, else by its sport and date, and notes where its texts came from.</summary>
+    /// <summary>
+    /// Names the activity by its title, else by its file, else by its sport and date, and notes where its texts came from.
+    /// </summary>
     private static Activity WithTextSources(Activity activity, FileLocation location, bool several)
     {
-        var title = TitleOf(activity) ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(location.NamedAfter), TextLimits.MaxNameLength)));
+        var title = TitleOf(activity)
+            ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(location.NamedAfter), TextLimits.MaxNameLength)));
         var describesTrack = activity.Description is not null && activity.Tracks.Any(track => track.Description == activity.Description);
         return activity with
         {
@@ -102,9 +112,14 @@ internal static class FileActivities
     }
 
     /// <summary>Where the file's own name for the activity is no title, one of its tracks may have one.</summary>
-    private static string? TitleOf(Activity activity) => activity.Name is null
-        ? null
-        : activity.MeasuredTracks.Select(track => track.Name).Prepend(activity.Name).Select(AsTitle).FirstOrDefault(title => title is not null);
+    private static string? TitleOf(Activity activity) =>
+        activity.Name is null
+            ? null
+            : activity
+                .MeasuredTracks.Select(track => track.Name)
+                .Prepend(activity.Name)
+                .Select(AsTitle)
+                .FirstOrDefault(title => title is not null);
 
     private static string? AsTitle(string? name) => name is not null && Titles.IsTitle(name) ? name : null;
 }

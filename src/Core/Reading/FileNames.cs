@@ -1,6 +1,8 @@
 namespace RouteViewer.Core.Reading;
 
-/// <summary>What a file's name says. It never decides the format: only what to call an activity, and whether a failure is worth reporting.</summary>
+/// <summary>
+/// What a file's name says. It never decides the format: only what to call an activity, and whether a failure is worth reporting.
+/// </summary>
 internal static class FileNames
 {
     private static readonly string[] ActivityExtensions = [.. Formats.All.Select(format => $".{format.Name}"), ".kmz", ".crs", ".hst"];
@@ -13,12 +15,16 @@ internal static class FileNames
 
     public static string WithoutExtensions(string name) => Without(name, [.. ActivityExtensions, .. WrapperExtensions]);
 
-    public static bool SuggestsActivity(string path) => Without(path, WrapperExtensions) is var unwrapped && Without(unwrapped, ActivityExtensions) != unwrapped;
+    public static bool SuggestsActivity(string path) =>
+        Without(path, WrapperExtensions) is var unwrapped && Without(unwrapped, ActivityExtensions) != unwrapped;
 
     private static string Without(string name, string[] extensions)
     {
         var length = name.Length;
-        while (extensions.FirstOrDefault(extension => name.AsSpan(0, length).EndsWith(extension, StringComparison.OrdinalIgnoreCase)) is { } found)
+        while (
+            extensions.FirstOrDefault(extension => name.AsSpan(0, length).EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+                is { } found
+        )
         {
             length -= found.Length;
         }

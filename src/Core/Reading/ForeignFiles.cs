@@ -37,8 +37,7 @@ internal static partial class ForeignFiles
             }
         }
 
-        return WebPage().IsMatch(head.Text)
-                ? ReadErrors.WebPage.With()
+        return WebPage().IsMatch(head.Text) ? ReadErrors.WebPage.With()
             : Json().IsMatch(head.Text) ? ReadErrors.Json.With(Formats.Names)
             : head.Text.StartsWith(@"{\rtf", StringComparison.Ordinal) ? ReadErrors.RichText.With()
             : null;
@@ -51,7 +50,10 @@ internal static partial class ForeignFiles
         : XmlRoot().Match(head.Text) is { Success: true } xml ? ReadErrors.OtherXml.With(xml.Groups[1].Value, Formats.Names)
         : ReadErrors.UnknownFormat.With(Formats.Names);
 
-    [GeneratedRegex(@"\A[\s\uFEFF]*(?><\?.*?\?>\s*|<!--.*?-->\s*)*<(?:!doctype\s+html|html|head|body)\b", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\A[\s\uFEFF]*(?><\?.*?\?>\s*|<!--.*?-->\s*)*<(?:!doctype\s+html|html|head|body)\b",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline
+    )]
     private static partial Regex WebPage();
 
     [GeneratedRegex("""\A[\s\uFEFF]*(?:\{\s*["}]|\[\s*[\[{"\]])""")]

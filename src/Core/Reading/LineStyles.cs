@@ -33,7 +33,8 @@ internal static class LineStyles
         return named is { IsKnownColor: true, IsSystemColor: false, A: byte.MaxValue } ? $"#{named.ToArgb() & 0xFFFFFF:x6}" : null;
     }
 
-    public static double? Width(double? pixels) => pixels > 0 ? Math.Round(Math.Clamp(pixels.Value, MinWidthPixels, MaxWidthPixels), 1) : null;
+    public static double? Width(double? pixels) =>
+        pixels > 0 ? Math.Round(Math.Clamp(pixels.Value, MinWidthPixels, MaxWidthPixels), 1) : null;
 
     public static double? Opacity(double? share) => share is >= 0 and <= 1 ? Math.Round(Math.Max(share.Value, MinOpacity), 2) : null;
 

@@ -14,17 +14,22 @@ internal static class Numbers
 
     private const int MaxChars = 128;
 
-    private static readonly ulong[] PowersOfTen = [.. Enumerable.Range(0, PlainDigits + 1).Select(power => (ulong)BigInteger.Pow(10, power))];
+    private static readonly ulong[] PowersOfTen =
+    [
+        .. Enumerable.Range(0, PlainDigits + 1).Select(power => (ulong)BigInteger.Pow(10, power)),
+    ];
 
     /// <summary>A finite number, or null for anything else: nothing, NaN, infinity, words.</summary>
-    public static double? Parse(ReadOnlySpan<char> text) => ParsePlain(text) ?? (text.Length > MaxChars ? null : ParseInvariant(text)) ?? ParseAny(text.Trim());
+    public static double? Parse(ReadOnlySpan<char> text) =>
+        ParsePlain(text) ?? (text.Length > MaxChars ? null : ParseInvariant(text)) ?? ParseAny(text.Trim());
 
     /// <summary>Nearly every value in a file is a short plain decimal, which this reads several times faster than the framework.</summary>
     private static double? ParsePlain(ReadOnlySpan<char> text)
     {
         var negative = text.StartsWith('-');
         ulong mantissa = 0;
-        int digits = 0, point = -1;
+        int digits = 0,
+            point = -1;
         foreach (var c in negative ? text[1..] : text)
         {
             if (char.IsAsciiDigit(c) && digits < PlainDigits)
@@ -43,7 +48,9 @@ internal static class Numbers
         }
 
         var size = Quotient(mantissa, PowersOfTen[point < 0 ? 0 : digits - point]);
-        return digits == 0 ? null : negative ? 0 - size : size;
+        return digits == 0 ? null
+            : negative ? 0 - size
+            : size;
     }
 
     /// <summary>The nearest double.</summary>
@@ -75,7 +82,10 @@ internal static class Numbers
         {
             if (c == mark || c is not ('.' or ',' or '\'' or '\u2019' or '\u00A0' or '\u202F'))
             {
-                plain[length++] = c == mark ? '.' : c == '\u2212' ? '-' : c;
+                plain[length++] =
+                    c == mark ? '.'
+                    : c == '\u2212' ? '-'
+                    : c;
             }
         }
 

@@ -12,13 +12,17 @@ public abstract record ReadResult(string File)
     /// <param name="Reason">A sentence that a rider can act on.</param>
     public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File)
     {
-        /// <summary>What <see cref="Reason"/> was worded from; null for a result that was given only its sentence. It plays no part in equality.</summary>
+        /// <summary>
+        /// What <see cref="Reason"/> was worded from; null for a result that was given only its sentence. It plays no part in equality.
+        /// </summary>
         [System.Text.Json.Serialization.JsonIgnore]
         public Message? Source { get; private init; }
 
-        public static Rejected For(string file, Message reason, bool pastSizeLimit = false) => new(file, reason.Text, pastSizeLimit) { Source = reason };
+        public static Rejected For(string file, Message reason, bool pastSizeLimit = false) =>
+            new(file, reason.Text, pastSizeLimit) { Source = reason };
 
-        public bool Equals(Rejected? other) => other is not null && (File, Reason, PastSizeLimit) == (other.File, other.Reason, other.PastSizeLimit);
+        public bool Equals(Rejected? other) =>
+            other is not null && (File, Reason, PastSizeLimit) == (other.File, other.Reason, other.PastSizeLimit);
 
         public override int GetHashCode() => HashCode.Combine(File, Reason, PastSizeLimit);
     }

@@ -3,7 +3,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Reading;
 
-/// <summary>Many services export no sport but a title such as "Morning Run". A title is believed only where the speed fits: a "club run" is a ride.</summary>
+/// <summary>
+/// Many services export no sport but a title such as "Morning Run". A title is believed only where the speed fits: a "club run" is a ride.
+/// </summary>
 internal static class SportGuess
 {
     /// <summary>The usual speeds in metres a second, from a stroll to a fast runner, and from a climb to a fast bunch.</summary>
@@ -16,14 +18,23 @@ internal static class SportGuess
     };
 
     public static string For(Activity activity) =>
-        activity.Sport == Sports.Other && SportNames.Recognise(activity.Name) is { } sport && Speeds.TryGetValue(sport, out var usual)
-        && UsualSpeed(activity.MeasuredSamples()) is var speed && speed >= usual.Least && speed <= usual.Most
+        activity.Sport == Sports.Other
+        && SportNames.Recognise(activity.Name) is { } sport
+        && Speeds.TryGetValue(sport, out var usual)
+        && UsualSpeed(activity.MeasuredSamples()) is var speed
+        && speed >= usual.Least
+        && speed <= usual.Most
             ? sport
             : activity.Sport;
 
     private static double UsualSpeed(Samples samples) =>
-        Enumerable.Range(1, Math.Max(0, samples.Count - 1)).Select(i => SampleHelpers.Meters(samples, i - 1, i) / (samples.Time[i] - samples.Time[i - 1]))
-            .Where(speed => speed > 0 && double.IsFinite(speed)).Order().ToList() is { Count: > 0 } speeds
+        Enumerable
+            .Range(1, Math.Max(0, samples.Count - 1))
+            .Select(i => SampleHelpers.Meters(samples, i - 1, i) / (samples.Time[i] - samples.Time[i - 1]))
+            .Where(speed => speed > 0 && double.IsFinite(speed))
+            .Order()
+            .ToList()
+            is { Count: > 0 } speeds
             ? speeds[speeds.Count / 2]
             : double.NaN;
 }

@@ -14,14 +14,35 @@ public static partial class SportNames
 
     private static readonly FrozenDictionary<string, string> SportOfWord = new (string Sport, string Words)[]
     {
-        (Sports.Ride, "ride riding bike biking bicycle bicycling cycle cycling ebike ebiking ebikeride virtualride mtb mountainbike mountainbiking roadbike racebike "
-            + "cyclocross handcycle velomobile spinning radfahrt radfahren rennrad fahrrad vélo velo vtt cyclisme bicicleta ciclismo bici pedalada "
-            + "fietsrit fietsen rit cykling cykeltur sykkeltur sykling pyöräily rowerze kolarstwo велосипед велозаезд заезд ライド サイクリング 骑行 騎乘 라이딩"),
-        (Sports.Run, "run running marathon parkrun jog jogging trailrun virtualrun treadmill lauf laufen traillauf carrera correr corsa corrida hardlopen hardloopsessie "
-            + "löpning løb løping juoksu bieg bieganie бег забег ランニング 跑步 달리기"),
-        (Sports.Walk, "walk walking spaziergang gehen marche caminata caminar camminata caminhada wandeling wandelen promenad spacer ходьба ウォーキング 步行 걷기"),
-        (Sports.Hike, "hike hiking trekking hillwalking wandern wanderung randonnée senderismo escursione escursionismo trilha vandring wędrówka хайкинг поход ハイキング 徒步"),
-        (Sports.Swim, "swim swimming schwimmen natation natación nuoto nuotata natação zwemmen simning pływanie плавание заплыв 水泳 スイム 游泳 수영"),
+        (
+            Sports.Ride,
+            "ride riding bike biking bicycle bicycling cycle cycling ebike ebiking ebikeride virtualride mtb mountainbike "
+                + "mountainbiking roadbike racebike "
+                + "cyclocross handcycle velomobile spinning radfahrt radfahren rennrad fahrrad vélo velo vtt cyclisme bicicleta "
+                + "ciclismo bici pedalada "
+                + "fietsrit fietsen rit cykling cykeltur sykkeltur sykling pyöräily rowerze kolarstwo велосипед велозаезд заезд ライド "
+                + "サイクリング 骑行 騎乘 라이딩"
+        ),
+        (
+            Sports.Run,
+            "run running marathon parkrun jog jogging trailrun virtualrun treadmill lauf laufen traillauf carrera correr corsa corrida "
+                + "hardlopen hardloopsessie "
+                + "löpning løb løping juoksu bieg bieganie бег забег ランニング 跑步 달리기"
+        ),
+        (
+            Sports.Walk,
+            "walk walking spaziergang gehen marche caminata caminar camminata caminhada wandeling wandelen promenad spacer ходьба "
+                + "ウォーキング 步行 걷기"
+        ),
+        (
+            Sports.Hike,
+            "hike hiking trekking hillwalking wandern wanderung randonnée senderismo escursione escursionismo trilha vandring wędrówka "
+                + "хайкинг поход ハイキング 徒步"
+        ),
+        (
+            Sports.Swim,
+            "swim swimming schwimmen natation natación nuoto nuotata natação zwemmen simning pływanie плавание заплыв 水泳 スイム 游泳 수영"
+        ),
         ("ski", "ski skiing skifahren langlauf skitour esquí sci"),
         ("snowboard", "snowboard snowboarding"),
         ("skate", "skate skating"),
@@ -29,7 +50,9 @@ public static partial class SportNames
         ("paddle", "paddle paddling paddleboarding kayak kayaking canoe canoeing"),
         ("sail", "sail sailing"),
         ("drive", "drive driving car automotive"),
-    }.SelectMany(entry => entry.Words.Split(' ').Select(word => KeyValuePair.Create(word, entry.Sport))).ToFrozenDictionary();
+    }
+        .SelectMany(entry => entry.Words.Split(' ').Select(word => KeyValuePair.Create(word, entry.Sport)))
+        .ToFrozenDictionary();
 
     /// <summary>Phrases whose words, taken one by one, would name the wrong sport or none.</summary>
     private static readonly FrozenDictionary<string, string> SportOfPhrase = new Dictionary<string, string>
@@ -42,7 +65,17 @@ public static partial class SportNames
         ["motorbike"] = "motorcycle",
     }.ToFrozenDictionary();
 
-    private static readonly FrozenSet<string> Meaningless = ["generic", "unknown", "undefined", "unspecified", "none", "null", "all", "default"];
+    private static readonly FrozenSet<string> Meaningless =
+    [
+        "generic",
+        "unknown",
+        "undefined",
+        "unspecified",
+        "none",
+        "null",
+        "all",
+        "default",
+    ];
 
     /// <summary>"Biking", "cycling", "VirtualRide" and "Radfahrt" are all "ride". Text that names no sport gives null.</summary>
     public static string? Normalize(string? text)

@@ -23,7 +23,9 @@ internal static partial class Timestamps
     private static readonly double Latest = DateTimeOffset.MaxValue.ToUnixTimeSeconds();
 
     /// <summary>Only abbreviations that have one common meaning: CST and IST have several.</summary>
-    private static readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> HoursOfZone = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> HoursOfZone = new Dictionary<string, int>(
+        StringComparer.OrdinalIgnoreCase
+    )
     {
         ["PST"] = -8,
         ["PDT"] = -7,
@@ -68,16 +70,26 @@ internal static partial class Timestamps
             rest = afterMark[length..];
         }
 
-        return Compose(Digits(text[..4]), Digits(text[5..7]), Digits(text[8..10]), Digits(text[11..13]), Digits(text[14..16]), Digits(text[17..19]), fraction, rest);
+        return Compose(
+            Digits(text[..4]),
+            Digits(text[5..7]),
+            Digits(text[8..10]),
+            Digits(text[11..13]),
+            Digits(text[14..16]),
+            Digits(text[17..19]),
+            fraction,
+            rest
+        );
     }
 
     /// <summary>Seconds since 1970 have nine or ten digits in the years that matter, and milliseconds three more.</summary>
-    private static Timestamp? ParseUnix(ReadOnlySpan<char> text) => Numbers.Parse(text) switch
-    {
-        >= 1e8 and < 1e10 and var seconds => new Timestamp(seconds, HasZone: true),
-        >= 1e11 and < 1e13 and var milliseconds => new Timestamp(milliseconds / 1000, HasZone: true),
-        _ => null,
-    };
+    private static Timestamp? ParseUnix(ReadOnlySpan<char> text) =>
+        Numbers.Parse(text) switch
+        {
+            >= 1e8 and < 1e10 and var seconds => new Timestamp(seconds, HasZone: true),
+            >= 1e11 and < 1e13 and var milliseconds => new Timestamp(milliseconds / 1000, HasZone: true),
+            _ => null,
+        };
 
     private static Timestamp? ParseLoose(string text)
     {
@@ -92,15 +104,24 @@ internal static partial class Timestamps
         var eitherOrder = match.Groups["either"].Success;
         var (month, day) = eitherOrder && Part("month") > 12 ? (Part("day"), Part("month")) : (Part("month"), Part("day"));
         return Compose(Part("year"), month, day, hour, Part("minute"), Part("second"), fraction, match.Groups["zone"].ValueSpan) is { } time
-            ? time with { IsAmbiguous = eitherOrder && day <= 12 && day != month }
+            ? time with
+            {
+                IsAmbiguous = eitherOrder && day <= 12 && day != month,
+            }
             : null;
     }
 
     /// <summary>As in mail headers, and as Java and JavaScript print a date.</summary>
     private static Timestamp? ParseWithMonthName(string text)
     {
-        if (NamedMonth().Match(text) is not { Success: true } match
-            || !DateTime.TryParse($"{match.Groups["date"]} {match.Groups["year"]} {match.Groups["clock"]}", CultureInfo.InvariantCulture, out var time))
+        if (
+            NamedMonth().Match(text) is not { Success: true } match
+            || !DateTime.TryParse(
+                $"{match.Groups["date"]} {match.Groups["year"]} {match.Groups["clock"]}",
+                CultureInfo.InvariantCulture,
+                out var time
+            )
+        )
         {
             return null;
         }
@@ -108,11 +129,28 @@ internal static partial class Timestamps
         return Compose(time.Year, time.Month, time.Day, time.Hour, time.Minute, time.Second, 0, match.Groups["zone"].ValueSpan);
     }
 
-    private static Timestamp? Compose(int year, int month, int day, int hour, int minute, int second, double fraction, ReadOnlySpan<char> zone)
+    private static Timestamp? Compose(
+        int year,
+        int month,
+        int day,
+        int hour,
+        int minute,
+        int second,
+        double fraction,
+        ReadOnlySpan<char> zone
+    )
     {
         // 24:00 is the end of a day, and second 60 is a leap second.
-        if (year is < 1 or > 9999 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month)
-            || hour is < 0 or > 24 || minute is < 0 or > 59 || second is < 0 or > 60 || OffsetSeconds(zone) is not { } offset)
+        if (
+            year is < 1 or > 9999
+            || month is < 1 or > 12
+            || day < 1
+            || day > DateTime.DaysInMonth(year, month)
+            || hour is < 0 or > 24
+            || minute is < 0 or > 59
+            || second is < 0 or > 60
+            || OffsetSeconds(zone) is not { } offset
+        )
         {
             return null;
         }
@@ -147,7 +185,9 @@ internal static partial class Timestamps
             ['+' or '-', _, _, _, _] => (Digits(zone[1..3]), Digits(zone[3..])),
             _ => (-1, -1),
         };
-        return hours is >= 0 and <= MaxOffsetHours && minutes is >= 0 and < 60 ? (zone.StartsWith('-') ? -60 : 60) * ((hours * 60) + minutes) : null;
+        return hours is >= 0 and <= MaxOffsetHours && minutes is >= 0 and < 60
+            ? (zone.StartsWith('-') ? -60 : 60) * ((hours * 60) + minutes)
+            : null;
     }
 
     /// <summary>The value of a few digits, or -1 where there is anything else.</summary>
@@ -169,23 +209,25 @@ internal static partial class Timestamps
 
     [GeneratedRegex(
         """
-        ^(?: (?<year>\d{4}) [-/.:] (?<month>\d\d?) [-/.:] (?<day>\d\d?) [T_\s]+
-           | (?<year>\d{4}) (?<month>\d\d) (?<day>\d\d) [T_\s]*
-           | (?<month>\d\d?) (?<either>[-/]) (?<day>\d\d?) [-/] (?<year>\d{4}) [T,\s]+
-           | (?<day>\d\d?) \. (?<month>\d\d?) \. (?<year>\d{4}) [T,\s]+ )
-        (?: (?<hour>\d\d?) [:.] (?<minute>\d\d?) (?: [:.] (?<second>\d\d?) )? | (?<hour>\d\d) (?<minute>\d\d) (?<second>\d\d)? )
-        (?<fraction>[.,]\d+)? \s* (?: (?<half>[AP])M \s* )? (?<zone>[^\[(]*) (?: [\[(].* )?$
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+            ^(?: (?<year>\d{4}) [-/.:] (?<month>\d\d?) [-/.:] (?<day>\d\d?) [T_\s]+
+               | (?<year>\d{4}) (?<month>\d\d) (?<day>\d\d) [T_\s]*
+               | (?<month>\d\d?) (?<either>[-/]) (?<day>\d\d?) [-/] (?<year>\d{4}) [T,\s]+
+               | (?<day>\d\d?) \. (?<month>\d\d?) \. (?<year>\d{4}) [T,\s]+ )
+            (?: (?<hour>\d\d?) [:.] (?<minute>\d\d?) (?: [:.] (?<second>\d\d?) )? | (?<hour>\d\d) (?<minute>\d\d) (?<second>\d\d)? )
+            (?<fraction>[.,]\d+)? \s* (?: (?<half>[AP])M \s* )? (?<zone>[^\[(]*) (?: [\[(].* )?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
     private static partial Regex NumericDate();
 
     [GeneratedRegex(
         """
-        (?<date> \d\d? [\s-] [A-Z]{3,9} | [A-Z]{3,9} \s+ \d\d? ) [,\s-]+
-        (?: (?<year>\d{4}) [,\s]+ (?<clock>\d\d?:\d\d(?::\d\d)? (?:\s[AP]M)?) \s* (?<zone>[^(]*)
-          | (?<clock>\d\d:\d\d:\d\d) \s+ (?<zone>\S*?) \s* (?<year>\d{4})$ )
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+            (?<date> \d\d? [\s-] [A-Z]{3,9} | [A-Z]{3,9} \s+ \d\d? ) [,\s-]+
+            (?: (?<year>\d{4}) [,\s]+ (?<clock>\d\d?:\d\d(?::\d\d)? (?:\s[AP]M)?) \s* (?<zone>[^(]*)
+              | (?<clock>\d\d:\d\d:\d\d) \s+ (?<zone>\S*?) \s* (?<year>\d{4})$ )
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
     private static partial Regex NamedMonth();
 
     public static DateTimeOffset? ToInstant(double? seconds) => seconds is { } known ? UnixTime.ToInstant(known) : null;

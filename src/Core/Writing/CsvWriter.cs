@@ -4,7 +4,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Writing;
 
-/// <summary>Writes CSV by RFC 4180, one row for each measured point. An activity with nothing but waypoints has a row for each of those.</summary>
+/// <summary>
+/// Writes CSV by RFC 4180, one row for each measured point. An activity with nothing but waypoints has a row for each of those.
+/// </summary>
 internal static class CsvWriter
 {
     private static readonly (string Header, Func<Row, string?> Cell)[] Columns =
@@ -50,7 +52,15 @@ internal static class CsvWriter
                 lap++;
             }
 
-            yield return new Row(samples[i] with { Distance = ride.Distance.At(i), Speed = samples.Speed.At(i) ?? ride.Speed.At(i), Cadence = ride.Cadence.At(i) }, name)
+            yield return new Row(
+                samples[i] with
+                {
+                    Distance = ride.Distance.At(i),
+                    Speed = samples.Speed.At(i) ?? ride.Speed.At(i),
+                    Cadence = ride.Cadence.At(i),
+                },
+                name
+            )
             {
                 Elapsed = ride.Elapsed.At(i),
                 StepMeters = i == 0 ? null : ride.Distance[i] - ride.Distance[i - 1],
@@ -62,9 +72,16 @@ internal static class CsvWriter
         }
     }
 
-    private static Row RowOf(Waypoint waypoint) => new(
-        new Sample { Position = waypoint.Position, Elevation = waypoint.ElevationMeters, Time = waypoint.Time is { } time ? UnixTime.ToSeconds(time) : null },
-        TextCell(waypoint.Name));
+    private static Row RowOf(Waypoint waypoint) =>
+        new(
+            new Sample
+            {
+                Position = waypoint.Position,
+                Elevation = waypoint.ElevationMeters,
+                Time = waypoint.Time is { } time ? UnixTime.ToSeconds(time) : null,
+            },
+            TextCell(waypoint.Name)
+        );
 
     /// <summary>
     /// Quotes text, and puts an apostrophe wherever a spreadsheet would start a formula: at the beginning and, because

@@ -31,16 +31,28 @@ public sealed record Export
 
     internal IEnumerable<Profile> Rides => WithoutTimes ? rides.Select(ride => Profile.Of(TheWayOf(ride.Activity))) : rides;
 
-    private static Activity TheWayOf(Activity activity) => activity with
-    {
-        Kind = ActivityKind.Planned,
-        Tracks = [.. activity.Tracks.Select(track => track with { Samples = TheWayOf(track.Samples) }).Where(track => track.Samples.Count > 0)],
-        Waypoints = [.. WaypointPositions.PinCues(activity, [.. Lines.Of(activity.MeasuredSamples()).SelectMany(line => line)]).Select(waypoint => waypoint with { Time = null })],
-        Laps = [],
-        DeviceTotals = null,
-    };
+    private static Activity TheWayOf(Activity activity) =>
+        activity with
+        {
+            Kind = ActivityKind.Planned,
+            Tracks =
+            [
+                .. activity
+                    .Tracks.Select(track => track with { Samples = TheWayOf(track.Samples) })
+                    .Where(track => track.Samples.Count > 0),
+            ],
+            Waypoints =
+            [
+                .. WaypointPositions
+                    .PinCues(activity, [.. Lines.Of(activity.MeasuredSamples()).SelectMany(line => line)])
+                    .Select(waypoint => waypoint with { Time = null }),
+            ],
+            Laps = [],
+            DeviceTotals = null,
+        };
 
     private static Samples TheWayOf(Samples samples) =>
-        new Samples(samples.Count, samples.SegmentStarts, channel => OfTheWay.Contains(channel) ? samples[channel] : default)
-            .Pick([.. Lines.Of(samples).SelectMany(line => line)]);
+        new Samples(samples.Count, samples.SegmentStarts, channel => OfTheWay.Contains(channel) ? samples[channel] : default).Pick([
+            .. Lines.Of(samples).SelectMany(line => line),
+        ]);
 }

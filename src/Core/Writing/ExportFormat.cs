@@ -7,7 +7,8 @@ public sealed class ExportFormat
 {
     private readonly Action<Export, Stream> write;
 
-    private ExportFormat(string name, string contentType, Action<Export, Stream> write) => (Name, ContentType, this.write) = (name, contentType, write);
+    private ExportFormat(string name, string contentType, Action<Export, Stream> write) =>
+        (Name, ContentType, this.write) = (name, contentType, write);
 
     public static ExportFormat Gpx { get; } = new("GPX", "application/gpx+xml", GpxWriter.Write) { NeedsPositions = true };
     public static ExportFormat Tcx { get; } = new("TCX", "application/vnd.garmin.tcx+xml", TcxWriter.Write);
@@ -31,7 +32,8 @@ public sealed class ExportFormat
     private bool NeedsPositions { get; init; }
 
     /// <summary>By name or extension in any case, with or without the dot.</summary>
-    public static ExportFormat? Named(string name) => All.FirstOrDefault(format => format.Name.Equals(name.TrimStart('.'), StringComparison.OrdinalIgnoreCase));
+    public static ExportFormat? Named(string name) =>
+        All.FirstOrDefault(format => format.Name.Equals(name.TrimStart('.'), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>False where the file would be valid but have no point in it, as for an indoor ride in GPX.</summary>
     public bool Suits(Profile ride) => !NeedsPositions || ride.Samples.Latitude.HasValues || ride.Activity.Waypoints.Count > 0;

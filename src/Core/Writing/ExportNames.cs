@@ -12,7 +12,11 @@ public static partial class ExportNames
     public static string For(string? name, ExportFormat format)
     {
         var bytes = 0;
-        var fitting = Unsafe().Replace(name ?? "", " ").TrimStart(' ', '.').EnumerateRunes().TakeWhile(rune => (bytes += rune.Utf8SequenceLength) <= MaxStemBytes);
+        var fitting = Unsafe()
+            .Replace(name ?? "", " ")
+            .TrimStart(' ', '.')
+            .EnumerateRunes()
+            .TakeWhile(rune => (bytes += rune.Utf8SequenceLength) <= MaxStemBytes);
         var stem = string.Concat(fitting.Where(rune => rune != Rune.ReplacementChar)).Trim(' ', '.');
         return $"{(stem == "" ? "activity" : WindowsDevice().IsMatch(stem) ? $"_{stem}" : stem)}.{format.Extension}";
     }

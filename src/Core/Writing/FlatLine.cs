@@ -19,7 +19,11 @@ internal static class FlatLine
                 var width = next.Position.Longitude + (2 * edge) - last.Position.Longitude;
                 var share = width == 0 ? 0 : (edge - last.Position.Longitude) / width;
                 var latitude = double.Lerp(last.Position.Latitude, next.Position.Latitude, share);
-                var crossing = new Vertex(new Position(latitude, edge), last.Elevation + ((next.Elevation - last.Elevation) * share), Row: null);
+                var crossing = new Vertex(
+                    new Position(latitude, edge),
+                    last.Elevation + ((next.Elevation - last.Elevation) * share),
+                    Row: null
+                );
                 line.Add(crossing);
                 yield return line;
                 line = [crossing with { Position = new Position(latitude, -edge) }];

@@ -7,7 +7,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Writing;
 
-/// <summary>Writes GeoJSON by RFC 7946: a feature for each track and waypoint. Times and sensor values are arrays shaped like the coordinates.</summary>
+/// <summary>
+/// Writes GeoJSON by RFC 7946: a feature for each track and waypoint. Times and sensor values are arrays shaped like the coordinates.
+/// </summary>
 internal sealed class GeoJsonWriter(Utf8JsonWriter json)
 {
     /// <summary>The JSON writer keeps everything until it is flushed.</summary>
@@ -15,7 +17,14 @@ internal sealed class GeoJsonWriter(Utf8JsonWriter json)
 
     /// <summary>Under the names that togeojson and the tools built on it use.</summary>
     private static readonly (string Name, Channel Channel)[] PointValues =
-        [("times", Channel.Time), ("heart", Channel.HeartRate), ("cads", Channel.Cadence), ("powers", Channel.Power), ("atemps", Channel.Temperature), ("speeds", Channel.Speed)];
+    [
+        ("times", Channel.Time),
+        ("heart", Channel.HeartRate),
+        ("cads", Channel.Cadence),
+        ("powers", Channel.Power),
+        ("atemps", Channel.Temperature),
+        ("speeds", Channel.Speed),
+    ];
 
     public static void Write(Export export, Stream output)
     {

@@ -16,7 +16,8 @@ internal sealed class GpxWriter(XmlOutput xml)
             XmlOutput.GarminSensors,
             ("gpxpx", "http://www.garmin.com/xmlschemas/PowerExtension/v1"),
             ("gpx_style", "http://www.topografix.com/GPX/gpx_style/0/2"),
-            XmlOutput.Own);
+            XmlOutput.Own
+        );
         xml.Attribute("version", "1.1");
         xml.Attribute("creator", "RouteViewer");
         new GpxWriter(xml).WriteDocument(export);
@@ -26,7 +27,11 @@ internal sealed class GpxWriter(XmlOutput xml)
     {
         var activities = export.Rides.Select(ride => ride.Activity);
         WriteMetadata(export.About, isPlan: activities.All(activity => activity.Kind == ActivityKind.Planned));
-        foreach (var waypoint in activities.SelectMany(activity => activity.Waypoints).Where(waypoint => waypoint.Kind != WaypointKind.NamedPoint))
+        foreach (
+            var waypoint in activities
+                .SelectMany(activity => activity.Waypoints)
+                .Where(waypoint => waypoint.Kind != WaypointKind.NamedPoint)
+        )
         {
             using var point = OpenPoint("wpt", waypoint.Position, waypoint.ElevationMeters, Spelling.Time(waypoint.Time));
             WriteLabels(waypoint);
@@ -63,7 +68,10 @@ internal sealed class GpxWriter(XmlOutput xml)
 
     private void WriteLines(Activity activity, bool isRoute)
     {
-        var named = activity.Waypoints.Where(point => point.Kind == WaypointKind.NamedPoint).DistinctBy(point => point.Position).ToDictionary(point => point.Position);
+        var named = activity
+            .Waypoints.Where(point => point.Kind == WaypointKind.NamedPoint)
+            .DistinctBy(point => point.Position)
+            .ToDictionary(point => point.Position);
         foreach (var track in activity.Tracks.Where(track => track.IsRoute == isRoute))
         {
             // A route has no segments, so each of its parts is a route of its own.
@@ -85,16 +93,17 @@ internal sealed class GpxWriter(XmlOutput xml)
     }
 
     /// <summary>The words that Garmin and Strava write, and so read.</summary>
-    private static string? TypeOf(string sport) => sport switch
-    {
-        Sports.Ride => "cycling",
-        Sports.Run => "running",
-        Sports.Walk => "walking",
-        Sports.Hike => "hiking",
-        Sports.Swim => "swimming",
-        Sports.Other => null,
-        _ => sport,
-    };
+    private static string? TypeOf(string sport) =>
+        sport switch
+        {
+            Sports.Ride => "cycling",
+            Sports.Run => "running",
+            Sports.Walk => "walking",
+            Sports.Hike => "hiking",
+            Sports.Swim => "swimming",
+            Sports.Other => null,
+            _ => sport,
+        };
 
     private void WriteStyle(LineStyle? style)
     {

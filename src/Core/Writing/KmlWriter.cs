@@ -112,7 +112,8 @@ internal sealed class KmlWriter(XmlOutput xml)
     }
 
     private static string Tuple(Position position, double? height) =>
-        $"{Spelling.Degrees(position.Longitude)},{Spelling.Degrees(position.Latitude)}{(height is null ? "" : ",")}{Spelling.Number(height)}";
+        $"{Spelling.Degrees(position.Longitude)},{Spelling.Degrees(position.Latitude)}"
+        + (height is null ? "" : $",{Spelling.Number(height)}");
 
     private static string Abgr(string rgb, double opacity) =>
         string.Create(CultureInfo.InvariantCulture, $"{(int)Math.Round(opacity * byte.MaxValue):x2}{rgb[5..7]}{rgb[3..5]}{rgb[1..3]}");

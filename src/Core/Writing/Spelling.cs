@@ -16,7 +16,8 @@ internal static class Spelling
     public static string? Number(double? value, int decimals = Decimals) =>
         value is { } known && double.IsFinite(known) ? Rounded(known, decimals).ToString(CultureInfo.InvariantCulture) : null;
 
-    public static decimal Rounded(double value, int decimals = Decimals) => (decimal)Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+    public static decimal Rounded(double value, int decimals = Decimals) =>
+        (decimal)Math.Round(value, decimals, MidpointRounding.AwayFromZero);
 
     public static string? Whole(double? value) => Number(value, 0);
 
@@ -29,5 +30,7 @@ internal static class Spelling
 
     /// <summary>In UTC, with milliseconds only where there are any.</summary>
     public static string? Time(DateTimeOffset? instant) =>
-        instant?.UtcDateTime is { } utc ? utc.ToString(utc.Millisecond == 0 ? "s" : "yyyy-MM-dd'T'HH:mm:ss.fff", CultureInfo.InvariantCulture) + "Z" : null;
+        instant?.UtcDateTime is { } utc
+            ? utc.ToString(utc.Millisecond == 0 ? "s" : "yyyy-MM-dd'T'HH:mm:ss.fff", CultureInfo.InvariantCulture) + "Z"
+            : null;
 }

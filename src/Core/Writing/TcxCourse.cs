@@ -15,8 +15,21 @@ internal static class TcxCourse
     /// <summary>The schema's types. A waypoint gets the first that its type or symbol has as a word, so "Slight Left" is "Left".</summary>
     private static readonly string[] PointTypes =
     [
-        "Summit", "Valley", "Water", "Food", "Danger", "Left", "Right", "Straight", "First Aid",
-        "4th Category", "3rd Category", "2nd Category", "1st Category", "Hors Category", "Sprint",
+        "Summit",
+        "Valley",
+        "Water",
+        "Food",
+        "Danger",
+        "Left",
+        "Right",
+        "Straight",
+        "First Aid",
+        "4th Category",
+        "3rd Category",
+        "2nd Category",
+        "1st Category",
+        "Hors Category",
+        "Sprint",
     ];
 
     /// <param name="names">Of the courses written so far; gets this one's.</param>
@@ -38,7 +51,12 @@ internal static class TcxCourse
 
         parts.WriteTracks(rows);
         xml.Text("Notes", ride.Activity.Description);
-        foreach (var (waypoint, time) in WaypointPositions.Of(MeasuredOnly(ride.Activity)).Select(found => (found.Waypoint, Time: parts.Times.At(found.Waypoint, found.Index))).OrderBy(cue => cue.Time))
+        foreach (
+            var (waypoint, time) in WaypointPositions
+                .Of(MeasuredOnly(ride.Activity))
+                .Select(found => (found.Waypoint, Time: parts.Times.At(found.Waypoint, found.Index)))
+                .OrderBy(cue => cue.Time)
+        )
         {
             var type = TypeOf(waypoint);
             var name = Texts.Line(waypoint.Name, MaxPointNameLength);

@@ -68,7 +68,15 @@ internal sealed class TcxParts(XmlOutput xml, Profile ride)
         xml.Value("DistanceMeters", Spelling.Number(ride.Distance.At(row)));
         WriteHeartRate("HeartRateBpm", sample.HeartRate);
         xml.Value("Cadence", Spelling.Whole(turns));
-        xml.Value("SensorState", sample.SensorPresent switch { true => "Present", false => "Absent", null => null });
+        xml.Value(
+            "SensorState",
+            sample.SensorPresent switch
+            {
+                true => "Present",
+                false => "Absent",
+                null => null,
+            }
+        );
 
         var hasActivityExtension = (sample.Speed ?? strides ?? sample.Power) is not null;
         if (!hasActivityExtension && sample.Temperature is null)

@@ -14,7 +14,8 @@ internal static class TcxWriter
             ("", "http://www.garmin.com/xmlschemas/TrainingCenterDatabase/v2"),
             ("ns3", "http://www.garmin.com/xmlschemas/ActivityExtension/v2"),
             XmlOutput.GarminSensors,
-            XmlOutput.Own);
+            XmlOutput.Own
+        );
         bool IsCourse(Profile ride) => export.AsCourse || ride.Activity.Kind == ActivityKind.Planned;
 
         // The schema wants each activity's id and each course's name to be unique.
@@ -46,13 +47,28 @@ internal static class TcxWriter
         }
 
         using var activity = xml.Open("Activity");
-        xml.Attribute("Sport", ride.Activity.Sport switch { Sports.Ride => "Biking", Sports.Run => "Running", _ => "Other" });
+        xml.Attribute(
+            "Sport",
+            ride.Activity.Sport switch
+            {
+                Sports.Ride => "Biking",
+                Sports.Run => "Running",
+                _ => "Other",
+            }
+        );
         xml.Value("Id", Spelling.Time(id));
         var laps = Stretches.Laps(ride);
         for (var i = 0; i < laps.Count; i++)
         {
             var end = i + 1 < laps.Count ? laps[i + 1].From : ride.Count;
-            WriteLap(xml, parts, ride.Activity.Laps[i], laps.Count == 1 && ride.Totals.DistanceMeters > 0 ? ride.Totals : laps[i].Totals, laps[i].From, end);
+            WriteLap(
+                xml,
+                parts,
+                ride.Activity.Laps[i],
+                laps.Count == 1 && ride.Totals.DistanceMeters > 0 ? ride.Totals : laps[i].Totals,
+                laps[i].From,
+                end
+            );
         }
 
         if (laps.Count == 0)

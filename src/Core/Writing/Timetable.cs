@@ -16,7 +16,8 @@ internal sealed class Timetable
     {
         this.ride = ride;
         var own = ride.Samples.Time;
-        times = ride.Clock is { } clock ? FillGaps(clock.Start)
+        times =
+            ride.Clock is { } clock ? FillGaps(clock.Start)
             : own.HasValues && !own.Values.Contains(double.NaN) && own[ride.Count - 1] > own[0] ? own.Values.ToArray()
             : MakeUp();
     }
@@ -38,14 +39,17 @@ internal sealed class Timetable
         return times[index ?? 0];
     }
 
-    /// <summary>A recording's own times, spread over the gaps between them, and carried on at an easy pace before the first and after the last.</summary>
+    /// <summary>
+    /// A recording's own times, spread over the gaps between them, and carried on at an easy pace before the first and after the last.
+    /// </summary>
     private double[] FillGaps(double start)
     {
         var own = ride.Samples.Time;
         var filled = new double[ride.Count];
         for (var i = 0; i < filled.Length; i++)
         {
-            filled[i] = own.At(i) ?? (i == 0 || ride.Elapsed[i] > ride.Elapsed[i - 1] ? start + ride.Elapsed[i] : filled[i - 1] + EasySeconds(i));
+            filled[i] = own.At(i)
+                ?? (i == 0 || ride.Elapsed[i] > ride.Elapsed[i - 1] ? start + ride.Elapsed[i] : filled[i - 1] + EasySeconds(i));
         }
 
         var first = own.Values.IndexOfAnyExcept(double.NaN);
@@ -70,8 +74,14 @@ internal sealed class Timetable
     }
 
     /// <summary>How long the step into a sample takes. At least a second, because devices pass over points that share a time.</summary>
-    private double EasySeconds(int step) => Math.Max(1, ((ride.Distance.At(step) - ride.Distance.At(step - 1)) ?? 0) / EasyMetersPerSecond(ride.Activity.Sport));
+    private double EasySeconds(int step) =>
+        Math.Max(1, ((ride.Distance.At(step) - ride.Distance.At(step - 1)) ?? 0) / EasyMetersPerSecond(ride.Activity.Sport));
 
     /// <summary>20 km/h on wheels, 10 running and 4.5 walking: the pace of a device's virtual partner.</summary>
-    private static double EasyMetersPerSecond(string sport) => (sport == Sports.Run ? 10 : Sports.IsOnFoot(sport) ? 4.5 : 20) / 3.6;
+    private static double EasyMetersPerSecond(string sport) =>
+        (
+            sport == Sports.Run ? 10
+            : Sports.IsOnFoot(sport) ? 4.5
+            : 20
+        ) / 3.6;
 }

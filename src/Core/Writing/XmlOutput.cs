@@ -10,7 +10,10 @@ internal sealed class XmlOutput : IDisposable
     /// <summary>For what a format has no place for. Other programs pass over it.</summary>
     public static readonly (string Prefix, string Uri) Own = ("rv", "urn:routeviewer:1");
 
-    public static readonly (string Prefix, string Uri) GarminSensors = ("gpxtpx", "http://www.garmin.com/xmlschemas/TrackPointExtension/v2");
+    public static readonly (string Prefix, string Uri) GarminSensors = (
+        "gpxtpx",
+        "http://www.garmin.com/xmlschemas/TrackPointExtension/v2"
+    );
 
     private readonly XmlWriter writer;
     private readonly (string Prefix, string Uri)[] namespaces;
@@ -20,7 +23,16 @@ internal sealed class XmlOutput : IDisposable
     public XmlOutput(Stream output, string root, params (string Prefix, string Uri)[] namespaces)
     {
         this.namespaces = namespaces;
-        writer = XmlWriter.Create(output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, IndentChars = " ", NewLineChars = "\n" });
+        writer = XmlWriter.Create(
+            output,
+            new XmlWriterSettings
+            {
+                Encoding = new UTF8Encoding(false),
+                Indent = true,
+                IndentChars = " ",
+                NewLineChars = "\n",
+            }
+        );
         Open(root);
         foreach (var (prefix, uri) in namespaces.Where(space => space.Prefix != ""))
         {

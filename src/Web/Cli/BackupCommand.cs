@@ -21,7 +21,9 @@ internal sealed class BackupCommand : Command
     private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)
     {
         var path = parsed.GetRequiredValue(file);
-        var problem = Path.GetFullPath(path) == services.GetRequiredService<StorageOptions>().SqlitePath ? $"{path} is the database itself. Name another file."
+        var problem =
+            Path.GetFullPath(path) == services.GetRequiredService<StorageOptions>().SqlitePath
+                ? $"{path} is the database itself. Name another file."
             : File.Exists(path) && !parsed.GetValue(force) ? OutputFile.AlreadyExists(path)
             : null;
         if (problem is not null)

@@ -18,7 +18,13 @@ internal sealed class CatalogueFolder(string path, string? baseUrl, bool overwri
     /// <exception cref="CommandException">The output would land among the input, to overwrite it or to be read by the next run.</exception>
     public void EnsureApartFrom(string[] inputs)
     {
-        if (Array.Find(inputs, input => InputPaths.IsWithin(input, Path.Combine(path, Routes)) || (InputPaths.IsWithin(input, path) && InputPaths.IsWithin(path, input))) is { } clash)
+        if (
+            Array.Find(inputs, input =>
+                InputPaths.IsWithin(input, Path.Combine(path, Routes))
+                || (InputPaths.IsWithin(input, path) && InputPaths.IsWithin(path, input))
+            ) is
+            { } clash
+        )
         {
             throw new CommandException($"The catalogue would be written among the files of {clash}. Choose another folder with --out.");
         }
@@ -36,9 +42,18 @@ internal sealed class CatalogueFolder(string path, string? baseUrl, bool overwri
 
         var file = Path.Combine(path, name);
         var gpx = BytesOf(stream => ExportFormat.Gpx.Write(new Core.Writing.Export(route) { WithoutTimes = true }, stream));
-        if ((taken.Source ?? (File.Exists(file) && HashIn(File.ReadAllBytes(file), cancel) is { } old && old != HashIn(gpx, cancel) ? file : null)) is { } holder)
+        if (
+            (
+                taken.Source
+                ?? (File.Exists(file) && HashIn(File.ReadAllBytes(file), cancel) is { } old && old != HashIn(gpx, cancel) ? file : null)
+            ) is
+            { } holder
+        )
         {
-            terminal.Problem($"{source}: A different route, {holder}, has the same id, {shape.Id}, so this one is left out. Move one of its points by a few metres.");
+            terminal.Problem(
+                $"{source}: A different route, {holder}, has the same id, {shape.Id}, so this one is left out. "
+                    + "Move one of its points by a few metres."
+            );
             return false;
         }
 
@@ -57,16 +72,19 @@ internal sealed class CatalogueFolder(string path, string? baseUrl, bool overwri
             return false;
         }
 
-        return Write(Path.Combine(path, "walks.json"), BytesOf(stream =>
-        {
-            var writer = new WalksWriter(stream);
-            foreach (var (walk, _) in walks.Values)
+        return Write(
+            Path.Combine(path, "walks.json"),
+            BytesOf(stream =>
             {
-                writer.Add(walk);
-            }
+                var writer = new WalksWriter(stream);
+                foreach (var (walk, _) in walks.Values)
+                {
+                    writer.Add(walk);
+                }
 
-            writer.Finish();
-        }));
+                writer.Finish();
+            })
+        );
     }
 
     private static byte[] BytesOf(Action<Stream> write)
@@ -77,7 +95,9 @@ internal sealed class CatalogueFolder(string path, string? baseUrl, bool overwri
     }
 
     private static string? HashIn(byte[] gpx, CancellationToken cancel) =>
-        ActivityFiles.Read(new MemoryStream(gpx), "route.gpx", new ReadLimits(), cancel).First() is ReadResult.Found found ? WalkShape.HashOf(found.Activity.MeasuredSamples().Positions) : null;
+        ActivityFiles.Read(new MemoryStream(gpx), "route.gpx", new ReadLimits(), cancel).First() is ReadResult.Found found
+            ? WalkShape.HashOf(found.Activity.MeasuredSamples().Positions)
+            : null;
 
     private bool Write(string file, byte[] bytes)
     {

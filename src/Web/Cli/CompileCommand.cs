@@ -10,8 +10,17 @@ namespace RouteViewer.Web.Cli;
 internal sealed class CompileCommand : Command
 {
     private readonly Argument<string[]> paths = InputPaths.Argument();
-    private readonly Option<string> folder = new("--out", "-o") { Description = "The folder to write walks.json and gpx/ to; made if missing", HelpName = "DIR", Required = true };
-    private readonly Option<string> baseUrl = new("--base-url") { Description = "Where that folder will be served, to make each filename a whole address", HelpName = "URL" };
+    private readonly Option<string> folder = new("--out", "-o")
+    {
+        Description = "The folder to write walks.json and gpx/ to; made if missing",
+        HelpName = "DIR",
+        Required = true,
+    };
+    private readonly Option<string> baseUrl = new("--base-url")
+    {
+        Description = "Where that folder will be served, to make each filename a whole address",
+        HelpName = "URL",
+    };
     private readonly Option<bool> force = OutputFile.ForceOption();
 
     public CompileCommand(Instance instance)
@@ -21,7 +30,19 @@ internal sealed class CompileCommand : Command
         Add(folder);
         Add(baseUrl);
         Add(force);
-        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services.GetRequiredService<ElevationService>(), services.GetRequiredService<ElevationOptions>(), cancel), withDatabase: false));
+        SetAction(
+            (parsed, cancel) =>
+                instance.Use(
+                    services =>
+                        Run(
+                            parsed,
+                            services.GetRequiredService<ElevationService>(),
+                            services.GetRequiredService<ElevationOptions>(),
+                            cancel
+                        ),
+                    withDatabase: false
+                )
+        );
     }
 
     private async Task<int> Run(ParseResult parsed, ElevationService elevation, ElevationOptions options, CancellationToken cancel)
@@ -51,7 +72,14 @@ internal sealed class CompileCommand : Command
         return terminal.ExitCode;
     }
 
-    private static async Task Add(ReadResult.Found found, string source, CatalogueFolder catalogue, ElevationService elevation, Terminal terminal, CancellationToken cancel)
+    private static async Task Add(
+        ReadResult.Found found,
+        string source,
+        CatalogueFolder catalogue,
+        ElevationService elevation,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
         void Warn(string warning) => terminal.Warn($"{source}: {warning}");
         var route = Profile.Of(await elevation.Replace(found.Activity, Warn, cancel) ?? found.Activity);
@@ -65,7 +93,10 @@ internal sealed class CompileCommand : Command
         [
             (found.IsUnnamed, $"It has no name, so it is listed as “{found.Activity.Name}”."),
             (found.Activity.Description is null, "It has no description."),
-            (shape.Ascent is null, "It has no heights, and there is no terrain tile for it. Set Elevation:Directory or Elevation:DownloadUrl."),
+            (
+                shape.Ascent is null,
+                "It has no heights, and there is no terrain tile for it. Set Elevation:Directory or Elevation:DownloadUrl."
+            ),
         ];
         if (catalogue.Add(source, route, shape, cancel))
         {

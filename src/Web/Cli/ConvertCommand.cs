@@ -23,7 +23,8 @@ internal sealed class ConvertCommand : Command
     private int Run(ParseResult parsed, CancellationToken cancel)
     {
         var path = parsed.GetRequiredValue(output);
-        var format = ExportFormat.Named(Path.GetExtension(path)) ?? throw new CommandException($"The format of {path} is not known. End its name with one of {Extensions}.");
+        var format = ExportFormat.Named(Path.GetExtension(path))
+            ?? throw new CommandException($"The format of {path} is not known. End its name with one of {Extensions}.");
         if (!export.MayWrite(parsed, path))
         {
             throw new CommandException(OutputFile.AlreadyExists(path));

@@ -20,11 +20,22 @@ internal sealed class ExportOptions
     public bool MayWrite(ParseResult parsed, string path) => parsed.GetValue(force) || !File.Exists(path);
 
     /// <param name="title">Names the file's content if that is more than one activity.</param>
-    public void Write(ParseResult parsed, Terminal terminal, string path, ExportFormat format, IReadOnlyList<Func<Activity>> activities, string title)
+    public void Write(
+        ParseResult parsed,
+        Terminal terminal,
+        string path,
+        ExportFormat format,
+        IReadOnlyList<Func<Activity>> activities,
+        string title
+    )
     {
         var rides = activities.Select(load => Profile.Of(load()));
         var only = activities.Count == 1 ? rides.Single() : null;
-        var export = (only is null ? new Core.Writing.Export(rides, title) : new Core.Writing.Export(only)) with { WithoutTimes = parsed.GetValue(noTimes), AsCourse = parsed.GetValue(course) };
+        var export = (only is null ? new Core.Writing.Export(rides, title) : new Core.Writing.Export(only)) with
+        {
+            WithoutTimes = parsed.GetValue(noTimes),
+            AsCourse = parsed.GetValue(course),
+        };
         AtomicFile.Write(path, parsed.GetValue(force), stream => format.Write(export, stream));
         if (only is not null && !format.Suits(only))
         {

@@ -10,7 +10,12 @@ namespace RouteViewer.Web.Cli;
 internal sealed class ImportCommand : Command
 {
     private readonly Argument<string[]> paths = InputPaths.Argument();
-    private readonly Option<string> user = new("--user") { Description = "The account to add them to", HelpName = "NAME", Required = true };
+    private readonly Option<string> user = new("--user")
+    {
+        Description = "The account to add them to",
+        HelpName = "NAME",
+        Required = true,
+    };
 
     public ImportCommand(Instance instance)
         : base("import", "Add files, folders and archives to an account's library")
@@ -23,12 +28,17 @@ internal sealed class ImportCommand : Command
     private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)
     {
         var name = parsed.GetRequiredValue(user);
-        var owner = await services.GetRequiredService<AccountService>().Named(name) ?? throw new CommandException(
-            $"There is no account named {name}. Check the name and the data directory, or make it with \"reset-password {name} --create\".");
+        var owner = await services.GetRequiredService<AccountService>().Named(name)
+            ?? throw new CommandException(
+                $"There is no account named {name}. "
+                    + $"Check the name and the data directory, or make it with \"reset-password {name} --create\"."
+            );
 
         using var terminal = new Terminal(parsed);
         var counts = Enum.GetValues<ImportOutcome>().ToDictionary(outcome => outcome, _ => 0);
-        string Tally() => $"{Text.Number(counts[ImportOutcome.Added])} added, {Text.Number(counts[ImportOutcome.Duplicate])} already there, {Text.Number(counts[ImportOutcome.Rejected])} refused";
+        string Tally() =>
+            $"{Text.Number(counts[ImportOutcome.Added])} added, {Text.Number(counts[ImportOutcome.Duplicate])} already there, "
+            + $"{Text.Number(counts[ImportOutcome.Rejected])} refused";
         await InputPaths.ForEach(parsed.GetRequiredValue(paths), leftOut: null, terminal, async file =>
         {
             await using var scope = services.CreateAsyncScope();
@@ -36,7 +46,11 @@ internal sealed class ImportCommand : Command
             // The length of the stream, since that of a link's FileInfo is the link's own.
             await using var stream = InputFile.Open(file);
             var incoming = new IncomingFile(IncomingFile.CleanName(file.Name), stream.Length, file.OpenRead);
-            await foreach (var result in scope.ServiceProvider.GetRequiredService<Importer>().Import(new ImportJob(Uploader.Known(owner), incoming), cancel))
+            await foreach (
+                var result in scope
+                    .ServiceProvider.GetRequiredService<Importer>()
+                    .Import(new ImportJob(Uploader.Known(owner), incoming), cancel)
+            )
             {
                 counts[result.Outcome]++;
                 if (result.Reason is { } reason)

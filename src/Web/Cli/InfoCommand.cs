@@ -43,7 +43,10 @@ internal sealed class InfoCommand : Command
 
         foreach (var (index, ride) in rides.Index())
         {
-            terminal.Say((index > 0 ? Environment.NewLine : "") + string.Join(Environment.NewLine, Describe(ride, parsed.GetValue(imperial) ? Units.Imperial : Units.Metric)));
+            terminal.Say(
+                (index > 0 ? Environment.NewLine : "")
+                    + string.Join(Environment.NewLine, Describe(ride, parsed.GetValue(imperial) ? Units.Imperial : Units.Metric))
+            );
         }
 
         return terminal.ExitCode;
@@ -75,7 +78,7 @@ internal sealed class InfoCommand : Command
 
     private static IEnumerable<string> Describe(Profile ride, Units units)
     {
-        static string Line(string label, object value) => $"  {label,-LabelWidth}{value}";
+        static string Line(string label, object value) => $"  {label, -LabelWidth}{value}";
         var activity = ride.Activity;
         return
         [
@@ -83,8 +86,13 @@ internal sealed class InfoCommand : Command
             Line("Sport", $"{activity.Sport}, {activity.Kind.ToString().ToLowerInvariant()}"),
             .. ride.Totals.StartTime is { } start ? [Line("Start", $"{start:yyyy-MM-dd HH:mm:ss} UTC")] : Array.Empty<string>(),
             Line("Source", activity.Device is null ? $"{activity.Format}" : $"{activity.Format} from {activity.Device}"),
-            Line("Content", $"{Text.Count(activity.PointCount, "point")}, {Text.Count(activity.WaypointCount, "waypoint")}, {Text.Count(activity.Laps.Count, "lap")}"),
-            .. new Figures(ride.Totals, activity.Sport, units).All()
+            Line(
+                "Content",
+                $"{Text.Count(activity.PointCount, "point")}, {Text.Count(activity.WaypointCount, "waypoint")}, "
+                    + $"{Text.Count(activity.Laps.Count, "lap")}"
+            ),
+            .. new Figures(ride.Totals, activity.Sport, units)
+                .All()
                 .SelectMany(group => group.Figures.Select(figure => Line(figure.Label, figure.Amount)).Prepend(group.Title)),
             .. activity.Notices.Select(notice => $"Repaired: {notice.Message}"),
         ];

@@ -14,7 +14,8 @@ internal static class InputFile
         new Argument<FileInfo>(name) { Description = "A GPX, TCX, FIT or KML file, or a zip or gzip of them" }.AcceptExistingOnly();
 
     /// <summary>The file's activities one at a time. What cannot be read is reported as a problem, and the rest follows.</summary>
-    public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel) => Found(file, terminal, cancel).Select(found => found.Activity);
+    public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel) =>
+        Found(file, terminal, cancel).Select(found => found.Activity);
 
     /// <param name="name">The file's own name, or that of an entry within it, as a result gives it.</param>
     public static string PathOf(FileInfo file, string name) => Path.Join(Path.GetDirectoryName(file.ToString()), name);

@@ -9,9 +9,15 @@ internal static class InputPaths
     private static readonly string[] Extensions = [".gpx", ".tcx", ".fit", ".kml", ".kmz", ".zip", ".gz"];
 
     public static Argument<string[]> Argument() =>
-        new("PATH") { Description = "Files, archives, and folders, which are searched for them at any depth", Arity = ArgumentArity.OneOrMore };
+        new("PATH")
+        {
+            Description = "Files, archives, and folders, which are searched for them at any depth",
+            Arity = ArgumentArity.OneOrMore,
+        };
 
-    /// <summary>Does the work for each file, always in the same order. One that cannot be opened is reported, and the rest follow.</summary>
+    /// <summary>
+    /// Does the work for each file, always in the same order. One that cannot be opened is reported, and the rest follow.
+    /// </summary>
     /// <param name="leftOut">A folder that is not searched.</param>
     public static async Task ForEach(string[] paths, string? leftOut, Terminal terminal, Func<FileInfo, Task> work)
     {
@@ -50,10 +56,17 @@ internal static class InputPaths
         }
 
         // A link to a folder may lead in a circle.
-        var search = new FileSystemEnumerable<string>(path, (ref entry) => entry.ToSpecifiedFullPath(), new() { RecurseSubdirectories = true, IgnoreInaccessible = false })
+        var search = new FileSystemEnumerable<string>(
+            path,
+            (ref entry) => entry.ToSpecifiedFullPath(),
+            new() { RecurseSubdirectories = true, IgnoreInaccessible = false }
+        )
         {
-            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && (leftOut is null || !IsWithin(leftOut, entry.ToFullPath()) || !IsWithin(entry.ToFullPath(), leftOut)),
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && Extensions.Contains(Path.GetExtension(entry.FileName).ToString(), StringComparer.OrdinalIgnoreCase),
+            ShouldRecursePredicate = (ref entry) =>
+                !entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                && (leftOut is null || !IsWithin(leftOut, entry.ToFullPath()) || !IsWithin(entry.ToFullPath(), leftOut)),
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory && Extensions.Contains(Path.GetExtension(entry.FileName).ToString(), StringComparer.OrdinalIgnoreCase),
         };
         List<string> files = [.. search.Order(StringComparer.Ordinal)];
         if (files.Count == 0)

@@ -10,7 +10,11 @@ internal sealed class Instance(Func<WebApplication> buildSite)
     public static (string[] Settings, string[] Others) SplitSettings(string[] args)
     {
         static bool IsKey(string argument) => argument.StartsWith($"--{Settings.Section}:", StringComparison.OrdinalIgnoreCase);
-        var parts = args.Index().ToLookup(arg => IsKey(arg.Item) || (arg.Index > 0 && IsKey(args[arg.Index - 1]) && !args[arg.Index - 1].Contains('=')), arg => arg.Item);
+        var parts = args.Index()
+            .ToLookup(
+                arg => IsKey(arg.Item) || (arg.Index > 0 && IsKey(args[arg.Index - 1]) && !args[arg.Index - 1].Contains('=')),
+                arg => arg.Item
+            );
         return ([.. parts[true]], [.. parts[false]]);
     }
 
@@ -22,7 +26,10 @@ internal sealed class Instance(Func<WebApplication> buildSite)
         await using var app = buildSite();
         if (mustExist && !await Database.Exists(app.Services))
         {
-            throw new CommandException($"There is no database {app.Services.GetRequiredService<IEngine>().Description}. Run this where the site runs, with its settings.");
+            throw new CommandException(
+                $"There is no database {app.Services.GetRequiredService<IEngine>().Description}. "
+                    + "Run this where the site runs, with its settings."
+            );
         }
 
         if (withDatabase)

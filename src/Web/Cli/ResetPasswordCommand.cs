@@ -8,14 +8,20 @@ namespace RouteViewer.Web.Cli;
 internal sealed class ResetPasswordCommand : Command
 {
     private readonly Argument<string> name = new("NAME") { Description = "The account's user name" };
-    private readonly Option<bool> create = new("--create") { Description = "Make the account if there is none, even where registration is closed" };
+    private readonly Option<bool> create = new("--create")
+    {
+        Description = "Make the account if there is none, even where registration is closed",
+    };
 
     public ResetPasswordCommand(Instance instance)
         : base("reset-password", "Give an account a new random password, unlock it, and sign it out everywhere")
     {
         Add(name);
         Add(create);
-        SetAction((parsed, _) => instance.Use(services => Run(parsed, services.GetRequiredService<AccountService>()), mustExist: !parsed.GetValue(create)));
+        SetAction(
+            (parsed, _) =>
+                instance.Use(services => Run(parsed, services.GetRequiredService<AccountService>()), mustExist: !parsed.GetValue(create))
+        );
     }
 
     private async Task<int> Run(ParseResult parsed, AccountService accounts)
@@ -29,7 +35,9 @@ internal sealed class ResetPasswordCommand : Command
         {
             owner = parsed.GetValue(create)
                 ? await accounts.Create(guest: null, wanted, password)
-                : throw new CommandException($"There is no account named {wanted}. Check the name and the data directory, or add --create to make it.");
+                : throw new CommandException(
+                    $"There is no account named {wanted}. Check the name and the data directory, or add --create to make it."
+                );
         }
 
         using var terminal = new Terminal(parsed);

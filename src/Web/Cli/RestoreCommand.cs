@@ -7,7 +7,10 @@ namespace RouteViewer.Web.Cli;
 
 internal sealed class RestoreCommand : Command
 {
-    private readonly Argument<FileInfo> file = new Argument<FileInfo>("FILE") { Description = "A file written by backup" }.AcceptExistingOnly();
+    private readonly Argument<FileInfo> file = new Argument<FileInfo>("FILE")
+    {
+        Description = "A file written by backup",
+    }.AcceptExistingOnly();
 
     public RestoreCommand(Instance instance)
         : base("restore", "Bring a backup back into an empty instance, on SQLite or PostgreSQL")
@@ -23,7 +26,10 @@ internal sealed class RestoreCommand : Command
         await services.GetRequiredService<Backups>().Restore(parsed.GetRequiredValue(file).FullName, cancel);
         await Database.Prepare(services);
         var db = services.GetRequiredService<AppDb>();
-        terminal.Say($"Restored {Text.Count(await db.Activities.CountAsync(cancel), "ride")} of {Text.Count(await db.Users.CountAsync(cancel), "owner")}. If the site is running, restart it.");
+        terminal.Say(
+            $"Restored {Text.Count(await db.Activities.CountAsync(cancel), "ride")} of "
+                + $"{Text.Count(await db.Users.CountAsync(cancel), "owner")}. If the site is running, restart it."
+        );
         return 0;
     }
 }

@@ -20,8 +20,17 @@ internal sealed class SplitCommand : Command
     };
 
     private readonly Argument<FileInfo> file = InputFile.Argument("FILE");
-    private readonly Option<DirectoryInfo> folder = new("--out", "-o") { Description = "The folder to write to; made if missing", HelpName = "DIR", Required = true };
-    private readonly Option<string> format = new("--format") { Description = "The format to write", DefaultValueFactory = _ => ExportFormat.Tcx.Extension };
+    private readonly Option<DirectoryInfo> folder = new("--out", "-o")
+    {
+        Description = "The folder to write to; made if missing",
+        HelpName = "DIR",
+        Required = true,
+    };
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "The format to write",
+        DefaultValueFactory = _ => ExportFormat.Tcx.Extension,
+    };
     private readonly Option<string> period = new("--by") { Description = "What each file holds", DefaultValueFactory = _ => ByActivity };
     private readonly ExportOptions export = new();
 
@@ -40,7 +49,11 @@ internal sealed class SplitCommand : Command
     {
         using var terminal = new Terminal(parsed);
         using var spool = new ActivitySpool();
-        var (by, target, chosen) = (parsed.GetRequiredValue(period), parsed.GetRequiredValue(folder), ExportFormat.Named(parsed.GetRequiredValue(format))!);
+        var (by, target, chosen) = (
+            parsed.GetRequiredValue(period),
+            parsed.GetRequiredValue(folder),
+            ExportFormat.Named(parsed.GetRequiredValue(format))!
+        );
         var activities = InputFile.Read(parsed.GetRequiredValue(file), terminal, cancel);
         var written = 0;
         foreach (var (stem, content) in by == ByActivity ? OneEach(activities) : Gathered(activities, by, spool))
@@ -75,13 +88,21 @@ internal sealed class SplitCommand : Command
     }
 
     /// <summary>A history need not be in order, so a period is complete only when all of it has been read.</summary>
-    private static IEnumerable<(string Stem, List<Func<Activity>> Content)> Gathered(IEnumerable<Activity> activities, string by, ActivitySpool spool) =>
-        activities.Select(activity => (Start: StartOf(activity), activity.Sport, Load: spool.Keep(activity)))
+    private static IEnumerable<(string Stem, List<Func<Activity>> Content)> Gathered(
+        IEnumerable<Activity> activities,
+        string by,
+        ActivitySpool spool
+    ) =>
+        activities
+            .Select(activity => (Start: StartOf(activity), activity.Sport, Load: spool.Keep(activity)))
             .OrderBy(kept => kept.Start)
             .GroupBy(kept => Stem(kept.Start, by, sport: null))
-            .Select(group => (
-                group.DistinctBy(kept => kept.Sport).Count() == 1 ? $"{group.Key}-{group.First().Sport}" : $"{group.Key}-mixed",
-                group.Select(kept => kept.Load).ToList()));
+            .Select(group =>
+                (
+                    group.DistinctBy(kept => kept.Sport).Count() == 1 ? $"{group.Key}-{group.First().Sport}" : $"{group.Key}-mixed",
+                    group.Select(kept => kept.Load).ToList()
+                )
+            );
 
     private static string Stem(DateTime? start, string by, string? sport) =>
         (start is { } known ? FormattableString.Invariant(Periods[by](known)) : "undated") + (sport is null ? "" : $"-{sport}");

@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace RouteViewer.Web.Cli;
 
-/// <summary>Where a command talks: results to standard output, problems to standard error, and progress only to a person watching.</summary>
+/// <summary>
+/// Where a command talks: results to standard output, problems to standard error, and progress only to a person watching.
+/// </summary>
 internal sealed class Terminal(ParseResult parsed) : IDisposable
 {
     private readonly TextWriter error = parsed.InvocationConfiguration.Error;

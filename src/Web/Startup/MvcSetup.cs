@@ -15,7 +15,8 @@ internal static class MvcSetup
 {
     public static IServiceCollection AddPagesAndApi(this IServiceCollection services)
     {
-        services.AddControllersWithViews(mvc =>
+        services
+            .AddControllersWithViews(mvc =>
             {
                 mvc.Filters.Add<PlainFormFilter>(order: 2);
                 mvc.Filters.Add<ForgeryFilter>(order: 3);
@@ -51,11 +52,16 @@ internal static class MvcSetup
             .AddHttpContextAccessor()
             .Configure<WebEncoderOptions>(encoder => encoder.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All))
             .ConfigureHttpJsonOptions(json => Configure(json.SerializerOptions))
-            .AddOpenApi(openApi => openApi.AddDocumentTransformer((document, _, _) =>
-            {
-                document.Info.Title = "RouteViewer";
-                return Task.CompletedTask;
-            }))
+            .AddOpenApi(openApi =>
+                openApi.AddDocumentTransformer(
+                    (document, _, _) =>
+                    {
+                        document.Info.Title = "RouteViewer";
+                        document.Tags = document.Tags?.OrderBy(tag => tag.Name, StringComparer.Ordinal).ToHashSet();
+                        return Task.CompletedTask;
+                    }
+                )
+            )
             .AddAntiforgery(forgery =>
             {
                 forgery.Cookie.Name = "routeviewer.forms";
@@ -65,10 +71,14 @@ internal static class MvcSetup
             });
     }
 
-    /// <summary>A view is found by its name alone, so that a page can show another feature's partial view. Names are therefore unique.</summary>
-    private static IEnumerable<string> ViewFolders() => new RazorCompiledItemLoader().LoadItems(typeof(MvcSetup).Assembly)
-        .Select(view => view.Identifier[..view.Identifier.LastIndexOf('/')])
-        .Distinct();
+    /// <summary>
+    /// A view is found by its name alone, so that a page can show another feature's partial view. Names are therefore unique.
+    /// </summary>
+    private static IEnumerable<string> ViewFolders() =>
+        new RazorCompiledItemLoader()
+            .LoadItems(typeof(MvcSetup).Assembly)
+            .Select(view => view.Identifier[..view.Identifier.LastIndexOf('/')])
+            .Distinct();
 
     private static void Configure(JsonSerializerOptions json)
     {

@@ -38,26 +38,30 @@ internal static class ReverseProxy
         if (Uri.TryCreate(site.PublicUrl, UriKind.Absolute, out var publicUrl) && publicUrl.Scheme == Uri.UriSchemeHttps)
         {
             // Cookies for that address are secure even behind a proxy that does not say how the request reached it.
-            app.Use((context, next) =>
-            {
-                if (publicUrl.Authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase))
+            app.Use(
+                (context, next) =>
                 {
-                    context.Request.Scheme = Uri.UriSchemeHttps;
-                }
+                    if (publicUrl.Authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase))
+                    {
+                        context.Request.Scheme = Uri.UriSchemeHttps;
+                    }
 
-                return next(context);
-            });
+                    return next(context);
+                }
+            );
         }
 
         if (site.PathBase.TrimEnd('/') is { Length: > 0 } pathBase)
         {
             // Links carry the base whether or not the proxy strips it from the request.
             app.UsePathBase(pathBase);
-            app.Use((context, next) =>
-            {
-                context.Request.PathBase = pathBase;
-                return next(context);
-            });
+            app.Use(
+                (context, next) =>
+                {
+                    context.Request.PathBase = pathBase;
+                    return next(context);
+                }
+            );
         }
     }
 }

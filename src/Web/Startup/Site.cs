@@ -41,12 +41,14 @@ internal static class Site
     public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
     {
         // The app's own files lie beside it, wherever it is started from. Only data and the host's settings follow the working directory.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            Args = args,
-            ApplicationName = typeof(Site).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                Args = args,
+                ApplicationName = typeof(Site).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
         builder.Configuration.AddWorkingDirectorySettings();
         builder.WebHost.UseStaticWebAssets();
 
@@ -58,15 +60,15 @@ internal static class Site
         SiteOptions.AddTo(builder.Services);
         BaseMapOptions.AddTo(builder.Services);
         builder.Services.AddHealthChecks().AddCheck<HealthCheck>("database");
-        builder.Services
-            .AddSingleton(TimeProvider.System)
+        builder
+            .Services.AddSingleton(TimeProvider.System)
             .AddStorage(builder.Configuration)
             .AddPagesAndApi()
             .AddRequestLimits()
             .AddCaching()
             .AddFeatures()
-            .AddSettings<WarmUpOptions>().Services
-            .AddHostedService<WarmUp>();
+            .AddSettings<WarmUpOptions>()
+            .Services.AddHostedService<WarmUp>();
         adjust?.Invoke(builder);
 
         var app = builder.Build();
@@ -104,12 +106,13 @@ internal static class Site
         }
     }
 
-    private static IEnumerable<string> FailuresIn(Exception error) => error switch
-    {
-        AggregateException several => several.InnerExceptions.SelectMany(FailuresIn),
-        OptionsValidationException invalid => invalid.Failures,
-        _ => [error.Message],
-    };
+    private static IEnumerable<string> FailuresIn(Exception error) =>
+        error switch
+        {
+            AggregateException several => several.InnerExceptions.SelectMany(FailuresIn),
+            OptionsValidationException invalid => invalid.Failures,
+            _ => [error.Message],
+        };
 
     /// <summary>Monitors and link checkers ask with HEAD, which routing does not take for GET by itself. Kestrel drops the body.</summary>
     private static void AllowHead(EndpointBuilder endpoint)
@@ -120,18 +123,33 @@ internal static class Site
         }
     }
 
-    private static IServiceCollection AddFeatures(this IServiceCollection services) => services
-        .AddAccounts().AddCatalogue().AddEditing().AddElevation().AddErrors().AddExport().AddLibrary().AddPrivacy().AddRides().AddSharing().AddUpgrades().AddUpload();
+    private static IServiceCollection AddFeatures(this IServiceCollection services) =>
+        services
+            .AddAccounts()
+            .AddCatalogue()
+            .AddEditing()
+            .AddElevation()
+            .AddErrors()
+            .AddExport()
+            .AddLibrary()
+            .AddPrivacy()
+            .AddRides()
+            .AddSharing()
+            .AddUpgrades()
+            .AddUpload();
 
     // Compressing over HTTPS is safe here: anti-forgery tokens are encrypted afresh for every response.
-    private static IServiceCollection AddCaching(this IServiceCollection services) => services
-        .AddSingleton<ResultCache>()
-        .AddOutputCache(cache => (cache.SizeLimit, cache.MaximumBodySize, cache.DefaultExpirationTimeSpan) = (32 << 20, 8 << 20, TimeSpan.FromMinutes(20)))
-        .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal)
-        .Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal)
-        .AddResponseCompression(compression =>
-        {
-            compression.EnableForHttps = true;
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml"];
-        });
+    private static IServiceCollection AddCaching(this IServiceCollection services) =>
+        services
+            .AddSingleton<ResultCache>()
+            .AddOutputCache(cache =>
+                (cache.SizeLimit, cache.MaximumBodySize, cache.DefaultExpirationTimeSpan) = (32 << 20, 8 << 20, TimeSpan.FromMinutes(20))
+            )
+            .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal)
+            .Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal)
+            .AddResponseCompression(compression =>
+            {
+                compression.EnableForHttps = true;
+                compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "image/svg+xml"];
+            });
 }

@@ -29,7 +29,8 @@ internal sealed class WarmUp(WarmUpOptions options, FileReader uploads) : Backgr
     /// <summary>The runtime counts calls only once it has met no new method for a tenth of a second, and optimises in the gaps.</summary>
     private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(20);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => options.WarmUp ? Task.Run(() => Rehearse(stoppingToken), stoppingToken) : Task.CompletedTask;
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        options.WarmUp ? Task.Run(() => Rehearse(stoppingToken), stoppingToken) : Task.CompletedTask;
 
     private async Task Rehearse(CancellationToken cancel)
     {
@@ -54,12 +55,12 @@ internal sealed class WarmUp(WarmUpOptions options, FileReader uploads) : Backgr
             do
             {
                 await Task.Delay(Rest, cancel);
-            }
-            while (uploads.IsBusy);
+            } while (uploads.IsBusy);
         }
     }
 
-    private static Activity Read(Stream file) => ActivityFiles.Read(file, "sample", new ReadLimits()).OfType<ReadResult.Found>().Single().Activity;
+    private static Activity Read(Stream file) =>
+        ActivityFiles.Read(file, "sample", new ReadLimits()).OfType<ReadResult.Found>().Single().Activity;
 
     private static MemoryStream Written(Profile ride, ExportFormat format)
     {

@@ -21,7 +21,10 @@ internal static class WorkingDirectorySettings
         file.ResolveFileProvider();
         try
         {
-            configuration.Sources.Insert(configuration.Sources.ToList().FindLastIndex(source => source is JsonConfigurationSource) + 1, file);
+            configuration.Sources.Insert(
+                configuration.Sources.ToList().FindLastIndex(source => source is JsonConfigurationSource) + 1,
+                file
+            );
         }
         catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
         {

@@ -34,7 +34,13 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
         builder.Entity<StoredActivity>(activity =>
         {
             activity.HasIndex(a => a.PublicId).IsUnique();
-            activity.HasIndex(a => new { a.PublicId, a.Revision, a.Visibility, a.OwnerId });
+            activity.HasIndex(a => new
+            {
+                a.PublicId,
+                a.Revision,
+                a.Visibility,
+                a.OwnerId,
+            });
             activity.HasIndex(a => new { a.OwnerId, a.StartTime });
             activity.HasIndex(a => new { a.OwnerId, a.DistanceMeters });
 
@@ -64,5 +70,9 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     }
 
     /// <summary>SQLite forgets that a time is in UTC, and PostgreSQL must be told.</summary>
-    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => DateTime.SpecifyKind(time, DateTimeKind.Utc), time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+    private sealed class UtcConverter()
+        : ValueConverter<DateTime, DateTime>(
+            time => DateTime.SpecifyKind(time, DateTimeKind.Utc),
+            time => DateTime.SpecifyKind(time, DateTimeKind.Utc)
+        );
 }

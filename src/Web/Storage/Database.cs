@@ -63,15 +63,19 @@ internal static partial class Database
     /// <exception cref="SetupException">The database has a migration that this version does not know.</exception>
     public static async Task<(List<string> Applied, List<string> Pending)> MigrationsOf(AppDb db, string what)
     {
-        List<string> applied = [.. await db.Database.GetAppliedMigrationsAsync()], known = [.. db.Database.GetMigrations()];
+        List<string> applied = [.. await db.Database.GetAppliedMigrationsAsync()],
+            known = [.. db.Database.GetMigrations()];
         return applied.Except(known).Any() ? throw Newer(what) : (applied, [.. known.Except(applied)]);
     }
 
-    public static SetupException Newer(string what) => new($"{what} was written by a newer RouteViewer, and has been left as it is. Use that version or a later one.");
+    public static SetupException Newer(string what) =>
+        new($"{what} was written by a newer RouteViewer, and has been left as it is. Use that version or a later one.");
 
-    private static bool IsOutOfReach(Exception error) => error is IOException or UnauthorizedAccessException or DbException or System.Net.Sockets.SocketException;
+    private static bool IsOutOfReach(Exception error) =>
+        error is IOException or UnauthorizedAccessException or DbException or System.Net.Sockets.SocketException;
 
-    private static SetupException CannotOpen(IEngine engine, Exception error) => new($"The database {engine.Description} cannot be opened: {error.Message}");
+    private static SetupException CannotOpen(IEngine engine, Exception error) =>
+        new($"The database {engine.Description} cannot be opened: {error.Message}");
 
     [LoggerMessage(LogLevel.Information, "The database is being upgraded. It was first copied to {Copy}")]
     private static partial void LogCopy(ILogger log, string copy);

@@ -4,9 +4,17 @@ using RouteViewer.Core.Analysis;
 namespace RouteViewer.Web.Storage;
 
 /// <summary>At start-up and then hourly: brings old summaries up to this version's analysis, and clears what nothing refers to.</summary>
-internal sealed partial class Housekeeping(IServiceScopeFactory scopes, IEngine engine, AnalysisOptions analysis, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
+internal sealed partial class Housekeeping(
+    IServiceScopeFactory scopes,
+    IEngine engine,
+    AnalysisOptions analysis,
+    TimeProvider clock,
+    ILogger<Housekeeping> log
+) : BackgroundService
 {
-    /// <summary>A large upload is saved in pieces before anything refers to it. One that is still unused after this long was cut off.</summary>
+    /// <summary>
+    /// A large upload is saved in pieces before anything refers to it. One that is still unused after this long was cut off.
+    /// </summary>
     private static readonly TimeSpan UploadGrace = TimeSpan.FromHours(1);
 
     private static readonly TimeSpan ReportLife = TimeSpan.FromDays(30);
@@ -18,8 +26,14 @@ internal sealed partial class Housekeeping(IServiceScopeFactory scopes, IEngine 
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
         var now = clock.GetUtcNow().UtcDateTime;
         var (cutOff, expired) = (now - UploadGrace, now - ReportLife);
-        await scope.ServiceProvider.GetRequiredService<OriginalFiles>().Unused().Where(upload => upload.CreatedAt < cutOff).ExecuteDeleteAsync(cancel);
-        await db.Imports.Where(import => import.CreatedAt < expired && import.Files.All(file => file.UploadId == null)).ExecuteDeleteAsync(cancel);
+        await scope
+            .ServiceProvider.GetRequiredService<OriginalFiles>()
+            .Unused()
+            .Where(upload => upload.CreatedAt < cutOff)
+            .ExecuteDeleteAsync(cancel);
+        await db
+            .Imports.Where(import => import.CreatedAt < expired && import.Files.All(file => file.UploadId == null))
+            .ExecuteDeleteAsync(cancel);
         await engine.Scrub();
 
         var version = ActivitySummary.VersionFor(analysis);
@@ -36,8 +50,7 @@ internal sealed partial class Housekeeping(IServiceScopeFactory scopes, IEngine 
         do
         {
             await Logged(() => Run(stoppingToken), stoppingToken);
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     private async Task Summarise(AppDb db, long id, string version, CancellationToken cancel)

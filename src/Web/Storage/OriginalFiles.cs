@@ -12,7 +12,10 @@ internal sealed class OriginalFiles(AppDb db)
         var count = await db.UploadChunks.CountAsync(chunk => chunk.UploadId == uploadId, cancel);
         for (var ordinal = 0; ordinal < count; ordinal++)
         {
-            var data = await db.UploadChunks.Where(chunk => chunk.UploadId == uploadId && chunk.Ordinal == ordinal).Select(chunk => chunk.Data).SingleAsync(cancel);
+            var data = await db
+                .UploadChunks.Where(chunk => chunk.UploadId == uploadId && chunk.Ordinal == ordinal)
+                .Select(chunk => chunk.Data)
+                .SingleAsync(cancel);
             await using var plain = new BrotliStream(new MemoryStream(data), CompressionMode.Decompress);
             await plain.CopyToAsync(target, cancel);
         }
@@ -43,6 +46,9 @@ internal sealed class OriginalFiles(AppDb db)
 
     /// <summary>The uploads that no activity came from and that no import waits for.</summary>
     /// <param name="exceptBy">The key of an activity that does not count.</param>
-    public IQueryable<StoredUpload> Unused(long exceptBy = 0) => db.Uploads.Where(upload =>
-        !db.Activities.Any(activity => activity.UploadId == upload.Id && activity.Id != exceptBy) && !db.ImportFiles.Any(file => file.UploadId == upload.Id));
+    public IQueryable<StoredUpload> Unused(long exceptBy = 0) =>
+        db.Uploads.Where(upload =>
+            !db.Activities.Any(activity => activity.UploadId == upload.Id && activity.Id != exceptBy)
+            && !db.ImportFiles.Any(file => file.UploadId == upload.Id)
+        );
 }

@@ -1,10 +1,13 @@
-
 namespace RouteViewer.Web.Storage;
 
-/// <summary>Makes one owner's check-then-store steps run one at a time, on all instances, so that a ride sent twice at once is still stored once.</summary>
+/// <summary>
+/// Makes one owner's check-then-store steps run one at a time, on all instances, so that a ride sent twice at once is still stored once.
+/// </summary>
 internal sealed class OwnerLocks(IEngine engine)
 {
-    /// <summary>Owners share these few locks, because on PostgreSQL each holder takes one connection for its lock and another for its work.</summary>
+    /// <summary>
+    /// Owners share these few locks, because on PostgreSQL each holder takes one connection for its lock and another for its work.
+    /// </summary>
     private readonly SemaphoreSlim[] stripes = [.. Enumerable.Range(0, 16).Select(_ => new SemaphoreSlim(1))];
 
     public async Task<IAsyncDisposable> Take(string ownerId, CancellationToken cancel)

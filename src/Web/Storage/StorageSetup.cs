@@ -8,9 +8,14 @@ internal static class StorageSetup
 {
     public static IServiceCollection AddStorage(this IServiceCollection services, IConfiguration configuration)
     {
-        services.AddSettings<StorageOptions>()
+        services
+            .AddSettings<StorageOptions>()
             .Require("DataDirectory", options => !string.IsNullOrWhiteSpace(options.DataDirectory), "must name a folder")
-            .Require("PostgresConnection", options => PostgresEngine.IsConnection(options.PostgresConnection), "must be empty or like Host=localhost;Database=routeviewer;Username=routeviewer;Password=…");
+            .Require(
+                "PostgresConnection",
+                options => PostgresEngine.IsConnection(options.PostgresConnection),
+                "must be empty or like Host=localhost;Database=routeviewer;Username=routeviewer;Password=…"
+            );
 
         if (configuration[$"{Settings.Section}:PostgresConnection"] is { Length: > 0 } connection)
         {
@@ -18,12 +23,15 @@ internal static class StorageSetup
         }
         else
         {
-            services.AddSingleton<IEngine>(provider => new SqliteEngine(provider.GetRequiredService<StorageOptions>().SqlitePath)).AddDbContextPool<AppDb>(UseEngine);
+            services
+                .AddSingleton<IEngine>(provider => new SqliteEngine(provider.GetRequiredService<StorageOptions>().SqlitePath))
+                .AddDbContextPool<AppDb>(UseEngine);
         }
 
         services.AddDataProtection().SetApplicationName("RouteViewer").PersistKeysToDbContext<AppDb>();
         return services.AddScoped<Backups>().AddScoped<OriginalFiles>().AddSingleton<OwnerLocks>().AddHostedService<Housekeeping>();
     }
 
-    private static void UseEngine(IServiceProvider provider, DbContextOptionsBuilder options) => provider.GetRequiredService<IEngine>().Configure(options);
+    private static void UseEngine(IServiceProvider provider, DbContextOptionsBuilder options) =>
+        provider.GetRequiredService<IEngine>().Configure(options);
 }

@@ -42,7 +42,10 @@ public class ClimbTests
     [InlineData(800, -60, 2)]
     [InlineData(3000, 0, 2)]
     public void Only_a_short_dip_does_not_end_a_climb(double meters, double dip, int climbs) =>
-        Assert.Equal(climbs, Climb.In(TestRide.From().North(2000, climb: 150).North(meters, climb: dip).North(2000, climb: 150).Profile()).Count);
+        Assert.Equal(
+            climbs,
+            Climb.In(TestRide.From().North(2000, climb: 150).North(meters, climb: dip).North(2000, climb: 150).Profile()).Count
+        );
 
     [Fact]
     public void A_climb_does_not_span_segments() =>

@@ -56,7 +56,12 @@ public class DistanceTests
     [Fact]
     public void A_counter_that_ran_on_between_segments_shows_that_the_ride_did()
     {
-        var ride = TestRide.From().North(800).Jump(4, seconds: 500).North(800).With((s, i) => s with { Distance = 8 * (i > 100 ? i + 499 : i) });
+        var ride = TestRide
+            .From()
+            .North(800)
+            .Jump(4, seconds: 500)
+            .North(800)
+            .With((s, i) => s with { Distance = 8 * (i > 100 ? i + 499 : i) });
         Near(5600, ride.Profile().Totals.DistanceMeters);
         Near(8, ride.Profile().Totals.AverageSpeedMetersPerSecond);
     }
@@ -90,6 +95,9 @@ public class DistanceTests
         Near(455, totals.MaxElevationMeters);
         Near(5, totals.AverageGradePercent);
         Assert.Equal(TestRide.Start.AddSeconds(12.5), totals.StartTime);
-        Assert.Equal((3, 10, 1, 0), (profile.IndexAtMeters(1100), profile.IndexAtMeters(1e9), profile.IndexAtSeconds(60), profile.IndexAtSeconds(-1)));
+        Assert.Equal(
+            (3, 10, 1, 0),
+            (profile.IndexAtMeters(1100), profile.IndexAtMeters(1e9), profile.IndexAtSeconds(60), profile.IndexAtSeconds(-1))
+        );
     }
 }

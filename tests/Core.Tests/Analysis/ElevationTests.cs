@@ -61,7 +61,14 @@ public class ElevationTests
     [Fact]
     public void A_barometer_that_drifts_during_a_break_shows_but_does_not_climb()
     {
-        var totals = TestRide.From().North(800).Pause(7200).North(800).With((s, i) => i > 100 ? s with { Elevation = 425 } : s).Profile().Totals;
+        var totals = TestRide
+            .From()
+            .North(800)
+            .Pause(7200)
+            .North(800)
+            .With((s, i) => i > 100 ? s with { Elevation = 425 } : s)
+            .Profile()
+            .Totals;
         Near(0, totals.ElevationGainMeters);
         Near(0, totals.MaxGradePercent);
         Near(425, totals.MaxElevationMeters);
@@ -93,12 +100,14 @@ public class ElevationTests
     {
         var random = new Random(1);
         var (kept, error) = (memorySeconds > 0 ? Math.Exp(-1 / memorySeconds) : 0, 0.0);
-        return ride.With((sample, _) =>
-        {
-            var normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
-            error = (kept * error) + (Math.Sqrt(1 - (kept * kept)) * deviationMeters * normal);
-            return sample with { Elevation = sample.Elevation + error };
-        });
+        return ride.With(
+            (sample, _) =>
+            {
+                var normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+                error = (kept * error) + (Math.Sqrt(1 - (kept * kept)) * deviationMeters * normal);
+                return sample with { Elevation = sample.Elevation + error };
+            }
+        );
     }
 
     [Theory, InlineData(40), InlineData(-40)]

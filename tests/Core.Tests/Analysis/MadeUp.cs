@@ -10,7 +10,14 @@ internal static class MadeUp
         Core.Analysis.Profile.Of(ride.ToActivity(sport: sport) with { DeviceTotals = device });
 
     public static Profile Profile(this Samples samples, ActivityKind kind = ActivityKind.Recorded, string sport = Sports.Ride) =>
-        Core.Analysis.Profile.Of(new Activity { Sport = sport, Kind = kind, Tracks = [new Track(samples)] });
+        Core.Analysis.Profile.Of(
+            new Activity
+            {
+                Sport = sport,
+                Kind = kind,
+                Tracks = [new Track(samples)],
+            }
+        );
 
     public static Profile Plan(this TestRide ride) => ride.ToSamples().Profile(ActivityKind.Planned);
 

@@ -27,7 +27,11 @@ public class RealRideTests(ITestOutputHelper output)
         {
             var file = (string)ride!["file"]!;
             var totals = Profile.Of(Read(file).Single()).Totals;
-            return Error(file, figure == "elevationGainMeters" ? totals.ElevationGainMeters : totals.MaxSpeedMetersPerSecond, (double)ride["device"]![figure]!);
+            return Error(
+                file,
+                figure == "elevationGainMeters" ? totals.ElevationGainMeters : totals.MaxSpeedMetersPerSecond,
+                (double)ride["device"]![figure]!
+            );
         });
         var (median, mean, _) = Summarize(errors);
         Assert.InRange(median, 0, medianPercent);
@@ -42,8 +46,13 @@ public class RealRideTests(ITestOutputHelper output)
         var errors = FitRides()
             .Where(found => found.Ride.DeviceTotals?.AscentMeters >= HillyMeters)
             .Where(found => !HasPlainTwin(found.File))
-            .Select(found => Error(
-                found.File, Profile.Of(found.Ride with { DeviceTotals = null }).Totals.ElevationGainMeters, found.Ride.DeviceTotals!.AscentMeters!.Value));
+            .Select(found =>
+                Error(
+                    found.File,
+                    Profile.Of(found.Ride with { DeviceTotals = null }).Totals.ElevationGainMeters,
+                    found.Ride.DeviceTotals!.AscentMeters!.Value
+                )
+            );
         Assert.InRange(Summarize(errors).Mean, 0, 10);
     }
 
@@ -51,7 +60,11 @@ public class RealRideTests(ITestOutputHelper output)
     public void Top_speed_from_positions_holds_on_the_other_recordings()
     {
         var errors = FitRides()
-            .Where(found => found.Ride.DeviceTotals?.MaxSpeedMetersPerSecond > 0 && found.Ride.MeasuredSamples().Positions.Count() > 100 && !HasPlainTwin(found.File))
+            .Where(found =>
+                found.Ride.DeviceTotals?.MaxSpeedMetersPerSecond > 0
+                && found.Ride.MeasuredSamples().Positions.Count() > 100
+                && !HasPlainTwin(found.File)
+            )
             .Select(found =>
             {
                 var positions = found.Ride.MeasuredSamples().With(Channel.Speed, default).With(Channel.Distance, default);
@@ -66,7 +79,9 @@ public class RealRideTests(ITestOutputHelper output)
     {
         var errors = FitRides()
             .Where(found => found.Ride.DeviceTotals?.NormalizedPowerWatts > 0)
-            .Select(found => Error(found.File, Profile.Of(found.Ride).Totals.NormalizedPowerWatts, found.Ride.DeviceTotals!.NormalizedPowerWatts!.Value));
+            .Select(found =>
+                Error(found.File, Profile.Of(found.Ride).Totals.NormalizedPowerWatts, found.Ride.DeviceTotals!.NormalizedPowerWatts!.Value)
+            );
         Assert.InRange(Summarize(errors).Worst, 0, 3);
     }
 
@@ -78,7 +93,8 @@ public class RealRideTests(ITestOutputHelper output)
     public void A_ride_is_recognised_in_another_format(string one, string other, bool same) =>
         Assert.Equal(same, SameRide.Matches(Profile.Of(Read(one).Single()), Profile.Of(Read(other).Single())));
 
-    private static bool HasPlainTwin(string file) => File.Exists(Path.Combine(Corpus, "climbs", Path.GetFileNameWithoutExtension(file) + ".gpx.gz"));
+    private static bool HasPlainTwin(string file) =>
+        File.Exists(Path.Combine(Corpus, "climbs", Path.GetFileNameWithoutExtension(file) + ".gpx.gz"));
 
     private static IEnumerable<(string File, Activity Ride)> FitRides() =>
         Directory.EnumerateFiles(Path.Combine(Corpus, "fit")).Order().SelectMany(Read, (file, ride) => (file, ride));
@@ -86,7 +102,13 @@ public class RealRideTests(ITestOutputHelper output)
     private static List<Activity> Read(string file)
     {
         using var stream = File.OpenRead(Path.Combine(Corpus, file));
-        return [.. ActivityFiles.Read(stream, Path.GetFileName(file), new ReadLimits()).OfType<ReadResult.Found>().Select(found => found.Activity)];
+        return
+        [
+            .. ActivityFiles
+                .Read(stream, Path.GetFileName(file), new ReadLimits())
+                .OfType<ReadResult.Found>()
+                .Select(found => found.Activity),
+        ];
     }
 
     private (double Median, double Mean, double Worst) Summarize(IEnumerable<double> errors)

@@ -9,7 +9,10 @@ public class SameRideTests
     [Fact]
     public void An_export_with_rounded_positions_and_fewer_points_is_the_same()
     {
-        var rounded = Loop().With((s, _) => s with { Position = new(Math.Round(s.Position!.Value.Latitude, 5), Math.Round(s.Position.Value.Longitude, 5)) });
+        var rounded = Loop()
+            .With(
+                (s, _) => s with { Position = new(Math.Round(s.Position!.Value.Latitude, 5), Math.Round(s.Position.Value.Longitude, 5)) }
+            );
         Expect(true, Loop().Profile(), rounded.Every(3).Profile());
         Expect(true, Loop().Plan(), rounded.Every(25).Profile(ActivityKind.Planned));
     }
@@ -20,7 +23,14 @@ public class SameRideTests
     [Fact]
     public void An_export_without_the_long_wait_for_a_fix_is_the_same()
     {
-        var waited = Loop(TestRide.From(start: TestRide.Start.AddHours(-1)).Stand(3599).Indoors().With((s, i) => i == 3599 ? s with { Position = new(47, 8) } : s).Stand(1));
+        var waited = Loop(
+            TestRide
+                .From(start: TestRide.Start.AddHours(-1))
+                .Stand(3599)
+                .Indoors()
+                .With((s, i) => i == 3599 ? s with { Position = new(47, 8) } : s)
+                .Stand(1)
+        );
         Expect(true, waited.Profile(), Loop().Profile());
     }
 
@@ -41,7 +51,8 @@ public class SameRideTests
     }
 
     [Fact]
-    public void A_reversed_plan_is_not() => Expect(false, Loop().Plan(), TestRide.From().East(2000).North(2000).West(2000).South(2000).Plan());
+    public void A_reversed_plan_is_not() =>
+        Expect(false, Loop().Plan(), TestRide.From().East(2000).North(2000).West(2000).South(2000).Plan());
 
     [Fact]
     public void A_plan_of_equal_length_through_another_street_is_not() =>
@@ -61,7 +72,8 @@ public class SameRideTests
     [Fact]
     public void Files_of_waypoints_are_told_by_them()
     {
-        static Profile Places(double latitude, string name) => Profile.Of(new Activity { Waypoints = [new(new Position(latitude, 8)) { Name = name }] });
+        static Profile Places(double latitude, string name) =>
+            Profile.Of(new Activity { Waypoints = [new(new Position(latitude, 8)) { Name = name }] });
         Expect(true, Places(47, "Hut"), Places(47, "Hut"));
         Expect(false, Places(47, "Hut"), Places(47.001, "Hut"));
         Expect(false, Places(47, "Hut"), Places(47, "Spring"));
@@ -69,5 +81,6 @@ public class SameRideTests
 
     private static TestRide Loop(TestRide? start = null) => (start ?? TestRide.From()).North(2000).East(2000).South(2000).West(2000);
 
-    private static void Expect(bool same, Profile a, Profile b) => Assert.Equal((same, same), (SameRide.Matches(a, b), SameRide.Matches(b, a)));
+    private static void Expect(bool same, Profile a, Profile b) =>
+        Assert.Equal((same, same), (SameRide.Matches(a, b), SameRide.Matches(b, a)));
 }

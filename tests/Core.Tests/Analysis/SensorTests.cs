@@ -9,8 +9,28 @@ public class SensorTests
     [Fact]
     public void Averages_are_weighted_by_time_and_pass_over_pauses_and_holes()
     {
-        var totals = TestRide.From().Stand(10).Pause(10).Pause(3600).Stand(5)
-            .With((s, i) => s with { HeartRate = i switch { <= 10 => 100, 11 => 160, 12 => 60, _ => null }, Temperature = i - 5 }).Profile().Totals;
+        var totals = TestRide
+            .From()
+            .Stand(10)
+            .Pause(10)
+            .Pause(3600)
+            .Stand(5)
+            .With(
+                (s, i) =>
+                    s with
+                    {
+                        HeartRate = i switch
+                        {
+                            <= 10 => 100,
+                            11 => 160,
+                            12 => 60,
+                            _ => null,
+                        },
+                        Temperature = i - 5,
+                    }
+            )
+            .Profile()
+            .Totals;
         Near(130, totals.AverageHeartRate);
         Assert.Equal((160, -5, 12), (totals.MaxHeartRate, totals.MinTemperatureCelsius, totals.MaxTemperatureCelsius));
         Assert.Null(totals.AveragePowerWatts);
@@ -21,7 +41,12 @@ public class SensorTests
     [InlineData(Sports.Run, 180)]
     public void Power_counts_zeros_and_cadence_does_not(string sport, double cadence)
     {
-        var totals = TestRide.From().North(800).With((s, i) => s with { Power = i > 50 ? 300 : 0, Cadence = i > 50 ? 90 : 0 }).Profile(sport).Totals;
+        var totals = TestRide
+            .From()
+            .North(800)
+            .With((s, i) => s with { Power = i > 50 ? 300 : 0, Cadence = i > 50 ? 90 : 0 })
+            .Profile(sport)
+            .Totals;
         Near(150, totals.AveragePowerWatts);
         Near(15, totals.WorkKilojoules);
         Near(cadence, totals.AverageCadence);
@@ -52,7 +77,9 @@ public class SensorTests
     [Fact]
     public void The_power_curve_finds_the_hardest_stretch_of_each_length()
     {
-        var curve = BestPower.CurveOf(TestRide.From().Stand(700).With((s, i) => s with { Power = i is > 100 and <= 160 ? 500 : 100 }).Profile());
+        var curve = BestPower.CurveOf(
+            TestRide.From().Stand(700).With((s, i) => s with { Power = i is > 100 and <= 160 ? 500 : 100 }).Profile()
+        );
         Assert.Contains(new BestPower(60, 500, 100, 160), curve);
         Near(180, curve.Single(best => best.Seconds == 300).Watts);
         Assert.Equal((1, 600), (curve[0].Seconds, curve[^1].Seconds));

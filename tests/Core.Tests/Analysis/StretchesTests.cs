@@ -15,15 +15,20 @@ public class StretchesTests
     }
 
     [Fact]
-    public void A_few_centimetres_make_no_split_of_their_own() => Assert.Equal(4, Stretches.Splits(TestRide.From().North(4000.2).Profile(), 1000).Count);
+    public void A_few_centimetres_make_no_split_of_their_own() =>
+        Assert.Equal(4, Stretches.Splits(TestRide.From().North(4000.2).Profile(), 1000).Count);
 
     [Fact]
-    public void Splits_are_lengthened_rather_than_countless() => Assert.Equal(400, Stretches.Splits(TestRide.From().North(4000).Profile(), 0.001).Count);
+    public void Splits_are_lengthened_rather_than_countless() =>
+        Assert.Equal(400, Stretches.Splits(TestRide.From().North(4000).Profile(), 0.001).Count);
 
     [Fact]
     public void A_lap_lasts_until_the_next_begins()
     {
-        var ride = TestRide.From().North(800).North(800, speed: 4).ToActivity() with { Laps = [new(TestRide.Start), new(TestRide.Start.AddSeconds(100))] };
+        var ride = TestRide.From().North(800).North(800, speed: 4).ToActivity() with
+        {
+            Laps = [new(TestRide.Start), new(TestRide.Start.AddSeconds(100))],
+        };
         var laps = Stretches.Laps(Profile.Of(ride));
         Assert.Equal([(0, 100), (100, 300)], laps.Select(lap => (lap.From, lap.To)));
         Near(4, laps[1].Totals.AverageSpeedMetersPerSecond);
@@ -32,7 +37,10 @@ public class StretchesTests
     [Fact]
     public void A_lap_in_a_pool_takes_the_devices_distance()
     {
-        var swim = TestRide.From().Stand(120).Indoors().ToActivity() with { Laps = [new(TestRide.Start) { DistanceMeters = 100, TimerSeconds = 80 }] };
+        var swim = TestRide.From().Stand(120).Indoors().ToActivity() with
+        {
+            Laps = [new(TestRide.Start) { DistanceMeters = 100, TimerSeconds = 80 }],
+        };
         var totals = Assert.Single(Stretches.Laps(Profile.Of(swim))).Totals;
         Assert.Equal((100, FigureSource.Device, 1.25), (totals.DistanceMeters, totals.DistanceSource, totals.AverageSpeedMetersPerSecond));
     }
@@ -40,14 +48,19 @@ public class StretchesTests
     [Fact]
     public void The_laps_of_a_plan_are_placed_by_distance()
     {
-        var course = TestRide.From().North(1600).ToActivity() with { Kind = ActivityKind.Planned, Laps = [new(null) { DistanceMeters = 400 }, new(null)] };
+        var course = TestRide.From().North(1600).ToActivity() with
+        {
+            Kind = ActivityKind.Planned,
+            Laps = [new(null) { DistanceMeters = 400 }, new(null)],
+        };
         Assert.Equal([50, 200], Stretches.Laps(Profile.Of(course)).Select(lap => lap.To));
     }
 
     [Fact]
     public void Each_measured_track_has_its_own_figures()
     {
-        Track Line(string name, double meters, int day) => new(TestRide.From(start: TestRide.Start.AddDays(day)).North(meters).ToSamples()) { Name = name };
+        Track Line(string name, double meters, int day) =>
+            new(TestRide.From(start: TestRide.Start.AddDays(day)).North(meters).ToSamples()) { Name = name };
         var tour = new Activity { Tracks = [Line("Out", 800, 0), Line("Plan", 80, 0) with { IsRoute = true }, Line("Back", 1600, 1)] };
         var tracks = Stretches.Tracks(Profile.Of(tour));
         Assert.Equal([("Out", 100), ("Back", 200)], tracks.Select(track => (track.Name, track.Totals.ElapsedSeconds)));

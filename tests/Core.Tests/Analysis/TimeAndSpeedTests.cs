@@ -58,8 +58,11 @@ public class TimeAndSpeedTests
     [Fact]
     public void A_bad_fix_sets_neither_the_top_speed_nor_a_best_effort()
     {
-        var profile = TestRide.From().North(4000)
-            .With((s, i) => i == 200 ? s with { Position = s.Position!.Value with { Longitude = 8.004 } } : s).Profile();
+        var profile = TestRide
+            .From()
+            .North(4000)
+            .With((s, i) => i == 200 ? s with { Position = s.Position!.Value with { Longitude = 8.004 } } : s)
+            .Profile();
         Near(8, profile.Totals.MaxSpeedMetersPerSecond, 0.3);
         Near(125, BestEffort.In(profile)[0].Seconds, 0.5);
     }
@@ -118,7 +121,9 @@ public class TimeAndSpeedTests
     [Fact]
     public void A_best_effort_is_the_fastest_stretch_between_samples_too()
     {
-        var efforts = BestEffort.In(TestRide.From().North(3000, speed: 3).North(1000, speed: 5).North(3000, speed: 4).Every(10).Profile(sport: Sports.Run));
+        var efforts = BestEffort.In(
+            TestRide.From().North(3000, speed: 3).North(1000, speed: 5).North(3000, speed: 4).Every(10).Profile(sport: Sports.Run)
+        );
         Assert.Equal(["400 m", "1 km", "1 mile", "5 km"], efforts.Select(effort => effort.Name));
         Near(200, efforts[1].Seconds);
         Assert.Equal((100, 120), (efforts[1].From, efforts[1].To));

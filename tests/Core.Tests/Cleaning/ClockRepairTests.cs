@@ -18,13 +18,15 @@ public sealed class ClockRepairTests
     [InlineData(50, 52, -86_400)]
     [InlineData(50, 50, -1_717_228_850)]
     [InlineData(50, 50, 9e9)]
-    public void A_stray_time_is_ignored(int from, int to, double seconds) => Read.AsGpx(Shifted(from, to, seconds)).AssertFigures(800, 100, "wrong-times");
+    public void A_stray_time_is_ignored(int from, int to, double seconds) =>
+        Read.AsGpx(Shifted(from, to, seconds)).AssertFigures(800, 100, "wrong-times");
 
     [Theory]
     [InlineData(0, -400_000)]
     [InlineData(0, 5000)]
     [InlineData(100, 400_000)]
-    public void A_stray_time_at_either_end_is_ignored(int at, double seconds) => Read.AsGpx(Shifted(at, at, seconds)).AssertFigures(800, 99, "wrong-times");
+    public void A_stray_time_at_either_end_is_ignored(int at, double seconds) =>
+        Read.AsGpx(Shifted(at, at, seconds)).AssertFigures(800, 99, "wrong-times");
 
     [Theory]
     [InlineData(0, 20, -Rollover)]
@@ -46,7 +48,8 @@ public sealed class ClockRepairTests
     [Theory]
     [InlineData(3600)]
     [InlineData(3 * 86_400)]
-    public void A_long_rest_is_no_fault(int seconds) => Read.AsGpx(Read.Ride().Pause(seconds).North(800)).AssertFigures(1600, 200 + seconds, codes: "");
+    public void A_long_rest_is_no_fault(int seconds) =>
+        Read.AsGpx(Read.Ride().Pause(seconds).North(800)).AssertFigures(1600, 200 + seconds, codes: "");
 
     [Fact]
     public void Points_that_share_a_time_are_kept() => Read.AsGpx(Shifted(50, 50, -1)).AssertFigures(800, 100, codes: "");
@@ -56,10 +59,12 @@ public sealed class ClockRepairTests
         Read.AsGpx(Read.Ride().With((sample, i) => i > 90 ? sample with { Time = null } : sample)).AssertFigures(800, 90, "missing-times");
 
     [Fact]
-    public void Points_written_newest_first_are_sorted() => Reordered(Enumerable.Range(0, 101).Reverse()).AssertFigures(800, 100, "reordered");
+    public void Points_written_newest_first_are_sorted() =>
+        Reordered(Enumerable.Range(0, 101).Reverse()).AssertFigures(800, 100, "reordered");
 
     [Fact]
-    public void Blocks_written_out_of_order_are_sorted() => Reordered([.. Enumerable.Range(50, 51), .. Enumerable.Range(0, 50)]).AssertFigures(800, 100, "reordered");
+    public void Blocks_written_out_of_order_are_sorted() =>
+        Reordered([.. Enumerable.Range(50, 51), .. Enumerable.Range(0, 50)]).AssertFigures(800, 100, "reordered");
 
     [Fact]
     public void Two_points_that_changed_places_are_sorted() =>
@@ -69,7 +74,8 @@ public sealed class ClockRepairTests
     public void Tracks_written_out_of_order_are_sorted()
     {
         var later = TestRide.From(start: TestRide.Start.AddHours(1)).East(800).ToSamples();
-        Read.One(XmlFixtures.Gpx(XmlFixtures.GpxTrack(later) + XmlFixtures.GpxTrack(Read.Ride().ToSamples()))).AssertFigures(1600, 3700, "reordered");
+        Read.One(XmlFixtures.Gpx(XmlFixtures.GpxTrack(later) + XmlFixtures.GpxTrack(Read.Ride().ToSamples())))
+            .AssertFigures(1600, 3700, "reordered");
     }
 
     [Theory]

@@ -11,7 +11,9 @@ public sealed class PositionRepairTests
     [InlineData(double.PositiveInfinity, 8)]
     public void A_point_without_a_fix_is_left_off_the_map(double latitude, double longitude)
     {
-        var activity = Read.AsGpx(Read.Ride().With((sample, i) => i is >= 40 and < 43 ? sample with { Position = new Position(latitude, longitude) } : sample));
+        var activity = Read.AsGpx(
+            Read.Ride().With((sample, i) => i is >= 40 and < 43 ? sample with { Position = new Position(latitude, longitude) } : sample)
+        );
         activity.AssertFigures(800, 100, "no-fix");
         Assert.StartsWith("3 points", activity.Notices[0].Message);
     }
@@ -27,12 +29,24 @@ public sealed class PositionRepairTests
     [InlineData(0, 1, 0.0015, 784)]
     [InlineData(100, 100, 0.0015, 792)]
     public void A_spike_is_left_out(int from, int to, double degreesEast, double meters) =>
-        Read.AsGpx(Read.Ride().With((sample, i) => i >= from && i <= to ? sample with { Position = sample.Position!.Value with { Longitude = 8 + degreesEast } } : sample))
+        Read.AsGpx(
+                Read.Ride()
+                    .With(
+                        (sample, i) =>
+                            i >= from && i <= to
+                                ? sample with
+                                {
+                                    Position = sample.Position!.Value with { Longitude = 8 + degreesEast },
+                                }
+                                : sample
+                    )
+            )
             .AssertFigures(meters, 100, "position-spikes");
 
     [Fact]
     public void A_spike_is_found_even_if_its_time_is_wrong_too() =>
-        Read.AsGpx(Read.Ride().With((sample, i) => i == 50 ? sample with { Position = new Position(48, 9), Time = 0 } : sample)).AssertFigures(800, 100, "wrong-times position-spikes");
+        Read.AsGpx(Read.Ride().With((sample, i) => i == 50 ? sample with { Position = new Position(48, 9), Time = 0 } : sample))
+            .AssertFigures(800, 100, "wrong-times position-spikes");
 
     [Theory]
     [InlineData(25)]
@@ -45,7 +59,8 @@ public sealed class PositionRepairTests
     public void A_flight_is_no_spike() => Read.AsGpx(TestRide.From().North(25_000, speed: 250)).AssertFigures(25_000, 100, codes: "");
 
     [Fact]
-    public void A_jump_that_stays_adds_no_distance() => Read.AsGpx(Read.Ride().North(50_000, speed: 50_000).North(800)).AssertFigures(1600, 201, "position-jumps");
+    public void A_jump_that_stays_adds_no_distance() =>
+        Read.AsGpx(Read.Ride().North(50_000, speed: 50_000).North(800)).AssertFigures(1600, 201, "position-jumps");
 
     [Fact]
     public void Points_written_twice_count_once()
@@ -57,7 +72,8 @@ public sealed class PositionRepairTests
 
     [Fact]
     public void A_stretch_written_again_counts_once() =>
-        Read.One(XmlFixtures.Gpx(Read.Ride().ToSamples().Pick([.. Enumerable.Range(0, 60), .. Enumerable.Range(30, 71)]))).AssertFigures(800, 100, "duplicates");
+        Read.One(XmlFixtures.Gpx(Read.Ride().ToSamples().Pick([.. Enumerable.Range(0, 60), .. Enumerable.Range(30, 71)])))
+            .AssertFigures(800, 100, "duplicates");
 
     [Theory]
     [InlineData(true)]
@@ -70,5 +86,6 @@ public sealed class PositionRepairTests
     }
 
     [Fact]
-    public void Laps_of_one_circuit_are_no_duplicates() => Read.AsGpx(Read.Ride().South(800).North(800).South(800)).AssertFigures(3200, 400, codes: "");
+    public void Laps_of_one_circuit_are_no_duplicates() =>
+        Read.AsGpx(Read.Ride().South(800).North(800).South(800)).AssertFigures(3200, 400, codes: "");
 }

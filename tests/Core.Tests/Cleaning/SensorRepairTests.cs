@@ -4,7 +4,8 @@ namespace RouteViewer.Core.Tests.Cleaning;
 
 public sealed class SensorRepairTests
 {
-    private static TestRide Counted(Func<int, double> counter) => Read.Ride().With((sample, i) => sample with { Position = null, Distance = counter(i) });
+    private static TestRide Counted(Func<int, double> counter) =>
+        Read.Ride().With((sample, i) => sample with { Position = null, Distance = counter(i) });
 
     [Theory]
     [InlineData(0, "sensor-dropouts")]
@@ -21,7 +22,10 @@ public sealed class SensorRepairTests
     public void Nothing_but_zeros_means_no_sensor()
     {
         var activity = Read.AsGpx(Read.Ride().With((sample, _) => sample with { HeartRate = 0, Cadence = 0, Power = 0 }));
-        Assert.Equal((null, null, null, ""), (activity.First().HeartRate, activity.First().Cadence, activity.First().Power, activity.Codes()));
+        Assert.Equal(
+            (null, null, null, ""),
+            (activity.First().HeartRate, activity.First().Cadence, activity.First().Power, activity.Codes())
+        );
     }
 
     [Fact]
@@ -54,17 +58,21 @@ public sealed class SensorRepairTests
     }
 
     [Fact]
-    public void A_climb_from_the_beach_is_no_spike() => Assert.Empty(Read.AsGpx(TestRide.From(elevation: 0).North(400).North(400, climb: 80)).Notices);
+    public void A_climb_from_the_beach_is_no_spike() =>
+        Assert.Empty(Read.AsGpx(TestRide.From(elevation: 0).North(400).North(400, climb: 80)).Notices);
 
     [Fact]
     public void A_counter_may_start_high() => Read.AsTcx(Counted(i => 40_000 + (10 * i))).AssertFigures(1000, 100, codes: "");
 
     [Fact]
-    public void A_counter_that_restarts_is_joined_up() => Read.AsTcx(Counted(i => 10 * (i > 60 ? i - 60 : i))).AssertFigures(1000, 100, "distance-counter");
+    public void A_counter_that_restarts_is_joined_up() =>
+        Read.AsTcx(Counted(i => 10 * (i > 60 ? i - 60 : i))).AssertFigures(1000, 100, "distance-counter");
 
     [Fact]
-    public void A_counter_that_leaps_loses_only_that_step() => Read.AsTcx(Counted(i => (10 * i) + (i > 60 ? 90_000 : 0))).AssertFigures(990, 100, "distance-counter");
+    public void A_counter_that_leaps_loses_only_that_step() =>
+        Read.AsTcx(Counted(i => (10 * i) + (i > 60 ? 90_000 : 0))).AssertFigures(990, 100, "distance-counter");
 
     [Fact]
-    public void A_counter_that_drops_out_is_waited_for() => Read.AsTcx(Counted(i => i is > 60 and < 64 ? 0 : 10 * i)).AssertFigures(1000, 100, codes: "");
+    public void A_counter_that_drops_out_is_waited_for() =>
+        Read.AsTcx(Counted(i => i is > 60 and < 64 ? 0 : 10 * i)).AssertFigures(1000, 100, codes: "");
 }

@@ -14,7 +14,10 @@ public class CuttingTests
         var totals = Cutting.Crop(Lapped(), 100, 300).Totals();
         Near(1600, totals.DistanceMeters);
         Near(40, totals.ElevationGainMeters);
-        Assert.Equal((TestRide.Start.AddSeconds(100), 200, FigureSource.Computed), (totals.StartTime, totals.ElapsedSeconds, totals.AscentSource));
+        Assert.Equal(
+            (TestRide.Start.AddSeconds(100), 200, FigureSource.Computed),
+            (totals.StartTime, totals.ElapsedSeconds, totals.AscentSource)
+        );
     }
 
     [Fact]
@@ -30,7 +33,15 @@ public class CuttingTests
     public void A_crop_drops_the_cues_of_what_goes_but_no_waypoint()
     {
         var ride = Lapped();
-        ride = ride with { Waypoints = [ride.At(10, WaypointKind.CoursePoint, "early"), ride.At(10, WaypointKind.Waypoint, "café"), ride.At(200, WaypointKind.CoursePoint, "late")] };
+        ride = ride with
+        {
+            Waypoints =
+            [
+                ride.At(10, WaypointKind.CoursePoint, "early"),
+                ride.At(10, WaypointKind.Waypoint, "café"),
+                ride.At(200, WaypointKind.CoursePoint, "late"),
+            ],
+        };
         Assert.Equal(["café", "late"], Cutting.Crop(ride, 100, 300).Waypoints.Select(waypoint => waypoint.Name));
     }
 
@@ -54,7 +65,11 @@ public class CuttingTests
 
     [Fact]
     public void A_bridged_cut_takes_the_straight_way() =>
-        Near(800 + 1000 + 800, Cutting.Cut(Plan(TestRide.From().North(1600).East(600).North(800)), 100, 275, bridge: true).Totals().DistanceMeters, 0.5);
+        Near(
+            800 + 1000 + 800,
+            Cutting.Cut(Plan(TestRide.From().North(1600).East(600).North(800)), 100, 275, bridge: true).Totals().DistanceMeters,
+            0.5
+        );
 
     [Fact]
     public void A_cut_from_the_start_leaves_no_lone_point() => Assert.Equal(401, Cutting.Cut(Lapped(), 0, 100).PointCount);
@@ -63,7 +78,10 @@ public class CuttingTests
     public void Tracks_keep_their_names_and_a_side_route_stays_with_the_first_part()
     {
         var line = TestRide.From().North(800).ToSamples();
-        var ride = Plan(TestRide.From()) with { Tracks = [new(line) { Name = "a" }, new(line) { Name = "route", IsRoute = true }, new(line) { Name = "b" }] };
+        var ride = Plan(TestRide.From()) with
+        {
+            Tracks = [new(line) { Name = "a" }, new(line) { Name = "route", IsRoute = true }, new(line) { Name = "b" }],
+        };
         var (first, second) = Cutting.Split(ride, 150);
         Assert.Equal([("a", 101), ("route", 101), ("b", 50)], first.Tracks.Select(track => (track.Name, track.Samples.Count)));
         Assert.Equal([("b", 52)], second.Tracks.Select(track => (track.Name, track.Samples.Count)));
@@ -88,7 +106,9 @@ public class CuttingTests
         Refused("nothing to cut", () => Cutting.Cut(Lapped(), 9, 7));
         Refused("would be empty", () => Cutting.Split(Lapped(), 0));
         Refused("would be empty", () => Cutting.Split(Lapped(), 500));
-        Refused("separate tracks", () => Cutting.Cut(Lapped() with { Tracks = [.. Lapped().Tracks, .. Lapped().Tracks] }, 500, 510, bridge: true));
+        Refused("separate tracks", () =>
+            Cutting.Cut(Lapped() with { Tracks = [.. Lapped().Tracks, .. Lapped().Tracks] }, 500, 510, bridge: true)
+        );
         Refused("only waypoints", () => Cutting.Split(new Activity(), 0));
     }
 }

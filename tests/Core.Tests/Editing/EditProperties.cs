@@ -13,17 +13,23 @@ public class EditProperties
     private const int Cases = 150;
 
     private static readonly Gen<Activity> AnyRide = Gen.Select(
-        Gen.Select(Gen.Double[0, 360], Gen.Int[5, 100], Gen.Double[-0.1, 0.1], Gen.Int[0, 4]).Array[1, 6], Gen.Bool, Gen.Bool, Make);
+        Gen.Select(Gen.Double[0, 360], Gen.Int[5, 100], Gen.Double[-0.1, 0.1], Gen.Int[0, 4]).Array[1, 6],
+        Gen.Bool,
+        Gen.Bool,
+        Make
+    );
 
     /// <summary>A ride, and a point that is at least two from either end.</summary>
-    private static readonly Gen<(Activity Ride, int At)> AnyPoint = AnyRide.SelectMany(ride => Gen.Int[2, ride.PointCount - 3].Select(at => (ride, at)));
+    private static readonly Gen<(Activity Ride, int At)> AnyPoint = AnyRide.SelectMany(ride =>
+        Gen.Int[2, ride.PointCount - 3].Select(at => (ride, at))
+    );
 
     [Fact]
-    public void Reversing_twice_gives_the_ride_back() => Seeded.Check(AnyRide, Cases, ride => Same(ride, Reversing.Reverse(Reversing.Reverse(ride))));
+    public void Reversing_twice_gives_the_ride_back() =>
+        Seeded.Check(AnyRide, Cases, ride => Same(ride, Reversing.Reverse(Reversing.Reverse(ride))));
 
     [Fact]
-    public void Reversing_keeps_distance_and_time_and_swaps_the_ends() =>
-        Seeded.Check(AnyRide, Cases, ride =>
+    public void Reversing_keeps_distance_and_time_and_swaps_the_ends() => Seeded.Check(AnyRide, Cases, ride =>
         {
             var back = Reversing.Reverse(ride);
             Near(ride.Totals().DistanceMeters!.Value, back.Totals().DistanceMeters);
@@ -34,24 +40,36 @@ public class EditProperties
 
     [Fact]
     public void Shifting_there_and_back_gives_the_ride_back() =>
-        Seeded.Check(Gen.Select(AnyRide.Where(ride => ride.Kind == ActivityKind.Recorded), Gen.Double[-1e9, 1e9].Where(seconds => Math.Abs(seconds) > 0.01)), Cases, input =>
-            Same(input.Item1, Retiming.Shift(Retiming.Shift(input.Item1, input.Item2), -input.Item2)));
+        Seeded.Check(
+            Gen.Select(
+                AnyRide.Where(ride => ride.Kind == ActivityKind.Recorded),
+                Gen.Double[-1e9, 1e9].Where(seconds => Math.Abs(seconds) > 0.01)
+            ),
+            Cases,
+            input => Same(input.Item1, Retiming.Shift(Retiming.Shift(input.Item1, input.Item2), -input.Item2))
+        );
 
     [Fact]
-    public void Splitting_then_merging_gives_the_ride_back() =>
-        Seeded.Check(AnyPoint, Cases, input =>
+    public void Splitting_then_merging_gives_the_ride_back() => Seeded.Check(AnyPoint, Cases, input =>
         {
             var (first, second) = Cutting.Split(input.Ride, input.At);
             Same(input.Ride, Merging.Merge([first, second], new ReadLimits()), laps: input.Ride.MeasuredSamples().SegmentStarts.Count == 1);
         });
 
     [Fact]
-    public void The_parts_of_a_split_add_up() =>
-        Seeded.Check(AnyPoint, Cases, input =>
+    public void The_parts_of_a_split_add_up() => Seeded.Check(AnyPoint, Cases, input =>
         {
             var (first, second) = Cutting.Split(input.Ride, input.At);
-            Func<Totals, double?>[] figures = [t => t.DistanceMeters, t => t.MovingSeconds, t => t.WorkKilojoules, t => t.ElevationGainMeters - t.ElevationLossMeters];
-            Assert.All(figures, figure => Near(figure(input.Ride.Totals()) ?? 0, (figure(first.Totals()) ?? 0) + (figure(second.Totals()) ?? 0)));
+            Func<Totals, double?>[] figures =
+            [
+                t => t.DistanceMeters,
+                t => t.MovingSeconds,
+                t => t.WorkKilojoules,
+                t => t.ElevationGainMeters - t.ElevationLossMeters,
+            ];
+            Assert.All(figures, figure =>
+                Near(figure(input.Ride.Totals()) ?? 0, (figure(first.Totals()) ?? 0) + (figure(second.Totals()) ?? 0))
+            );
         });
 
     [Fact]
@@ -67,7 +85,10 @@ public class EditProperties
                 Assert.Equal(times.Order(), times);
                 Assert.InRange(profile.Count, 2, int.MaxValue);
                 Assert.All(ride.Tracks, track => Assert.NotEqual(0, track.Samples.Count));
-                Near(ride.Laps.Count > 0 ? profile.Totals.DistanceMeters!.Value : 0, Stretches.Laps(profile).Sum(lap => lap.Totals.DistanceMeters));
+                Near(
+                    ride.Laps.Count > 0 ? profile.Totals.DistanceMeters!.Value : 0,
+                    Stretches.Laps(profile).Sum(lap => lap.Totals.DistanceMeters)
+                );
 
                 // The counter was made to agree with the positions, so it must still.
                 Near(profile.Samples.With(Channel.Distance, default).Profile().Totals.DistanceMeters!.Value, profile.Totals.DistanceMeters);
@@ -102,7 +123,12 @@ public class EditProperties
         var ride = TestRide.From();
         foreach (var (i, (bearing, seconds, grade, stop)) in legs.Index())
         {
-            ride = (i > 0 ? stop : -1) switch { 0 => ride.Pause(600), 1 => ride.Jump(3, climb: 80), _ => ride };
+            ride = (i > 0 ? stop : -1) switch
+            {
+                0 => ride.Pause(600),
+                1 => ride.Jump(3, climb: 80),
+                _ => ride,
+            };
             ride.Go(bearing, 8 * seconds, 8, 8 * seconds * grade);
         }
 
@@ -116,7 +142,14 @@ public class EditProperties
                 new Lap(planned ? null : TestRide.Start) { TimerSeconds = 3, DistanceMeters = 24 },
                 new Lap(planned ? null : TestRide.Start.AddSeconds(3)) { TimerSeconds = 9, DistanceMeters = along.Values[^1] - 24 },
             ],
-            Waypoints = [activity.At(1, WaypointKind.CoursePoint, "Turn left") with { Type = "Left" }, activity.At(activity.PointCount - 1, WaypointKind.Waypoint, "Café")],
+            Waypoints =
+            [
+                activity.At(1, WaypointKind.CoursePoint, "Turn left") with
+                {
+                    Type = "Left",
+                },
+                activity.At(activity.PointCount - 1, WaypointKind.Waypoint, "Café"),
+            ],
         };
     }
 

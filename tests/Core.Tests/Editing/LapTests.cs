@@ -6,7 +6,8 @@ namespace RouteViewer.Core.Tests.Editing;
 public class LapTests
 {
     [Fact]
-    public void A_lap_is_split_at_the_point() => Assert.Equal([1000, 1000, 400, 1600], Laps.Split(Lapped() with { DeviceTotals = null }, 300).LapMeters());
+    public void A_lap_is_split_at_the_point() =>
+        Assert.Equal([1000, 1000, 400, 1600], Laps.Split(Lapped() with { DeviceTotals = null }, 300).LapMeters());
 
     [Fact]
     public void A_plan_without_laps_gets_two() => Assert.Equal([240, 560], Laps.Split(Plan(TestRide.From().North(800)), 30).LapMeters());

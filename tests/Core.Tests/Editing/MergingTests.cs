@@ -31,7 +31,12 @@ public class MergingTests
     public void A_route_is_still_measured_beside_a_planned_track()
     {
         var route = Plan(TestRide.From(latitude: 48).East(400));
-        Near(1200, Merge(Plan(TestRide.From().North(800)), route with { Tracks = [route.Tracks[0] with { IsRoute = true }] }).Totals().DistanceMeters);
+        Near(
+            1200,
+            Merge(Plan(TestRide.From().North(800)), route with { Tracks = [route.Tracks[0] with { IsRoute = true }] })
+                .Totals()
+                .DistanceMeters
+        );
     }
 
     [Fact]

@@ -12,7 +12,15 @@ public class PointEditingTests
     {
         // 6 m aside turns two steps of 8 m into two of 10 m.
         var aside = TestRide.From().North(800).East(6).ToSamples().Positions.Last();
-        var moved = Correct(Lapped() with { Waypoints = [Lapped().At(100, WaypointKind.NamedPoint, "Gate")] }, 100, Channel.Longitude, aside.Longitude);
+        var moved = Correct(
+            Lapped() with
+            {
+                Waypoints = [Lapped().At(100, WaypointKind.NamedPoint, "Gate")],
+            },
+            100,
+            Channel.Longitude,
+            aside.Longitude
+        );
         Near(4004, moved.Totals().DistanceMeters);
         Assert.Equal([1004, 1000, 2000], moved.LapMeters());
         Assert.Equal(aside.Longitude, Assert.Single(moved.Waypoints).Position.Longitude);
@@ -41,10 +49,12 @@ public class PointEditingTests
     [InlineData(Channel.HeartRate, 140.0, "already has those values")]
     [InlineData(Channel.Time, 1_717_228_808.0, "between those of the point before")]
     [InlineData(Channel.Distance, 5.0, "cannot be set by hand")]
-    public void Nonsense_is_refused_with_the_reason(Channel channel, double? value, string reason) => Refused(reason, () => Correct(Lapped(), 7, channel, value));
+    public void Nonsense_is_refused_with_the_reason(Channel channel, double? value, string reason) =>
+        Refused(reason, () => Correct(Lapped(), 7, channel, value));
 
     [Fact]
-    public void Half_a_position_is_refused() => Refused("both", () => Correct(TestRide.From().Stand(9).Indoors().ToActivity(), 3, Channel.Latitude, 47));
+    public void Half_a_position_is_refused() =>
+        Refused("both", () => Correct(TestRide.From().Stand(9).Indoors().ToActivity(), 3, Channel.Latitude, 47));
 
     private static Activity Correct(Activity ride, int index, Channel channel, double? value) =>
         PointEditing.Correct(ride, index, new Dictionary<Channel, double?> { [channel] = value });

@@ -21,7 +21,8 @@ public class TimeAndDirectionTests
     [InlineData(-2e9, "between the years")]
     [InlineData(1e300, "between the years")]
     [InlineData(double.NaN, "between the years")]
-    public void A_shift_that_makes_no_sense_is_refused(double seconds, string reason) => Refused(reason, () => Retiming.Shift(Lapped(), seconds));
+    public void A_shift_that_makes_no_sense_is_refused(double seconds, string reason) =>
+        Refused(reason, () => Retiming.Shift(Lapped(), seconds));
 
     [Fact]
     public void A_plan_has_no_times_to_shift() => Refused("plan", () => Retiming.Shift(Lapped() with { Kind = ActivityKind.Planned }, 60));
@@ -38,7 +39,20 @@ public class TimeAndDirectionTests
     public void Turns_change_sides_and_other_cues_keep_their_words()
     {
         var ride = Lapped();
-        Waypoint[] cues = [ride.At(9, WaypointKind.CoursePoint, "Left at Wright Farm") with { Type = "Left" }, ride.At(90, WaypointKind.CoursePoint, "Left Bank") with { Type = "Food" }];
-        Assert.Equal([("Food", "Left Bank"), ("Right", "Right at Wright Farm")], Reversing.Reverse(ride with { Waypoints = cues }).Waypoints.Select(cue => (cue.Type, cue.Name)));
+        Waypoint[] cues =
+        [
+            ride.At(9, WaypointKind.CoursePoint, "Left at Wright Farm") with
+            {
+                Type = "Left",
+            },
+            ride.At(90, WaypointKind.CoursePoint, "Left Bank") with
+            {
+                Type = "Food",
+            },
+        ];
+        Assert.Equal(
+            [("Food", "Left Bank"), ("Right", "Right at Wright Farm")],
+            Reversing.Reverse(ride with { Waypoints = cues }).Waypoints.Select(cue => (cue.Type, cue.Name))
+        );
     }
 }

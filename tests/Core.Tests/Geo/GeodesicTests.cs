@@ -31,7 +31,13 @@ public class GeodesicTests
     [InlineData(47, 8, 47.041, 8.041, 5521.9456)]
     [InlineData(-16.8, 179.999, -16.801, -179.998, 338.4008)]
     [InlineData(47, 8, 47, 8, 0)]
-    public void Distance_is_right_to_a_millimetre_both_ways(double latitudeA, double longitudeA, double latitudeB, double longitudeB, double meters)
+    public void Distance_is_right_to_a_millimetre_both_ways(
+        double latitudeA,
+        double longitudeA,
+        double latitudeB,
+        double longitudeB,
+        double meters
+    )
     {
         var (a, b) = (new Position(latitudeA, longitudeA), new Position(latitudeB, longitudeB));
         Assert.Equal(meters, Geodesic.Meters(a, b), Millimeter);

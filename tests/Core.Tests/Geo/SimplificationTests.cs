@@ -33,7 +33,10 @@ public class SimplificationTests
     [Fact(Timeout = 60_000)]
     public async Task A_zigzag_that_sheds_one_point_a_cut_is_not_quadratic()
     {
-        var zigzag = Enumerable.Range(0, 100_000).Select(i => new Position((i % 2 == 0 ? 1 : -1) * (0.001 + (i * 1e-6)), i * 5e-5)).ToList();
+        var zigzag = Enumerable
+            .Range(0, 100_000)
+            .Select(i => new Position((i % 2 == 0 ? 1 : -1) * (0.001 + (i * 1e-6)), i * 5e-5))
+            .ToList();
         var kept = await Task.Run(() => Simplification.Keep(zigzag, 1), TestContext.Current.CancellationToken);
         Assert.Equal(zigzag.Count, kept.Length);
     }

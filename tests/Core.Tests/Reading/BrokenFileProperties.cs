@@ -16,7 +16,8 @@ public sealed class BrokenFileProperties
     [MemberData(nameof(Seeds))]
     public void Cut_at_any_byte_it_gives_no_more_than_the_whole(string name)
     {
-        static int Points(byte[] file) => ReadingPromises.Read(file).OfType<ReadResult.Found>().Sum(found => found.Activity.Tracks.Sum(track => track.Samples.Count));
+        static int Points(byte[] file) =>
+            ReadingPromises.Read(file).OfType<ReadResult.Found>().Sum(found => found.Activity.Tracks.Sum(track => track.Samples.Count));
         var file = SeedFiles.All[name];
         var whole = Points(file);
         Assert.All(Enumerable.Range(0, file.Length), length => Assert.InRange(Points(file[..length]), 0, whole));
@@ -51,13 +52,18 @@ public sealed class BrokenFileProperties
             for (var fault = random.Next(1, 5); fault > 0; fault--)
             {
                 var (from, count, kind, shift) = (random.Next(42), random.Next(1, 20), random.Next(5), shifts[random.Next(shifts.Length)]);
-                ride.With((sample, i) => i < from || i >= from + count ? sample : kind switch
-                {
-                    0 or 1 => sample with { Time = sample.Time + shift },
-                    2 => sample with { Time = null, Elevation = 0 },
-                    3 => sample with { Position = shift < 0 ? null : new Position(48, 9) },
-                    _ => sample with { Distance = Math.Abs(shift) % 5000 },
-                });
+                ride.With(
+                    (sample, i) =>
+                        i < from || i >= from + count
+                            ? sample
+                            : kind switch
+                            {
+                                0 or 1 => sample with { Time = sample.Time + shift },
+                                2 => sample with { Time = null, Elevation = 0 },
+                                3 => sample with { Position = shift < 0 ? null : new Position(48, 9) },
+                                _ => sample with { Distance = Math.Abs(shift) % 5000 },
+                            }
+                );
             }
 
             Assert.All([Read.AsGpx(ride), Read.AsTcx(ride)], activity => Assert.InRange(activity.PointCount, 1, 42));

@@ -8,15 +8,34 @@ public sealed class GpxTests
     private const string Points = """<trkpt lat="47" lon="8"/><trkpt lat="47.01" lon="8"/>""";
 
     [Theory]
-    [InlineData("<extensions><gpxtpx:TrackPointExtension><gpxtpx:atemp>18</gpxtpx:atemp><gpxtpx:wtemp>9</gpxtpx:wtemp><gpxtpx:hr>140</gpxtpx:hr><gpxtpx:cad>85</gpxtpx:cad></gpxtpx:TrackPointExtension><power>200</power></extensions>")]
-    [InlineData("<extensions><ns3:TrackPointExtension><ns3:wtemp>18</ns3:wtemp><ns3:hr>140</ns3:hr><ns3:cad>85</ns3:cad></ns3:TrackPointExtension><pwr:PowerInWatts>200</pwr:PowerInWatts></extensions>")]
-    [InlineData("<extensions><gpxdata:hr>140</gpxdata:hr><gpxdata:cadence>85</gpxdata:cadence><gpxdata:temp>18</gpxdata:temp><gpxpx:PowerExtension><gpxpx:PowerInWatts>200</gpxpx:PowerInWatts></gpxpx:PowerExtension></extensions>")]
+    [InlineData(
+        "<extensions><gpxtpx:TrackPointExtension><gpxtpx:atemp>18</gpxtpx:atemp><gpxtpx:wtemp>9</gpxtpx:wtemp><gpxtpx:hr>140</gpxtpx:hr><gpxtpx:cad>85</gpxtpx:cad></gpxtpx:TrackPointExtension><power>200</power></extensions>"
+    )]
+    [InlineData(
+        "<extensions><ns3:TrackPointExtension><ns3:wtemp>18</ns3:wtemp><ns3:hr>140</ns3:hr><ns3:cad>85</ns3:cad></ns3:TrackPointExtension><pwr:PowerInWatts>200</pwr:PowerInWatts></extensions>"
+    )]
+    [InlineData(
+        "<extensions><gpxdata:hr>140</gpxdata:hr><gpxdata:cadence>85</gpxdata:cadence><gpxdata:temp>18</gpxdata:temp><gpxpx:PowerExtension><gpxpx:PowerInWatts>200</gpxpx:PowerInWatts></gpxpx:PowerExtension></extensions>"
+    )]
     [InlineData("<heartrate>140.0</heartrate><Cadence>85</Cadence><temperature>18</temperature><watts>200</watts>")]
     public void Sensors_are_read_under_every_spelling(string content) =>
-        Assert.Equal(new Sample { Position = new Position(47, 8), HeartRate = 140, Cadence = 85, Temperature = 18, Power = 200 }, Read.Point(content).First());
+        Assert.Equal(
+            new Sample
+            {
+                Position = new Position(47, 8),
+                HeartRate = 140,
+                Cadence = 85,
+                Temperature = 18,
+                Power = 200,
+            },
+            Read.Point(content).First()
+        );
 
     [Theory]
-    [InlineData("<metadata><name>Loop</name><desc>Windy</desc><author><name>Ann</name><email id='a' domain='b'/></author><keywords>lake, hills</keywords></metadata>")]
+    [InlineData(
+        "<metadata><name>Loop</name><desc>Windy</desc><author><name>Ann</name><email id='a' domain='b'/></author><keywords>lake, "
+            + "hills</keywords></metadata>"
+    )]
     [InlineData("<name>Loop</name><desc>Windy</desc><author>Ann</author><keywords>lake;hills;Lake</keywords>")]
     public void Metadata_is_read_from_both_versions(string metadata)
     {
@@ -53,11 +72,15 @@ public sealed class GpxTests
     [Fact]
     public void Shaping_points_give_a_route_its_road()
     {
-        var activity = Read.One(XmlFixtures.Gpx("""
-            <rte><rtept lat="47" lon="8"><name>Home</name><extensions><gpxx:RoutePointExtension>
-            <gpxx:rpt lat="47.1" lon="8"/><gpxx:rpt lat="47.2" lon="8"/></gpxx:RoutePointExtension></extensions></rtept>
-            <rtept lat="47.3" lon="8"><name>RPT002</name></rtept></rte>
-            """));
+        var activity = Read.One(
+            XmlFixtures.Gpx(
+                """
+                <rte><rtept lat="47" lon="8"><name>Home</name><extensions><gpxx:RoutePointExtension>
+                <gpxx:rpt lat="47.1" lon="8"/><gpxx:rpt lat="47.2" lon="8"/></gpxx:RoutePointExtension></extensions></rtept>
+                <rtept lat="47.3" lon="8"><name>RPT002</name></rtept></rte>
+                """
+            )
+        );
         Assert.Equal([47, 47.1, 47.2, 47.3], activity.MeasuredSamples().Latitude.Values.ToArray());
         Assert.Equal((ActivityKind.Planned, "Home", 0), (activity.Kind, Assert.Single(activity.Waypoints).Name, activity.WaypointCount));
     }
@@ -65,7 +88,9 @@ public sealed class GpxTests
     [Fact]
     public void A_route_beside_a_track_is_kept_but_not_measured()
     {
-        var activity = Read.One(XmlFixtures.Gpx($"<rte>{Points.Replace("trkpt", "rtept")}</rte>{XmlFixtures.GpxTrack(Read.Ride().ToSamples())}"));
+        var activity = Read.One(
+            XmlFixtures.Gpx($"<rte>{Points.Replace("trkpt", "rtept")}</rte>{XmlFixtures.GpxTrack(Read.Ride().ToSamples())}")
+        );
         Assert.Equal([true, false], activity.Tracks.Select(track => track.IsRoute));
         activity.AssertFigures(800, 100, codes: "");
     }
@@ -73,8 +98,19 @@ public sealed class GpxTests
     [Fact]
     public void Waypoints_alone_are_an_activity()
     {
-        var activity = Read.One(XmlFixtures.Gpx("""<wpt lat="47" lon="8"><ele>5</ele><name>Tap</name><cmt>Cold</cmt><sym>Drinking Water</sym></wpt>"""));
-        Assert.Equal(new Waypoint(new Position(47, 8)) { Name = "Tap", Description = "Cold", Symbol = "Drinking Water", ElevationMeters = 5 }, Assert.Single(activity.Waypoints));
+        var activity = Read.One(
+            XmlFixtures.Gpx("""<wpt lat="47" lon="8"><ele>5</ele><name>Tap</name><cmt>Cold</cmt><sym>Drinking Water</sym></wpt>""")
+        );
+        Assert.Equal(
+            new Waypoint(new Position(47, 8))
+            {
+                Name = "Tap",
+                Description = "Cold",
+                Symbol = "Drinking Water",
+                ElevationMeters = 5,
+            },
+            Assert.Single(activity.Waypoints)
+        );
     }
 
     [Theory]
@@ -83,5 +119,8 @@ public sealed class GpxTests
     [InlineData("<osmand:color>#80ff8000</osmand:color>", "#ff8000")]
     [InlineData("<color>url(javascript:x)</color>", null)]
     public void Only_a_valid_colour_gets_through(string extension, string? color) =>
-        Assert.Equal(color, Read.One(XmlFixtures.Gpx($"<trk><extensions>{extension}</extensions><trkseg>{Points}</trkseg></trk>")).Tracks[0].Style?.Color);
+        Assert.Equal(
+            color,
+            Read.One(XmlFixtures.Gpx($"<trk><extensions>{extension}</extensions><trkseg>{Points}</trkseg></trk>")).Tracks[0].Style?.Color
+        );
 }

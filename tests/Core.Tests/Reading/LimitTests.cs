@@ -6,7 +6,8 @@ public sealed class LimitTests
 {
     private const string Waypoint = """<wpt lat="47" lon="8"/>""";
 
-    private static byte[] Repeated(string before, string part, int count, string after = "") => Read.Utf8(before + string.Concat(Enumerable.Repeat(part, count)) + after);
+    private static byte[] Repeated(string before, string part, int count, string after = "") =>
+        Read.Utf8(before + string.Concat(Enumerable.Repeat(part, count)) + after);
 
     private static void AssertPast(byte[] file, ReadLimits limits, string named, bool isSize = true)
     {
@@ -21,7 +22,8 @@ public sealed class LimitTests
     [InlineData("<TrainingCenterDatabase><Activity><Track>", "<Trackpoint/>")]
     [InlineData("<kml><Placemark><LineString><coordinates>", "8,47 ")]
     [InlineData("<kml><Placemark><Track>", "<when/>")]
-    public void Points_are_limited_in_every_form(string before, string point) => AssertPast(Repeated(before, point, 1000), new ReadLimits { MaxPoints = 100 }, "100 points");
+    public void Points_are_limited_in_every_form(string before, string point) =>
+        AssertPast(Repeated(before, point, 1000), new ReadLimits { MaxPoints = 100 }, "100 points");
 
     [Fact]
     public void The_limit_on_points_is_inclusive()
@@ -34,13 +36,15 @@ public sealed class LimitTests
     [Theory]
     [InlineData(Waypoint, "20,000 waypoints")]
     [InlineData("<trk/>", "20,000 tracks")]
-    public void Waypoints_and_tracks_are_limited(string part, string named) => AssertPast(Repeated("<gpx>", part, 20_001), new ReadLimits(), named);
+    public void Waypoints_and_tracks_are_limited(string part, string named) =>
+        AssertPast(Repeated("<gpx>", part, 20_001), new ReadLimits(), named);
 
     [Theory]
     [InlineData("<gpx><name>", "</name></gpx>")]
     [InlineData("<gpx><unknown><![CDATA[", "]]></unknown></gpx>")]
     [InlineData("<gpx><wpt lat='", "'/></gpx>")]
-    public void One_text_is_limited(string before, string after) => AssertPast(Repeated(before, "0123456789", 110_000, after), new ReadLimits(), "1 MiB");
+    public void One_text_is_limited(string before, string after) =>
+        AssertPast(Repeated(before, "0123456789", 110_000, after), new ReadLimits(), "1 MiB");
 
     [Fact]
     public void Depth_is_limited() => AssertPast(Repeated("<gpx>", "<extensions>", 100_000), new ReadLimits(), "64 levels", isSize: false);
@@ -55,7 +59,9 @@ public sealed class LimitTests
     public void Size_is_limited_loose_and_packed()
     {
         var file = Repeated("<gpx>", Waypoint, 100);
-        Assert.All([file, Packing.Gzip(file), Packing.Zip(("a.gpx", file))], form => AssertPast(form, new ReadLimits { MaxFileBytes = 1000 }, "1,000 bytes"));
+        Assert.All([file, Packing.Gzip(file), Packing.Zip(("a.gpx", file))], form =>
+            AssertPast(form, new ReadLimits { MaxFileBytes = 1000 }, "1,000 bytes")
+        );
     }
 
     [Fact]
@@ -64,12 +70,20 @@ public sealed class LimitTests
         var (file, limits) = (Read.Utf8($"<gpx><!--{new string(' ', 1_000_000)}--></gpx>"), new ReadLimits { RatioFreeBytes = 100_000 });
         AssertPast(Packing.Gzip(file), limits, "200 times");
         AssertPast(Packing.Zip(("a.gpx", file)), limits, "200 times");
-        AssertPast(Packing.Zip(Enumerable.Range(0, 20).Select(i => ($"{i}.gpx", file))), new ReadLimits { RatioFreeBytes = 1_100_000 }, "archive unpacks");
+        AssertPast(
+            Packing.Zip(Enumerable.Range(0, 20).Select(i => ($"{i}.gpx", file))),
+            new ReadLimits { RatioFreeBytes = 1_100_000 },
+            "archive unpacks"
+        );
     }
 
     [Fact]
     public void Entries_are_limited() =>
-        AssertPast(Packing.Zip(Enumerable.Range(0, 11).Select(i => ($"{i}.txt", Array.Empty<byte>()))), new ReadLimits { MaxArchiveEntries = 10 }, "10 entries");
+        AssertPast(
+            Packing.Zip(Enumerable.Range(0, 11).Select(i => ($"{i}.txt", Array.Empty<byte>()))),
+            new ReadLimits { MaxArchiveEntries = 10 },
+            "10 entries"
+        );
 
     [Theory]
     [InlineData("<TrainingCenterDatabase>", "<Activity/>")]
@@ -89,6 +103,8 @@ public sealed class LimitTests
     public void Reading_can_be_cancelled()
     {
         using var file = new MemoryStream(SeedFiles.All["export.zip"]);
-        Assert.Throws<OperationCanceledException>(() => ActivityFiles.Read(file, "export.zip", new ReadLimits(), new CancellationToken(canceled: true)).ToList());
+        Assert.Throws<OperationCanceledException>(() =>
+            ActivityFiles.Read(file, "export.zip", new ReadLimits(), new CancellationToken(canceled: true)).ToList()
+        );
     }
 }

@@ -27,7 +27,8 @@ internal static class Read
     public static Activity AsTcx(TestRide ride) => One(XmlFixtures.Tcx(ride.ToSamples()));
 
     /// <summary>The one point of a GPX track, given its content.</summary>
-    public static Activity Point(string content) => One(XmlFixtures.Gpx($"""<trk><trkseg><trkpt lat="47" lon="8">{content}</trkpt></trkseg></trk>"""));
+    public static Activity Point(string content) =>
+        One(XmlFixtures.Gpx($"""<trk><trkseg><trkpt lat="47" lon="8">{content}</trkpt></trkseg></trk>"""));
 
     public static ReadResult.Rejected Refusal(byte[] file, ReadLimits? limits = null) =>
         Assert.IsType<ReadResult.Rejected>(Assert.Single(ReadingPromises.Read(file, limits: limits)));

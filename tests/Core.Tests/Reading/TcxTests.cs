@@ -10,20 +10,31 @@ public sealed class TcxTests
     [Fact]
     public void A_multisport_session_is_one_activity_a_sport()
     {
-        var activities = Read.All(Read.Utf8(XmlFixtures.Tcx($"""
-            <Activities><MultiSportSession><FirstSport>{XmlFixtures.TcxActivity(Ride)}</FirstSport>
-            <NextSport><Transition StartTime="2024-06-01T09:00:00Z"/>{XmlFixtures.TcxActivity(Ride, "Running")}</NextSport></MultiSportSession></Activities>
-            """)));
+        var activities = Read.All(
+            Read.Utf8(
+                XmlFixtures.Tcx(
+                    $"""
+                    <Activities><MultiSportSession><FirstSport>{XmlFixtures.TcxActivity(Ride)}</FirstSport>
+                    <NextSport><Transition StartTime="2024-06-01T09:00:00Z"/>{XmlFixtures.TcxActivity(
+                        Ride,
+                        "Running"
+                    )}</NextSport></MultiSportSession></Activities>
+                    """
+                )
+            )
+        );
         Assert.Equal(["Ride on 1 June 2024", "Run on 1 June 2024"], activities.Select(activity => activity.Name));
     }
 
     [Fact]
     public void Version_one_tells_the_sport_by_its_folder()
     {
-        var activity = Read.One("""
+        var activity = Read.One(
+            """
             <TrainingCenterDatabase><History><Biking Name="Biking"><Folder><Run><Lap><Track>
             <Trackpoint><Time>2024-06-01T08:00:00Z</Time><HeartRateBpm>140</HeartRateBpm></Trackpoint></Track></Lap></Run></Folder></Biking></History></TrainingCenterDatabase>
-            """);
+            """
+        );
         Assert.Equal((Sports.Ride, 140), (activity.Sport, activity.First().HeartRate));
     }
 
@@ -41,24 +52,50 @@ public sealed class TcxTests
     [Fact]
     public void Laps_and_extensions_are_read_even_without_a_track_element()
     {
-        var activity = Read.One(XmlFixtures.Tcx("""
-            <Activities><Activity Sport="Running"><Lap StartTime="2024-06-01T08:00:00Z"><TotalTimeSeconds>60</TotalTimeSeconds><DistanceMeters>200</DistanceMeters><Calories>9</Calories>
-            <Trackpoint><Time>2024-06-01T08:00:00Z</Time><SensorState>Absent</SensorState>
-            <Extensions><TPX><Speed>3.5</Speed><RunCadence>88</RunCadence><Watts>250</Watts></TPX></Extensions></Trackpoint>
-            </Lap><Notes>Easy</Notes><Creator><Name>Watch</Name></Creator></Activity></Activities>
-            """));
-        Assert.Equal(new Sample { Time = Read.StartSeconds, Speed = 3.5, Cadence = 88, Power = 250, SensorPresent = false }, activity.First());
-        Assert.Equal(new Lap(TestRide.Start) { TimerSeconds = 60, DistanceMeters = 200, Calories = 9 }, Assert.Single(activity.Laps));
+        var activity = Read.One(
+            XmlFixtures.Tcx(
+                """
+                <Activities><Activity Sport="Running"><Lap StartTime="2024-06-01T08:00:00Z"><TotalTimeSeconds>60</TotalTimeSeconds><DistanceMeters>200</DistanceMeters><Calories>9</Calories>
+                <Trackpoint><Time>2024-06-01T08:00:00Z</Time><SensorState>Absent</SensorState>
+                <Extensions><TPX><Speed>3.5</Speed><RunCadence>88</RunCadence><Watts>250</Watts></TPX></Extensions></Trackpoint>
+                </Lap><Notes>Easy</Notes><Creator><Name>Watch</Name></Creator></Activity></Activities>
+                """
+            )
+        );
+        Assert.Equal(
+            new Sample
+            {
+                Time = Read.StartSeconds,
+                Speed = 3.5,
+                Cadence = 88,
+                Power = 250,
+                SensorPresent = false,
+            },
+            activity.First()
+        );
+        Assert.Equal(
+            new Lap(TestRide.Start)
+            {
+                TimerSeconds = 60,
+                DistanceMeters = 200,
+                Calories = 9,
+            },
+            Assert.Single(activity.Laps)
+        );
         Assert.Equal(("Easy", "Watch"), (activity.Description, activity.Device));
     }
 
     [Fact]
     public void A_course_is_a_plan_with_cues()
     {
-        var activity = Read.One(XmlFixtures.Tcx($"""
-            <Courses><Course><Name>Plan</Name>{XmlFixtures.TcxTracks(Ride)}<CoursePoint><Name>Bridge</Name>
-            <Position><LatitudeDegrees>47</LatitudeDegrees><LongitudeDegrees>8</LongitudeDegrees></Position><PointType>Left</PointType></CoursePoint></Course></Courses>
-            """));
+        var activity = Read.One(
+            XmlFixtures.Tcx(
+                $"""
+                <Courses><Course><Name>Plan</Name>{XmlFixtures.TcxTracks(Ride)}<CoursePoint><Name>Bridge</Name>
+                <Position><LatitudeDegrees>47</LatitudeDegrees><LongitudeDegrees>8</LongitudeDegrees></Position><PointType>Left</PointType></CoursePoint></Course></Courses>
+                """
+            )
+        );
         Assert.Equal(("Plan", ActivityKind.Planned, 101), (activity.Name, activity.Kind, activity.PointCount));
         Assert.Equal([("Bridge", "Left", WaypointKind.CoursePoint)], activity.Waypoints.Select(cue => (cue.Name!, cue.Type!, cue.Kind)));
     }
@@ -66,7 +103,9 @@ public sealed class TcxTests
     [Fact]
     public void A_history_is_read_only_as_far_as_it_is_asked_for()
     {
-        using var file = new MemoryStream(Read.Utf8(XmlFixtures.Tcx($"<Activities>{string.Concat(Enumerable.Repeat(XmlFixtures.TcxActivity(Ride), 200))}</Activities>")));
+        using var file = new MemoryStream(
+            Read.Utf8(XmlFixtures.Tcx($"<Activities>{string.Concat(Enumerable.Repeat(XmlFixtures.TcxActivity(Ride), 200))}</Activities>"))
+        );
         Assert.IsType<ReadResult.Found>(ActivityFiles.Read(file, "history.tcx", new ReadLimits()).First());
         Assert.InRange(file.Position, 1, file.Length / 10);
     }
@@ -75,11 +114,14 @@ public sealed class TcxTests
     public void Entries_without_points_share_one_rejection()
     {
         const string Typed = "<Activity><Lap><DistanceMeters>5000</DistanceMeters></Lap></Activity>";
-        var results = ReadingPromises.Read(Read.Utf8(XmlFixtures.Tcx($"<Activities>{Typed}{XmlFixtures.TcxActivity(Ride)}{Typed}</Activities>")));
+        var results = ReadingPromises.Read(
+            Read.Utf8(XmlFixtures.Tcx($"<Activities>{Typed}{XmlFixtures.TcxActivity(Ride)}{Typed}</Activities>"))
+        );
         Assert.Collection(
             results,
             result => Assert.IsType<ReadResult.Found>(result),
-            result => Assert.StartsWith("2 of the 3 activities", Assert.IsType<ReadResult.Rejected>(result).Reason));
+            result => Assert.StartsWith("2 of the 3 activities", Assert.IsType<ReadResult.Rejected>(result).Reason)
+        );
     }
 
     [Fact]

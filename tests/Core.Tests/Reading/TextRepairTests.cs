@@ -38,8 +38,13 @@ public sealed class TextRepairTests
     [Fact]
     public void Characters_survive_the_borders_between_buffers()
     {
-        var waypoints = string.Concat(Enumerable.Range(0, 3000).Select(i => $"""<wpt lat="47" lon="8"><!-- {i} --><name>🚲é &amp; & {i}</name></wpt>"""));
-        Assert.Equal(Enumerable.Range(0, 3000).Select(i => $"🚲é & & {i}"), Read.One(XmlFixtures.Gpx(waypoints)).Waypoints.Select(waypoint => waypoint.Name));
+        var waypoints = string.Concat(
+            Enumerable.Range(0, 3000).Select(i => $"""<wpt lat="47" lon="8"><!-- {i} --><name>🚲é &amp; & {i}</name></wpt>""")
+        );
+        Assert.Equal(
+            Enumerable.Range(0, 3000).Select(i => $"🚲é & & {i}"),
+            Read.One(XmlFixtures.Gpx(waypoints)).Waypoints.Select(waypoint => waypoint.Name)
+        );
     }
 
     [Theory]
@@ -116,7 +121,9 @@ public sealed class TextRepairTests
         for (var shift = 0; shift < 70; shift++)
         {
             var padding = new string(' ', 100 + shift);
-            var point = Read.One(XmlFixtures.Gpx($"""<wpt lat="47" lon="8">{padding}<{element}>{written}</{element}>{padding}</wpt>""")).Waypoints[0];
+            var point = Read.One(
+                XmlFixtures.Gpx($"""<wpt lat="47" lon="8">{padding}<{element}>{written}</{element}>{padding}</wpt>""")
+            ).Waypoints[0];
             Assert.Equal(meant, point.Name ?? point.Symbol);
         }
     }

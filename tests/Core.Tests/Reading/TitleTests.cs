@@ -14,21 +14,38 @@ public class TitleTests
 
     [Theory]
     [InlineData("ann@example.org_90000000001"), InlineData("From ann.lee+garmin@mail.example.co.uk"), InlineData("19957645253_ACTIVITY")]
-    [InlineData("activity_19957645253"), InlineData("1717228800"), InlineData("E6181234"), InlineData("3f2504e0-4f89-11d3-9a0c-0305e82c3301")]
-    public void An_address_or_an_id_is_no_title_whether_it_names_the_file_or_the_track(string name) => Assert.All(
-        [Named($"{name}.gpx"), Named($"{name}.gpx", name)],
-        activity => Assert.Equal(("Activity on 1 June 2024", TextSource.Generated), (activity.Name, activity.NameSource)));
+    [
+        InlineData("activity_19957645253"),
+        InlineData("1717228800"),
+        InlineData("E6181234"),
+        InlineData("3f2504e0-4f89-11d3-9a0c-0305e82c3301")
+    ]
+    public void An_address_or_an_id_is_no_title_whether_it_names_the_file_or_the_track(string name) =>
+        Assert.All([Named($"{name}.gpx"), Named($"{name}.gpx", name)], activity =>
+            Assert.Equal(("Activity on 1 June 2024", TextSource.Generated), (activity.Name, activity.NameSource))
+        );
 
     [Fact]
     public void A_tracks_title_is_taken_where_the_file_gives_only_an_id()
     {
-        var gpx = XmlFixtures.Gpx($"<metadata><name>1717228800</name></metadata>{XmlFixtures.GpxTrack(TestRide.From().North(200).ToSamples(), "Lake loop")}");
+        var gpx = XmlFixtures.Gpx(
+            $"<metadata><name>1717228800</name></metadata>{XmlFixtures.GpxTrack(TestRide.From().North(200).ToSamples(), "Lake loop")}"
+        );
         var found = (ReadResult.Found)ActivityFiles.Read(new MemoryStream(Encoding.UTF8.GetBytes(gpx)), "a.gpx", new ReadLimits()).Single();
         Assert.Equal("Lake loop", found.Activity.Name);
     }
 
-    [Theory, InlineData("Lake loop"), InlineData("Coffee@St.Moritz"), InlineData("UTMB2024"), InlineData("Route 66"), InlineData("Stelvio 20240601"), InlineData("Decade")]
-    public void A_name_in_words_is_the_files(string name) => Assert.All(
-        [Named($"{name}.gpx"), Named("1717228800.gpx", name), Named($"{name}.gpx", "1717228800")],
-        activity => Assert.Equal((name, TextSource.File), (activity.Name, activity.NameSource)));
+    [
+        Theory,
+        InlineData("Lake loop"),
+        InlineData("Coffee@St.Moritz"),
+        InlineData("UTMB2024"),
+        InlineData("Route 66"),
+        InlineData("Stelvio 20240601"),
+        InlineData("Decade")
+    ]
+    public void A_name_in_words_is_the_files(string name) =>
+        Assert.All([Named($"{name}.gpx"), Named("1717228800.gpx", name), Named($"{name}.gpx", "1717228800")], activity =>
+            Assert.Equal((name, TextSource.File), (activity.Name, activity.NameSource))
+        );
 }

@@ -21,17 +21,24 @@ public sealed class ValueSpellingTests
     [InlineData("-Infinity", null)]
     [InlineData("1e999", null)]
     [InlineData("undefined", null)]
-    public void Numbers_are_read_in_any_locale(string written, double? meant) => Assert.Equal(meant, Read.Point($"<ele>{written}</ele>").First().Elevation);
+    public void Numbers_are_read_in_any_locale(string written, double? meant) =>
+        Assert.Equal(meant, Read.Point($"<ele>{written}</ele>").First().Elevation);
 
     [Fact]
-    public void A_decimal_of_any_length_is_read_as_the_nearest_double() => Gen.Select(Gen.String[Gen.Char['0', '9'], 1, 21], Gen.Int[0, 21], Gen.Bool)
-        .Select((digits, point, negative) => (negative ? "-" : "") + digits.Insert(Math.Min(point, digits.Length), "."))
-        .Sample(written => Assert.Equal(double.Parse(written, CultureInfo.InvariantCulture), Numbers.Parse(written)), iter: 200_000);
+    public void A_decimal_of_any_length_is_read_as_the_nearest_double() =>
+        Gen.Select(Gen.String[Gen.Char['0', '9'], 1, 21], Gen.Int[0, 21], Gen.Bool)
+            .Select((digits, point, negative) => (negative ? "-" : "") + digits.Insert(Math.Min(point, digits.Length), "."))
+            .Sample(written => Assert.Equal(double.Parse(written, CultureInfo.InvariantCulture), Numbers.Parse(written)), iter: 200_000);
 
     [Theory]
-    [InlineData("9007199254740993", 9007199254740992), InlineData("9007199254740993.001", 9007199254740994), InlineData("9007199254740995", 9007199254740996)]
+    [
+        InlineData("9007199254740993", 9007199254740992),
+        InlineData("9007199254740993.001", 9007199254740994),
+        InlineData("9007199254740995", 9007199254740996)
+    ]
     [InlineData("9999999999999999999", 1e19), InlineData(".9999999999999999999", 1)]
-    public void A_decimal_between_two_doubles_is_rounded_as_the_standard_says(string written, double meant) => Assert.Equal(meant, Numbers.Parse(written));
+    public void A_decimal_between_two_doubles_is_rounded_as_the_standard_says(string written, double meant) =>
+        Assert.Equal(meant, Numbers.Parse(written));
 
     [Theory]
     [InlineData("""lat="47,5" lon="8,25" """)]

@@ -12,8 +12,16 @@ public sealed class CorpusExportTests
     private static readonly string[] Folders = ["gpx", "tcx", "fit", "cases"];
     private static readonly string[] Formats = ["gpx", "tcx", "kml"];
 
-    public static TheoryData<string> Files => Repository.Corpus is not { } corpus ? [""]
-        : [.. Folders.SelectMany(folder => Directory.GetFiles(Path.Combine(corpus, folder))).Select(path => Path.GetRelativePath(corpus, path)).Order()];
+    public static TheoryData<string> Files =>
+        Repository.Corpus is not { } corpus
+            ? [""]
+            :
+            [
+                .. Folders
+                    .SelectMany(folder => Directory.GetFiles(Path.Combine(corpus, folder)))
+                    .Select(path => Path.GetRelativePath(corpus, path))
+                    .Order(),
+            ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -21,7 +29,9 @@ public sealed class CorpusExportTests
     {
         Assert.SkipWhen(Repository.Corpus is null, Repository.NoCorpus);
         using var stream = File.OpenRead(Path.Combine(Repository.Corpus, file));
-        foreach (var activity in ActivityFiles.Read(stream, file, new ReadLimits()).OfType<ReadResult.Found>().Select(found => found.Activity))
+        foreach (
+            var activity in ActivityFiles.Read(stream, file, new ReadLimits()).OfType<ReadResult.Found>().Select(found => found.Activity)
+        )
         {
             await Task.WhenAll(Formats.Select(format => Task.Run(() => Check(activity, format))));
         }
@@ -56,8 +66,9 @@ public sealed class CorpusExportTests
         }
 
         // TCX holds only the measured tracks, and in KML a segment of one point is a pin.
-        var lines = (format == "tcx" ? activity.MeasuredTracks : activity.Tracks)
-            .SelectMany(track => track.Samples.Segments.Select(part => Enumerable.Range(part.Start, part.End - part.Start).Count(track.Samples.Latitude.Has)));
+        var lines = (format == "tcx" ? activity.MeasuredTracks : activity.Tracks).SelectMany(track =>
+            track.Samples.Segments.Select(part => Enumerable.Range(part.Start, part.End - part.Start).Count(track.Samples.Latitude.Has))
+        );
         if (GpsBabel.Program is not null)
         {
             Assert.Equal(lines.Where(points => format != "kml" || points > 1).Sum(), await GpsBabel.CountPoints(file, format));

@@ -5,8 +5,11 @@ namespace RouteViewer.Core.Tests.Writing;
 /// <summary>A second opinion on the exports, from the <c>gpsbabel</c> program where it is installed.</summary>
 internal static class GpsBabel
 {
-    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "gpsbabel.exe" : "gpsbabel")).FirstOrDefault(File.Exists);
+    public static string? Program { get; } =
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "gpsbabel.exe" : "gpsbabel"))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>How many points of tracks and routes it finds in a file.</summary>
     public static async Task<int> CountPoints(byte[] file, string format)
@@ -15,7 +18,21 @@ internal static class GpsBabel
         try
         {
             await File.WriteAllBytesAsync(path, file);
-            string[] arguments = ["-r", "-t", "-i", format == "tcx" ? "gtrnctr" : format, "-f", path, "-x", "nuketypes,waypoints", "-o", "csv", "-F", "-"];
+            string[] arguments =
+            [
+                "-r",
+                "-t",
+                "-i",
+                format == "tcx" ? "gtrnctr" : format,
+                "-f",
+                path,
+                "-x",
+                "nuketypes,waypoints",
+                "-o",
+                "csv",
+                "-F",
+                "-",
+            ];
             using var process = Process.Start(new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true })!;
             var lines = await process.StandardOutput.ReadToEndAsync();
             await process.WaitForExitAsync();

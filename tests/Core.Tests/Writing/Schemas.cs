@@ -7,14 +7,25 @@ namespace RouteViewer.Core.Tests.Writing;
 internal static class Schemas
 {
     private static readonly string[] Files =
-        ["gpx11", "TrainingCenterDatabasev2", "ActivityExtensionv2", "TrackPointExtensionv2", "ogckml22", "atom-author-link", "xAL"];
+    [
+        "gpx11",
+        "TrainingCenterDatabasev2",
+        "ActivityExtensionv2",
+        "TrackPointExtensionv2",
+        "ogckml22",
+        "atom-author-link",
+        "xAL",
+    ];
 
     private static readonly Lazy<XmlSchemaSet> All = new(Load);
 
     /// <summary>Throws at the first violation.</summary>
     public static void Validate(byte[] file)
     {
-        using var reader = XmlReader.Create(new MemoryStream(file), new XmlReaderSettings { Schemas = All.Value, ValidationType = ValidationType.Schema });
+        using var reader = XmlReader.Create(
+            new MemoryStream(file),
+            new XmlReaderSettings { Schemas = All.Value, ValidationType = ValidationType.Schema }
+        );
         reader.MoveToContent();
         Assert.NotNull(reader.SchemaInfo?.SchemaElement);
         reader.Skip();

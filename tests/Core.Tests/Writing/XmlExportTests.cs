@@ -14,7 +14,13 @@ public sealed class XmlExportTests
     private static Activity Again(Export export, string format) => Read.One(Written.Bytes(export, format));
 
     private static List<string> Values(Export export, string format, string element) =>
-        [.. XDocument.Load(new MemoryStream(Written.Bytes(export, format))).Descendants().Where(node => node.Name.LocalName == element).Select(node => node.Value)];
+        [
+            .. XDocument
+                .Load(new MemoryStream(Written.Bytes(export, format)))
+                .Descendants()
+                .Where(node => node.Name.LocalName == element)
+                .Select(node => node.Value),
+        ];
 
     [Theory]
     [InlineData("gpx", Sports.Ride)]
@@ -32,9 +38,17 @@ public sealed class XmlExportTests
     [Fact]
     public void Gpx_keeps_waypoints_metadata_routes_and_style()
     {
-        var route = new Track(Read.Ride().ToSamples()) { IsRoute = true, Name = "Plan", Style = new LineStyle { Color = "#123456", WidthPixels = 5 } };
+        var route = new Track(Read.Ride().ToSamples())
+        {
+            IsRoute = true,
+            Name = "Plan",
+            Style = new LineStyle { Color = "#123456", WidthPixels = 5 },
+        };
         var named = new Waypoint(new Position(47, 8)) { Kind = WaypointKind.NamedPoint, Name = "Home" };
-        var again = Again(Written.Export(Written.Ride with { Tracks = [.. Written.Ride.Tracks, route], Waypoints = [.. Written.Ride.Waypoints, named] }), "gpx");
+        var again = Again(
+            Written.Export(Written.Ride with { Tracks = [.. Written.Ride.Tracks, route], Waypoints = [.. Written.Ride.Waypoints, named] }),
+            "gpx"
+        );
         Assert.Equal([Written.Ride.Waypoints[0], named with { ElevationMeters = 400, Time = TestRide.Start }], again.Waypoints);
         Assert.Equal(["Ann", "lake", "hills"], again.Tags.Prepend(again.Author));
         Assert.Equal((true, "Plan", route.Style), (again.Tracks[0].IsRoute, again.Tracks[0].Name, again.Tracks[0].Style));
@@ -60,7 +74,10 @@ public sealed class XmlExportTests
     public void Tcx_laps_divide_the_ride()
     {
         var laps = Again(Ride, "tcx").Laps;
-        Assert.Equal([(TestRide.Start, 480, 12), (TestRide.Start.AddSeconds(60), 720, 0)], laps.Select(lap => (lap.StartTime!.Value, Math.Round(lap.DistanceMeters!.Value), lap.Calories!.Value)));
+        Assert.Equal(
+            [(TestRide.Start, 480, 12), (TestRide.Start.AddSeconds(60), 720, 0)],
+            laps.Select(lap => (lap.StartTime!.Value, Math.Round(lap.DistanceMeters!.Value), lap.Calories!.Value))
+        );
     }
 
     [Fact]
@@ -82,19 +99,41 @@ public sealed class XmlExportTests
 
     [Fact]
     public void A_course_without_times_is_ridden_at_twenty_kilometres_an_hour() =>
-        Assert.Equal(["180"], Values(Written.Export(TestRide.From().North(1000, speed: 100).ToActivity()) with { WithoutTimes = true }, "tcx", "TotalTimeSeconds"));
+        Assert.Equal(
+            ["180"],
+            Values(
+                Written.Export(TestRide.From().North(1000, speed: 100).ToActivity()) with
+                {
+                    WithoutTimes = true,
+                },
+                "tcx",
+                "TotalTimeSeconds"
+            )
+        );
 
     [Fact]
     public void Kml_has_a_styled_line_and_pins()
     {
-        var styled = Written.Export(Written.Ride with { Tracks = [Written.Ride.Tracks[0] with { Style = new LineStyle { Color = "#123456", Opacity = 0.6 } }] });
+        var styled = Written.Export(
+            Written.Ride with
+            {
+                Tracks =
+                [
+                    Written.Ride.Tracks[0] with
+                    {
+                        Style = new LineStyle { Color = "#123456", Opacity = 0.6 },
+                    },
+                ],
+            }
+        );
         Assert.Contains("99563412", Values(styled, "kml", "color"));
         Assert.Equal(["Start", "End", "Village fountain"], Again(styled, "kml").Waypoints.Select(pin => pin.Name));
         Assert.Equal([0, 101], Again(styled, "kml").MeasuredSamples().SegmentStarts);
     }
 
     [Fact]
-    public void A_description_cannot_become_markup_in_kml() => Assert.Equal("Windy<br>&lt;b&gt;&amp;&lt;/b&gt; wet", Values(Ride, "kml", "description")[0]);
+    public void A_description_cannot_become_markup_in_kml() =>
+        Assert.Equal("Windy<br>&lt;b&gt;&amp;&lt;/b&gt; wet", Values(Ride, "kml", "description")[0]);
 
     [Theory]
     [InlineData("gpx")]

@@ -49,7 +49,10 @@ public class CommandLineTests : CommandTest
     public async Task Info_gives_json_with_the_names_of_the_api()
     {
         var activity = JsonNode.Parse((await Run("info", Save(TestFile.Spin()), "--json")).Output)!["activities"]![0]!;
-        Assert.Equal(("recorded", "2024-06-01T08:00:00Z", 250), ((string)activity["kind"]!, (string)activity["startTime"]!, (int)activity["stats"]!["elapsedSeconds"]!));
+        Assert.Equal(
+            ("recorded", "2024-06-01T08:00:00Z", 250),
+            ((string)activity["kind"]!, (string)activity["startTime"]!, (int)activity["stats"]!["elapsedSeconds"]!)
+        );
     }
 
     [Fact]

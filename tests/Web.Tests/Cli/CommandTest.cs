@@ -16,7 +16,8 @@ public abstract class CommandTest : IDisposable
 
     protected static async Task<(int ExitCode, string Output, string Error)> Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return (await CommandLine.Run(args, output, error, Site.BuildForCommand), output.ToString(), error.ToString());
     }
 
@@ -28,5 +29,6 @@ public abstract class CommandTest : IDisposable
         return PathOf(file.Name);
     }
 
-    protected string[] FilesIn(string name) => [.. new DirectoryInfo(PathOf(name)).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)];
+    protected string[] FilesIn(string name) =>
+        [.. new DirectoryInfo(PathOf(name)).GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal)];
 }

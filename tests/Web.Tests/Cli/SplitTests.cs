@@ -6,19 +6,32 @@ namespace RouteViewer.Web.Tests.Cli;
 [Trait("Engine", "Any")]
 public class SplitTests : CommandTest
 {
-    private static string Activity(int day, string sport = "Biking") => XmlFixtures.TcxActivity(TestRide.From(start: TestRide.Start.AddDays(day)).North(80).ToSamples(), sport);
+    private static string Activity(int day, string sport = "Biking") =>
+        XmlFixtures.TcxActivity(TestRide.From(start: TestRide.Start.AddDays(day)).North(80).ToSamples(), sport);
 
     /// <summary>Out of order, from Saturday 1 June 2024 on.</summary>
-    private string History() => Save(TestFile.Of("history.tcx", XmlFixtures.Tcx($"<Activities>{Activity(0)}{Activity(30)}{Activity(1, "Running")}{Activity(0)}</Activities>")));
+    private string History() =>
+        Save(
+            TestFile.Of(
+                "history.tcx",
+                XmlFixtures.Tcx($"<Activities>{Activity(0)}{Activity(30)}{Activity(1, "Running")}{Activity(0)}</Activities>")
+            )
+        );
 
     [Theory]
-    [InlineData("activity", "2024-06-01-080000-ride-2.tcx:1 2024-06-01-080000-ride.tcx:1 2024-06-02-080000-run.tcx:1 2024-07-01-080000-ride.tcx:1")]
+    [InlineData(
+        "activity",
+        "2024-06-01-080000-ride-2.tcx:1 2024-06-01-080000-ride.tcx:1 2024-06-02-080000-run.tcx:1 2024-07-01-080000-ride.tcx:1"
+    )]
     [InlineData("day", "2024-06-01-ride.tcx:2 2024-06-02-run.tcx:1 2024-07-01-ride.tcx:1")]
     [InlineData("week", "2024-W22-mixed.tcx:3 2024-W27-ride.tcx:1")]
     [InlineData("month", "2024-06-mixed.tcx:3 2024-07-ride.tcx:1")]
     public async Task Files_are_named_by_date_and_sport_and_hold_every_activity(string by, string expected)
     {
-        int CountIn(string name) => ReadingPromises.Read(File.ReadAllBytes(PathOf($"out/{name}"))).Count(result => result is ReadResult.Found { Activity.PointCount: 11 });
+        int CountIn(string name) =>
+            ReadingPromises
+                .Read(File.ReadAllBytes(PathOf($"out/{name}")))
+                .Count(result => result is ReadResult.Found { Activity.PointCount: 11 });
         Assert.Equal(0, (await Run("split", History(), "--out", PathOf("out"), "--by", by)).ExitCode);
         Assert.Equal(expected, string.Join(' ', FilesIn("out").Select(name => $"{name}:{CountIn(name)}")));
     }

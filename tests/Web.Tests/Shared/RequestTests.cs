@@ -25,11 +25,15 @@ public class RequestTests
     public async Task A_large_upload_that_is_turned_away_unread_is_told_why()
     {
         await using var site = await TestSite.Start("Limits:UploadsPerMinute=1");
-        using Rider script = site.Rider(), browser = site.Rider();
+        using Rider script = site.Rider(),
+            browser = site.Rider();
         var (id, large) = (await script.Add(TestFile.Spin()), new TestFile("ride.gpx", new byte[20 << 20]));
 
         Assert.Contains("a minute", (await script.Upload(large)).Expect(429).Detail);
-        Assert.Contains("a minute", (await script.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", new ByteArrayContent(large.Bytes))).Expect(429).Detail);
+        Assert.Contains(
+            "a minute",
+            (await script.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", new ByteArrayContent(large.Bytes))).Expect(429).Detail
+        );
         Assert.Contains("a minute", (await browser.Drop(large)).Expect(429).Text);
     }
 
@@ -39,8 +43,17 @@ public class RequestTests
     public async Task A_form_that_cannot_be_read_gets_an_error_with_a_reason(string method, string path, int status)
     {
         using var rider = (await TestSite.Shared).Rider();
-        var form = new StringContent("cut off") { Headers = { ContentType = new("multipart/form-data") { Parameters = { new("boundary", "b") } } } };
-        var answer = await rider.Send(HttpMethod.Parse(method), path, form, ("Accept", "application/json"), ("RequestVerificationToken", await rider.FormToken()));
+        var form = new StringContent("cut off")
+        {
+            Headers = { ContentType = new("multipart/form-data") { Parameters = { new("boundary", "b") } } },
+        };
+        var answer = await rider.Send(
+            HttpMethod.Parse(method),
+            path,
+            form,
+            ("Accept", "application/json"),
+            ("RequestVerificationToken", await rider.FormToken())
+        );
         Assert.Equal(status == 400, answer.Expect(status).Detail.Contains("form"));
     }
 
@@ -50,7 +63,13 @@ public class RequestTests
         using var rider = (await TestSite.Shared).Rider();
         var id = await rider.DropOne(TestFile.Spin());
         var form = new FormUrlEncodedContent([new("name", "Changed"), new("description", new string('a', 1 << 20))]);
-        var answer = await rider.Send(HttpMethod.Post, $"/a/{id}/details", form, ("Expect", "100-continue"), ("RequestVerificationToken", await rider.FormToken()));
+        var answer = await rider.Send(
+            HttpMethod.Post,
+            $"/a/{id}/details",
+            form,
+            ("Expect", "100-continue"),
+            ("RequestVerificationToken", await rider.FormToken())
+        );
         Assert.Contains("1 MiB", answer.Expect(413).Text);
         Assert.Equal($"/a/{id}", answer.Html.QuerySelector("main .button")!.GetAttribute("href"));
         Assert.Equal("Test ride", (string?)(await rider.Get($"{Rider.Api}/{id}")).Json["name"]);

@@ -17,11 +17,13 @@ public class ProcessTests
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan });
         using var form = Rider.Multipart(TestFile.Spin());
         var body = new Pipe(new PipeOptions(pauseWriterThreshold: 1, resumeWriterThreshold: 1));
-        var answer = http.SendAsync(new HttpRequestMessage(HttpMethod.Post, server.Url + Rider.Api)
-        {
-            Headers = { ExpectContinue = true },
-            Content = new StreamContent(body.Reader.AsStream()) { Headers = { ContentType = form.Headers.ContentType } },
-        });
+        var answer = http.SendAsync(
+            new HttpRequestMessage(HttpMethod.Post, server.Url + Rider.Api)
+            {
+                Headers = { ExpectContinue = true },
+                Content = new StreamContent(body.Reader.AsStream()) { Headers = { ContentType = form.Headers.ContentType } },
+            }
+        );
 
         // The first byte is taken only once the server has asked for the body.
         var bytes = await form.ReadAsByteArrayAsync();
@@ -40,9 +42,13 @@ public class ProcessTests
     public async Task Settings_come_from_the_working_directory_unless_the_environment_says_otherwise()
     {
         using var store = new TestStore();
-        File.WriteAllText(Path.Combine(store.Directory, "appsettings.json"), """{ "RouteViewer": { "PathBase": "/file", "RequireAccount": true } }""");
+        File.WriteAllText(
+            Path.Combine(store.Directory, "appsettings.json"),
+            """{ "RouteViewer": { "PathBase": "/file", "RequireAccount": true } }"""
+        );
         using var server = await ServerProcess.Start(store, adjust: command =>
-            (command.WorkingDirectory, command.Environment["RouteViewer__PathBase"]) = (store.Directory, "/environment"));
+            (command.WorkingDirectory, command.Environment["RouteViewer__PathBase"]) = (store.Directory, "/environment")
+        );
         using var rider = server.Rider();
 
         (await rider.Upload(TestFile.Spin())).Expect(401);

@@ -14,7 +14,11 @@ public class ProxyTests
     {
         await using var site = await TestSite.Start(setting, "Limits:UploadsPerMinute=1");
         using var rider = site.Rider();
-        (rider.Headers["X-Forwarded-Proto"], rider.Headers["X-Forwarded-Host"], rider.Headers["X-Forwarded-Prefix"]) = ("https", "rides.example", "/unasked");
+        (rider.Headers["X-Forwarded-Proto"], rider.Headers["X-Forwarded-Host"], rider.Headers["X-Forwarded-Prefix"]) = (
+            "https",
+            "rides.example",
+            "/unasked"
+        );
 
         rider.Headers["X-Forwarded-For"] = "192.0.2.1";
         var url = (string?)(await rider.Upload(TestFile.Spin())).Expect(201).Json["activities"]![0]!["url"];
@@ -50,7 +54,10 @@ public class ProxyTests
         await Kept(rider.Get("/units/imperial"));
         (await Kept(rider.Submit("/account/register", ("name", Account.NewName()), ("password", Account.Password)))).Expect(302);
 
-        Assert.Equal(["routeviewer.flash", "routeviewer.forms", "routeviewer.owner", "routeviewer.units"], cookies.Select(cookie => cookie.Split('=')[0]).Distinct().Order());
+        Assert.Equal(
+            ["routeviewer.flash", "routeviewer.forms", "routeviewer.owner", "routeviewer.units"],
+            cookies.Select(cookie => cookie.Split('=')[0]).Distinct().Order()
+        );
         Assert.All(cookies, cookie => Assert.Equal((isSecure, true), (cookie.Contains("; secure"), cookie.Contains("; httponly"))));
     }
 
@@ -63,11 +70,18 @@ public class ProxyTests
         await rider.Register();
         (await rider.Submit($"/a/{id}/details", ("visibility", "public"))).Expect(200);
 
-        foreach (var path in new[] { "/", $"/a/{id}", $"/a/{id}/edit", $"/a/{id}/embed", "/library", "/library/totals", "/explore", "/account" })
+        foreach (
+            var path in new[] { "/", $"/a/{id}", $"/a/{id}/edit", $"/a/{id}/embed", "/library", "/library/totals", "/explore", "/account" }
+        )
         {
             var page = (await rider.Get(path)).Expect(200);
-            Assert.DoesNotMatch($"""("|&quot;|{Regex.Escape(site.Url)})/(?!rides\b)(a|api|lib|js|library|explore|account|upload|units|oembed)\b""", page.Text);
-            var addresses = page.Html.All.SelectMany(element => element.Attributes).Where(a => a.Name is "href" or "src" or "action" && a.Value.StartsWith('/'));
+            Assert.DoesNotMatch(
+                $"""("|&quot;|{Regex.Escape(site.Url)})/(?!rides\b)(a|api|lib|js|library|explore|account|upload|units|oembed)\b""",
+                page.Text
+            );
+            var addresses = page
+                .Html.All.SelectMany(element => element.Attributes)
+                .Where(a => a.Name is "href" or "src" or "action" && a.Value.StartsWith('/'));
             Assert.All(addresses, address => Assert.StartsWith("/rides", address.Value));
             foreach (var file in page.Html.QuerySelectorAll("script[src], link[rel=stylesheet]"))
             {

@@ -30,8 +30,20 @@ public class SettingsTests
     public void Every_setting_is_in_the_manual()
     {
         var manual = string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(File.ReadAllText));
-        Type[] sections = [.. typeof(Site).Assembly.GetTypes().Where(type => type.Name.EndsWith("Options", StringComparison.Ordinal) || type.Name.EndsWith("Limits", StringComparison.Ordinal)), typeof(AnalysisOptions), typeof(ReadLimits), typeof(WaypointIconRule)];
-        var keys = sections.SelectMany(section => section.GetProperties()).Where(key => key.CanWrite && !sections.Contains(key.PropertyType));
+        Type[] sections =
+        [
+            .. typeof(Site)
+                .Assembly.GetTypes()
+                .Where(type =>
+                    type.Name.EndsWith("Options", StringComparison.Ordinal) || type.Name.EndsWith("Limits", StringComparison.Ordinal)
+                ),
+            typeof(AnalysisOptions),
+            typeof(ReadLimits),
+            typeof(WaypointIconRule),
+        ];
+        var keys = sections
+            .SelectMany(section => section.GetProperties())
+            .Where(key => key.CanWrite && !sections.Contains(key.PropertyType));
         Assert.All(keys, key => Assert.Matches($"[`:]{key.Name}[`:]", manual));
     }
 }

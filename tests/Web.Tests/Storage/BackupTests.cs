@@ -15,7 +15,10 @@ public class BackupTests : CommandTest
     [Fact]
     public Task A_backup_made_while_serving_brings_everything_back() => Move(fromSqlite: false, toSqlite: false);
 
-    [Theory(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore)), Trait("Engine", "Postgres")]
+    [
+        Theory(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore)),
+        Trait("Engine", "Postgres")
+    ]
     [InlineData(true), InlineData(false)]
     public Task A_backup_moves_an_instance_between_the_engines(bool fromSqlite) => Move(fromSqlite, !fromSqlite);
 
@@ -78,7 +81,14 @@ public class BackupTests : CommandTest
         }
 
         using var store = new TestStore();
-        foreach (var (bytes, reason) in new[] { (Changed("Lake loop"u8), "damaged"), (good[..^200], "damaged"), (Changed("backup 1"u8), "newer RouteViewer") })
+        foreach (
+            var (bytes, reason) in new[]
+            {
+                (Changed("Lake loop"u8), "damaged"),
+                (good[..^200], "damaged"),
+                (Changed("backup 1"u8), "newer RouteViewer"),
+            }
+        )
         {
             await Fails(reason, store, "restore", Save(new TestFile("bad.db", bytes)));
         }
@@ -86,12 +96,27 @@ public class BackupTests : CommandTest
         await Succeeds(store, "restore", Backup);
     }
 
-    [Theory, InlineData("empty", "not a RouteViewer backup"), InlineData("text", "not a RouteViewer backup"), InlineData("cut", "damaged"), InlineData("newer", "newer RouteViewer")]
+    [
+        Theory,
+        InlineData("empty", "not a RouteViewer backup"),
+        InlineData("text", "not a RouteViewer backup"),
+        InlineData("cut", "damaged"),
+        InlineData("newer", "newer RouteViewer")
+    ]
     public async Task A_file_that_cannot_be_restored_is_refused_and_leaves_the_instance_empty(string fault, string reason)
     {
         using var store = new TestStore();
         var fixture = await File.ReadAllBytesAsync(ReleasedTests.Unpack(ReleasedTests.Versions.First(), PathOf("good.db")));
-        await File.WriteAllBytesAsync(Backup, fault switch { "empty" => [], "text" => TestFile.Spin().Bytes, "cut" => fixture[..(fixture.Length / 2)], _ => fixture });
+        await File.WriteAllBytesAsync(
+            Backup,
+            fault switch
+            {
+                "empty" => [],
+                "text" => TestFile.Spin().Bytes,
+                "cut" => fixture[..(fixture.Length / 2)],
+                _ => fixture,
+            }
+        );
         if (fault == "newer")
         {
             await using var file = SqliteEngine.Open(Backup, SqliteOpenMode.ReadWrite);
@@ -123,9 +148,11 @@ public class BackupTests : CommandTest
 
     private async Task Move(bool fromSqlite, bool toSqlite)
     {
-        using TestStore from = new(fromSqlite), to = new(toSqlite);
+        using TestStore from = new(fromSqlite),
+            to = new(toSqlite);
         await using var site = await TestSite.On(from);
-        using Rider browser = site.Rider(), busy = site.Rider();
+        using Rider browser = site.Rider(),
+            busy = site.Rider();
         var belongings = await Belongings.Store(site, browser);
         var backingUp = Task.Run(() => Succeeds(from, "backup", Backup));
         for (var day = 0; !backingUp.IsCompleted; day++)

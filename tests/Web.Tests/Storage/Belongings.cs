@@ -13,12 +13,41 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
 
     public static async Task<Belongings> Store(TestSite site, Rider browser)
     {
-        using Rider script = site.Rider(), guest = site.Rider(), visitor = site.Rider();
+        using Rider script = site.Rider(),
+            guest = site.Rider(),
+            visitor = site.Rider();
         var name = await browser.Register();
         script.Token = await browser.MakeToken();
-        var (loop, cropped, hidden) = (await script.Add(LoopFile), await script.Add(TestFile.Spin(day: 1)), await guest.Add(TestFile.Spin(name: "Guest's")));
-        (await script.Patch(loop, new { visibility = "public", tags = "Süd,gravel".Split(','), description = "Two\nlines", hideEndsMeters = 400, hidePower = true })).Expect(200);
-        (await script.Post("/api/v1/zones", new { name = "Work", latitude = 48, longitude = 9, radiusMeters = 200 })).Expect(201);
+        var (loop, cropped, hidden) = (
+            await script.Add(LoopFile),
+            await script.Add(TestFile.Spin(day: 1)),
+            await guest.Add(TestFile.Spin(name: "Guest's"))
+        );
+        (
+            await script.Patch(
+                loop,
+                new
+                {
+                    visibility = "public",
+                    tags = "Süd,gravel".Split(','),
+                    description = "Two\nlines",
+                    hideEndsMeters = 400,
+                    hidePower = true,
+                }
+            )
+        ).Expect(200);
+        (
+            await script.Post(
+                "/api/v1/zones",
+                new
+                {
+                    name = "Work",
+                    latitude = 48,
+                    longitude = 9,
+                    radiusMeters = 200,
+                }
+            )
+        ).Expect(201);
         await script.Edit(cropped, new { type = "crop", toMeters = 1200 });
         (await guest.Patch(hidden, new { visibility = "private" })).Expect(200);
         return new Belongings(name, script.Token, guest.Token!, loop, cropped, hidden) { VisibleMeters = await visitor.Meters(loop) };
@@ -31,13 +60,19 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
     /// <summary>Also changes the instance, to show that it can go on being used.</summary>
     public async Task AssertWhole(TestSite site)
     {
-        using Rider browser = site.Rider(), script = site.Rider(), guest = site.Rider(), visitor = site.Rider();
+        using Rider browser = site.Rider(),
+            script = site.Rider(),
+            guest = site.Rider(),
+            visitor = site.Rider();
         (script.Token, guest.Token) = (Token, GuestToken);
         (await browser.SignIn(Name)).Expect(200);
         Assert.Equal(LoopFile.Bytes, (await browser.Get($"/a/{Loop}/original")).Expect(200).Bytes);
 
         var loop = (await script.Get($"{Rider.Api}/{Loop}")).Json;
-        Assert.Equal(("Lake loop", "Two\nlines", "Süd", 2321), ((string?)loop["name"], (string?)loop["description"], (string?)loop["tags"]![0], (int?)loop["pointCount"]));
+        Assert.Equal(
+            ("Lake loop", "Two\nlines", "Süd", 2321),
+            ((string?)loop["name"], (string?)loop["description"], (string?)loop["tags"]![0], (int?)loop["pointCount"])
+        );
         Assert.Equal(("2024-06-01T08:00:00Z", 266), ((string?)loop["startTime"], (int?)loop["stats"]!["maxPowerWatts"]));
         Assert.Equal(16_000, await script.Meters(Loop));
         Assert.Equal(VisibleMeters, await visitor.Meters(Loop));

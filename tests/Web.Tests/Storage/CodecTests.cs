@@ -24,14 +24,35 @@ public class CodecTests
     [Fact]
     public void An_activity_reads_back_with_everything_in_it()
     {
-        var samples = TestFile.Loop().Jump(1).North(100).With((sample, i) => sample with { Temperature = i % 3 == 0 ? null : -4.5, SensorPresent = i < 9 }).ToSamples();
+        var samples = TestFile
+            .Loop()
+            .Jump(1)
+            .North(100)
+            .With((sample, i) => sample with { Temperature = i % 3 == 0 ? null : -4.5, SensorPresent = i < 9 })
+            .ToSamples();
         var activity = new Activity
         {
             Name = "Näme",
             Kind = ActivityKind.Planned,
             Device = "Device",
-            Tracks = [new Track(samples) { Name = "One", IsRoute = true, Style = new() { Color = "#112233", Opacity = 0.5 } }],
-            Waypoints = [new Waypoint(new Position(1.5, -2.5)) { Kind = WaypointKind.CoursePoint, Type = "Left", Time = TestRide.Start }],
+            Tracks =
+            [
+                new Track(samples)
+                {
+                    Name = "One",
+                    IsRoute = true,
+                    Style = new() { Color = "#112233", Opacity = 0.5 },
+                },
+            ],
+            Waypoints =
+            [
+                new Waypoint(new Position(1.5, -2.5))
+                {
+                    Kind = WaypointKind.CoursePoint,
+                    Type = "Left",
+                    Time = TestRide.Start,
+                },
+            ],
             Laps = [new Lap(TestRide.Start) { Calories = 12 }],
             DeviceTotals = new() { AscentMeters = 5 },
             Notices = [new Notice("code", "Message")],
@@ -39,7 +60,10 @@ public class CodecTests
 
         var back = ActivityCodec.Decode(ActivityCodec.Encode(activity));
 
-        Assert.Equal((activity.Name, activity.Kind, activity.Device, activity.DeviceTotals), (back.Name, back.Kind, back.Device, back.DeviceTotals));
+        Assert.Equal(
+            (activity.Name, activity.Kind, activity.Device, activity.DeviceTotals),
+            (back.Name, back.Kind, back.Device, back.DeviceTotals)
+        );
         Assert.Equal(activity.Waypoints, back.Waypoints);
         Assert.Equal(activity.Laps, back.Laps);
         Assert.Equal(activity.Notices, back.Notices);

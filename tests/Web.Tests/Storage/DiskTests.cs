@@ -16,8 +16,11 @@ public class DiskTests
     {
         using var store = new TestStore(sqlite: true);
         var disk = new Disk();
-        await using var site = await TestSite.On(store, services => services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(disk), ServiceLifetime.Singleton));
-        using Rider script = site.Rider(), browser = site.Rider();
+        await using var site = await TestSite.On(store, services =>
+            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(disk), ServiceLifetime.Singleton)
+        );
+        using Rider script = site.Rider(),
+            browser = site.Rider();
         var id = await script.Add(TestFile.Spin());
         await browser.FormToken();
         var large = TestFile.Gpx(TestFile.Loop(day: 1));
@@ -94,16 +97,25 @@ public class DiskTests
     public static bool IsLinux => OperatingSystem.IsLinux();
 
     private static bool IsOnDisk(TestSite site, string text) =>
-        Directory.GetFiles(site.Store.Directory).Any(file => File.ReadAllBytes(file).AsSpan().IndexOf(System.Text.Encoding.UTF8.GetBytes(text)) >= 0);
+        Directory
+            .GetFiles(site.Store.Directory)
+            .Any(file => File.ReadAllBytes(file).AsSpan().IndexOf(System.Text.Encoding.UTF8.GetBytes(text)) >= 0);
 
     /// <summary>Stops the database from growing, which SQLite reports just as it does a full disk.</summary>
     private sealed class Disk : DbConnectionInterceptor
     {
         public bool IsFull { get; set; }
 
-        public override async Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override async Task ConnectionOpenedAsync(
+            DbConnection connection,
+            ConnectionEndEventData eventData,
+            CancellationToken cancellationToken = default
+        )
         {
-            await using var command = new SqliteCommand(IsFull ? "PRAGMA max_page_count=1" : "PRAGMA max_page_count=1000000", (SqliteConnection)connection);
+            await using var command = new SqliteCommand(
+                IsFull ? "PRAGMA max_page_count=1" : "PRAGMA max_page_count=1000000",
+                (SqliteConnection)connection
+            );
             await command.ExecuteNonQueryAsync(cancellationToken);
         }
     }

@@ -18,8 +18,22 @@ public class HousekeepingTests
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
         await db.Activities.ExecuteUpdateAsync(set => set.SetProperty(a => a.SummaryVersion, "0").SetProperty(a => a.DistanceMeters, 1));
         var ownerId = await db.Users.Select(owner => owner.Id).SingleAsync();
-        db.Uploads.Add(new StoredUpload { OwnerId = ownerId, FileName = "cut-off.zip", CreatedAt = DateTime.UtcNow.AddDays(-1) });
-        db.Uploads.Add(new StoredUpload { OwnerId = ownerId, FileName = "arriving.zip", CreatedAt = DateTime.UtcNow });
+        db.Uploads.Add(
+            new StoredUpload
+            {
+                OwnerId = ownerId,
+                FileName = "cut-off.zip",
+                CreatedAt = DateTime.UtcNow.AddDays(-1),
+            }
+        );
+        db.Uploads.Add(
+            new StoredUpload
+            {
+                OwnerId = ownerId,
+                FileName = "arriving.zip",
+                CreatedAt = DateTime.UtcNow,
+            }
+        );
         await db.SaveChangesAsync();
 
         await site.Services.GetServices<IHostedService>().OfType<Housekeeping>().Single().Run(default);

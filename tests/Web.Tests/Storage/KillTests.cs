@@ -45,7 +45,10 @@ public class KillTests
         using var rider = site.Rider();
         rider.Token = token;
         await using var db = SqliteEngine.Open(store.SqlitePath, SqliteOpenMode.ReadOnly);
-        Assert.Equal("ok", await db.Database.SqlQuery<string>($"SELECT integrity_check AS Value FROM pragma_integrity_check").SingleAsync());
+        Assert.Equal(
+            "ok",
+            await db.Database.SqlQuery<string>($"SELECT integrity_check AS Value FROM pragma_integrity_check").SingleAsync()
+        );
         var stored = await db.Activities.Select(activity => activity.PublicId).ToListAsync();
         Assert.Empty(answered.Keys.Except(stored));
         Assert.InRange(answered.Values.Sum(ride => ride.Edits), Kills, int.MaxValue);
@@ -81,7 +84,17 @@ public class KillTests
                 var id = await Upload(rider);
                 for (var revision = 0; revision < 2; revision++)
                 {
-                    (await rider.Post(Edits.Url(id), new { type = "crop", fromMeters = 400, revision })).Expect(200);
+                    (
+                        await rider.Post(
+                            Edits.Url(id),
+                            new
+                            {
+                                type = "crop",
+                                fromMeters = 400,
+                                revision,
+                            }
+                        )
+                    ).Expect(200);
                     answered[id] = answered[id] with { Edits = revision + 1 };
                     edited.TrySetResult();
                 }

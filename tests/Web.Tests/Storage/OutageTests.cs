@@ -13,8 +13,11 @@ public class OutageTests : CommandTest
     {
         var outage = new Outage();
         using var store = new TestStore(sqlite: true);
-        await using var site = await TestSite.On(store, services => services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(outage), ServiceLifetime.Singleton));
-        using Rider browser = site.Rider(), script = site.Rider();
+        await using var site = await TestSite.On(store, services =>
+            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(outage), ServiceLifetime.Singleton)
+        );
+        using Rider browser = site.Rider(),
+            script = site.Rider();
         var (seen, sent) = (await browser.DropOne(TestFile.Spin()), await script.Add(TestFile.Spin()));
 
         outage.IsOn = true;
@@ -28,7 +31,10 @@ public class OutageTests : CommandTest
         (await script.Get($"/a/{sent}/original")).Expect(200);
     }
 
-    [Theory(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore)), Trait("Engine", "Postgres")]
+    [
+        Theory(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore)),
+        Trait("Engine", "Postgres")
+    ]
     [InlineData("reset-password ann"), InlineData("import . --user ann"), InlineData("backup never.db")]
     public async Task A_command_with_a_mistyped_database_says_so_and_makes_none(string line)
     {
@@ -45,7 +51,10 @@ public class OutageTests : CommandTest
         public bool IsOn { get; set; }
 
         public override ValueTask<InterceptionResult> ConnectionOpeningAsync(
-            DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
-            IsOn ? throw new IOException("The test has taken the database away.") : ValueTask.FromResult(result);
+            DbConnection connection,
+            ConnectionEventData eventData,
+            InterceptionResult result,
+            CancellationToken cancellationToken = default
+        ) => IsOn ? throw new IOException("The test has taken the database away.") : ValueTask.FromResult(result);
     }
 }

@@ -9,7 +9,8 @@ public class ReleasedTests : CommandTest
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "tests", "Web.Tests", "Storage", "Released");
 
-    public static IEnumerable<string> Versions => Directory.GetFiles(Folder, "*.json").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
+    public static IEnumerable<string> Versions =>
+        Directory.GetFiles(Folder, "*.json").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
 
     public static TheoryData<string> Each => [.. Versions];
 

@@ -34,7 +34,14 @@ public class StoredJsonTests
                 Name = "Track",
                 Description = "Of the track",
                 IsRoute = true,
-                Style = new() { Color = "#112233", WidthPixels = 2, Opacity = 0.5, Cap = "butt", Dashes = [3, 4] },
+                Style = new()
+                {
+                    Color = "#112233",
+                    WidthPixels = 2,
+                    Opacity = 0.5,
+                    Cap = "butt",
+                    Dashes = [3, 4],
+                },
             },
         ],
         Waypoints =
@@ -50,7 +57,15 @@ public class StoredJsonTests
                 Time = TestRide.Start,
             },
         ],
-        Laps = [new Lap(TestRide.Start) { TimerSeconds = 6, DistanceMeters = 7, Calories = 8 }],
+        Laps =
+        [
+            new Lap(TestRide.Start)
+            {
+                TimerSeconds = 6,
+                DistanceMeters = 7,
+                Calories = 8,
+            },
+        ],
         DeviceTotals = Numbered(new DeviceTotals()),
         Notices = [new Notice("no-fix", "A sentence, as version 0.1.0 stored it.")],
     };
@@ -81,7 +96,8 @@ public class StoredJsonTests
     public void Best_efforts() => AssertGolden("bests", new RideBests([new("5 km", 1, 2, 3, 4)], [new("", 5, 6, 7, 8)]));
 
     [Fact]
-    public void A_catalogue_entry() => AssertGolden("walk", new WalkShape("hash", 1, 2, "line", "heights", [new("part", 3, "its heights")]));
+    public void A_catalogue_entry() =>
+        AssertGolden("walk", new WalkShape("hash", 1, 2, "line", "heights", [new("part", 3, "its heights")]));
 
     [Fact]
     public void A_hidden_point()

@@ -16,7 +16,10 @@ public class StoredMessageTests
     {
         await using var site = await TestSite.Start();
         using var rider = site.Rider();
-        var withoutFixes = TestRide.From().North(2000).With((sample, i) => i is >= 10 and < 13 ? sample with { Position = new(0, 0) } : sample);
+        var withoutFixes = TestRide
+            .From()
+            .North(2000)
+            .With((sample, i) => i is >= 10 and < 13 ? sample with { Position = new(0, 0) } : sample);
         var id = await rider.DropOne(TestFile.Gpx(withoutFixes));
         await rider.Submit($"/a/{id}/edit", ("type", "reverse"), ("revision", "0"));
         var report = (await rider.Drop(TestFile.Of("a.gpx", "<html>"), TestFile.Of("b.gpx", "<svg/>"))).Url.AbsolutePath;
@@ -27,9 +30,15 @@ public class StoredMessageTests
 
         await using var scope = site.Services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
-        Assert.Contains("""{"Code":"no-fix","Source":{"Code":"no-fix","Arguments":[3]}}""", (await db.Activities.SingleAsync()).SummaryJson);
+        Assert.Contains(
+            """{"Code":"no-fix","Source":{"Code":"no-fix","Arguments":[3]}}""",
+            (await db.Activities.SingleAsync()).SummaryJson
+        );
         Assert.Equal("""{"Code":"reversed","Arguments":[]}""", (await db.EditSteps.SingleAsync()).Label);
-        Assert.Contains("""{"Code":"other-xml","Arguments":["svg",""", await db.ImportEntries.Where(entry => entry.File == "b.gpx").Select(entry => entry.Reason).SingleAsync());
+        Assert.Contains(
+            """{"Code":"other-xml","Arguments":["svg",""",
+            await db.ImportEntries.Where(entry => entry.File == "b.gpx").Select(entry => entry.Reason).SingleAsync()
+        );
 
         var edits = (await rider.Get(Edits.Url(id))).Json;
         Assert.Equal("3 points had no GPS fix and were left off the map.", (string?)edits["activity"]!["notices"]![0]!["message"]);
@@ -42,7 +51,9 @@ public class StoredMessageTests
         Assert.Contains("A sentence of version 0.1.0.", (await rider.Get(report)).Text);
     }
 
-    /// <summary>Add a new code to Golden/message-codes.txt. None is ever removed or renamed, since rows that hold it could not be shown.</summary>
+    /// <summary>
+    /// Add a new code to Golden/message-codes.txt. None is ever removed or renamed, since rows that hold it could not be shown.
+    /// </summary>
     [Fact, Trait("Engine", "Any")]
     public void Every_code_that_may_be_stored_has_one_wording()
     {

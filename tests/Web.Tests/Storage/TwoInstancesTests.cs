@@ -12,8 +12,10 @@ public class TwoInstancesTests
     public async Task Two_instances_on_one_database_are_one_site()
     {
         using var store = new TestStore();
-        await using TestSite one = await TestSite.On(store), two = await TestSite.On(store, $"DataDirectory={Path.Combine(store.Directory, "other")}");
-        using Rider owner = one.Rider(), visitor = two.Rider();
+        await using TestSite one = await TestSite.On(store),
+            two = await TestSite.On(store, $"DataDirectory={Path.Combine(store.Directory, "other")}");
+        using Rider owner = one.Rider(),
+            visitor = two.Rider();
         var id = await owner.DropOne(TestFile.Gpx(TestFile.Loop()));
         var name = await owner.Register();
 
@@ -29,11 +31,17 @@ public class TwoInstancesTests
         (await visitor.Get($"/a/{id}")).Expect(404);
 
         // A ride sent to both at once is stored once.
-        using Rider first = one.Rider(), second = two.Rider();
+        using Rider first = one.Rider(),
+            second = two.Rider();
         first.Token = second.Token = await owner.MakeToken();
         for (var day = 1; day <= 10; day++)
         {
-            Assert.Equal([200, 201], (await Task.WhenAll(first.Upload(TestFile.Spin(day)), second.Upload(TestFile.Spin(day)))).Select(answer => answer.Status).Order());
+            Assert.Equal(
+                [200, 201],
+                (await Task.WhenAll(first.Upload(TestFile.Spin(day)), second.Upload(TestFile.Spin(day))))
+                    .Select(answer => answer.Status)
+                    .Order()
+            );
         }
     }
 
@@ -42,13 +50,16 @@ public class TwoInstancesTests
     {
         using var store = new TestStore();
         var starts = await Task.WhenAll(Task.Run(() => TestSite.On(store)), Task.Run(() => TestSite.On(store)));
-        await using TestSite one = starts[0], two = starts[1];
+        await using TestSite one = starts[0],
+            two = starts[1];
 
         await using var scope = one.Services.CreateAsyncScope();
         Assert.Equal(1, await scope.ServiceProvider.GetRequiredService<AppDb>().DataProtectionKeys.CountAsync());
 
         // The one that comes second may be told that the database exists by now. Nothing else fails.
-        Assert.DoesNotContain(one.Log.Concat(two.Log), line => line.StartsWith("Error", StringComparison.Ordinal) && !line.Contains("CREATE DATABASE"));
+        Assert.DoesNotContain(one.Log.Concat(two.Log), line =>
+            line.StartsWith("Error", StringComparison.Ordinal) && !line.Contains("CREATE DATABASE")
+        );
     }
 
     [Fact(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore))]
@@ -57,16 +68,23 @@ public class TwoInstancesTests
         using var store = new TestStore();
         await using var site = await TestSite.On(store, $"PostgresConnection={store.PostgresConnection};MaxPoolSize=2");
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 16).Select(async day =>
-        {
-            using var rider = site.Rider();
-            return await rider.Upload(TestFile.Spin(day));
-        }));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 16)
+                .Select(async day =>
+                {
+                    using var rider = site.Rider();
+                    return await rider.Upload(TestFile.Spin(day));
+                })
+        );
 
         Assert.All(answers, answer => Assert.Equal(201, answer.Status));
         await using var scope = site.Services.CreateAsyncScope();
-        var connections = scope.ServiceProvider.GetRequiredService<AppDb>().Database.SqlQuery<int>(
-            $"""SELECT pid AS "Value" FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend' AND application_name = ''""");
+        var connections = scope
+            .ServiceProvider.GetRequiredService<AppDb>()
+            .Database.SqlQuery<int>(
+                $"""SELECT pid AS "Value" FROM pg_stat_activity WHERE datname = current_database() AND backend_type = 'client backend' AND application_name = ''"""
+            );
         Assert.InRange(await connections.CountAsync(), 1, 2);
     }
 }

@@ -49,7 +49,8 @@ public class UpgradeTests : CommandTest
     [Fact]
     public async Task The_copy_made_before_a_migration_is_the_way_back()
     {
-        using TestStore store = new(), empty = new();
+        using TestStore store = new(),
+            empty = new();
         Belongings belongings;
         await using (var site = await TestSite.On(store))
         {
@@ -62,7 +63,16 @@ public class UpgradeTests : CommandTest
         var copy = Path.Combine(store.Directory, "routeviewer.before-29990101000000.db");
         if (store.PostgresConnection is not "")
         {
-            Assert.Equal("", (await Run(["backup", copy, .. await store.Arguments($"PostgresConnection={store.PostgresConnection};Search Path=before_29990101000000")])).Error);
+            Assert.Equal(
+                "",
+                (
+                    await Run([
+                        "backup",
+                        copy,
+                        .. await store.Arguments($"PostgresConnection={store.PostgresConnection};Search Path=before_29990101000000"),
+                    ])
+                ).Error
+            );
         }
 
         Assert.Equal("", (await Run(["restore", copy, .. await empty.Arguments()])).Error);
@@ -104,21 +114,28 @@ public class UpgradeTests : CommandTest
         (await rider.Upload(TestFile.Spin())).Expect(201);
     }
 
-    private static void AsLaterVersion(IServiceCollection services) => services
-        .ConfigureDbContext<AppDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton)
-        .ConfigureDbContext<PostgresDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton);
+    private static void AsLaterVersion(IServiceCollection services) =>
+        services
+            .ConfigureDbContext<AppDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton)
+            .ConfigureDbContext<PostgresDb>(options => options.ReplaceService<IMigrationsAssembly, WithLater>(), ServiceLifetime.Singleton);
 
 #pragma warning disable EF1001 // There is no public way to add one migration to those of an assembly.
-    private sealed class WithLater(ICurrentDbContext context, IDbContextOptions options, IMigrationsIdGenerator ids, IDiagnosticsLogger<DbLoggerCategory.Migrations> log)
-        : MigrationsAssembly(context, options, ids, log)
+    private sealed class WithLater(
+        ICurrentDbContext context,
+        IDbContextOptions options,
+        IMigrationsIdGenerator ids,
+        IDiagnosticsLogger<DbLoggerCategory.Migrations> log
+    ) : MigrationsAssembly(context, options, ids, log)
     {
-        public override IReadOnlyDictionary<string, TypeInfo> Migrations => base.Migrations.Append(new(LaterId, typeof(Later).GetTypeInfo())).ToDictionary();
+        public override IReadOnlyDictionary<string, TypeInfo> Migrations =>
+            base.Migrations.Append(new(LaterId, typeof(Later).GetTypeInfo())).ToDictionary();
     }
 #pragma warning restore EF1001
 
     [Migration(LaterId)]
     private sealed class Later : Migration
     {
-        protected override void Up(MigrationBuilder migrationBuilder) => migrationBuilder.Sql("""UPDATE "Activities" SET "Name" = 'After'""");
+        protected override void Up(MigrationBuilder migrationBuilder) =>
+            migrationBuilder.Sql("""UPDATE "Activities" SET "Name" = 'After'""");
     }
 }

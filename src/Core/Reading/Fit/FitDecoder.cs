@@ -4,7 +4,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Reading.Fit;
 
-/// <summary>Splits one FIT file of a chain into messages. It steps over damage to the next sound record, and stops where the data does.</summary>
+/// <summary>
+/// Splits one FIT file of a chain into messages. It steps over damage to the next sound record, and stops where the data does.
+/// </summary>
 internal sealed class FitDecoder
 {
     private const int ShortHeaderBytes = 12;
@@ -14,7 +16,9 @@ internal sealed class FitDecoder
     private const int LocalMask = 0x0F;
     private const int TimeOffsetMask = 0x1F;
 
-    /// <summary>A record found after damage is believed if it is no more than this much later. Random bytes pass once in a million.</summary>
+    /// <summary>
+    /// A record found after damage is believed if it is no more than this much later. Random bytes pass once in a million.
+    /// </summary>
     private const double MaxResumeSeconds = 3600;
 
     private readonly FitInput input;
@@ -41,7 +45,8 @@ internal sealed class FitDecoder
     /// <summary>What is wrong with the file, if anything; the first thing found.</summary>
     public MessageTemplate? Fault { get; private set; }
 
-    public static bool StartsFile(ReadOnlySpan<byte> bytes) => bytes.Length >= ShortHeaderBytes && bytes[0] >= ShortHeaderBytes && bytes[8..].StartsWith(".FIT"u8);
+    public static bool StartsFile(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= ShortHeaderBytes && bytes[0] >= ShortHeaderBytes && bytes[8..].StartsWith(".FIT"u8);
 
     public static bool AtFile(FitInput input) => StartsFile(input.Peek(ShortHeaderBytes));
 
@@ -87,7 +92,8 @@ internal sealed class FitDecoder
             var stored = input.Peek(ChecksumBytes + ShortHeaderBytes);
 
             // Writers that do not work out a checksum write zero.
-            var matches = stored is [0, 0, ..] || (stored.Length >= ChecksumBytes && FitChecksum.Add(input.Checksum, stored[..ChecksumBytes]) == 0);
+            var matches =
+                stored is [0, 0, ..] || (stored.Length >= ChecksumBytes && FitChecksum.Add(input.Checksum, stored[..ChecksumBytes]) == 0);
             if (matches || stored.Length < ChecksumBytes + ShortHeaderBytes || StartsFile(stored[ChecksumBytes..]))
             {
                 Fault ??= matches || stored.Length < ChecksumBytes ? null : Repair.BadChecksum;
@@ -137,13 +143,13 @@ internal sealed class FitDecoder
         do
         {
             input.Take(1);
-        }
-        while (!input.Peek(1).IsEmpty && input.Position != dataEnd && !AtFile(input) && !AtBelievableRecord());
+        } while (!input.Peek(1).IsEmpty && input.Position != dataEnd && !AtFile(input) && !AtBelievableRecord());
     }
 
     private bool AtBelievableRecord() =>
         input.Peek(1) is [<= LocalMask and var local]
         && definitions[local] is { Kind: FitMessageKind.Record } definition
-        && input.Peek(1 + definition.Size) is var bytes && bytes.Length > definition.Size
+        && input.Peek(1 + definition.Size) is var bytes
+        && bytes.Length > definition.Size
         && TimestampOf(definition, bytes) - steadyTimestamp is >= 0 and <= MaxResumeSeconds;
 }

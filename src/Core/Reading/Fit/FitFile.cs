@@ -48,7 +48,11 @@ internal sealed class FitFile
     public IEnumerable<Activity> Activities()
     {
         var samples = HeartBeats.ApplyTo(records.Build());
-        var ordered = sessions.Where(session => session.Start is not null).DistinctBy(session => session.Start).OrderBy(session => session.Start).ToList();
+        var ordered = sessions
+            .Where(session => session.Start is not null)
+            .DistinctBy(session => session.Start)
+            .OrderBy(session => session.Start)
+            .ToList();
         if (ordered.Count < 2 || samples.Count == 0)
         {
             yield return ToActivity(samples, ordered.FirstOrDefault() ?? sessions.FirstOrDefault(), laps, coursePoints);
@@ -66,7 +70,12 @@ internal sealed class FitFile
             {
                 if (i > first)
                 {
-                    yield return ToActivity(samples.Pick([.. Enumerable.Range(first, i - first)]), ordered[current], [.. lapsOf[current]], first == 0 ? coursePoints : []);
+                    yield return ToActivity(
+                        samples.Pick([.. Enumerable.Range(first, i - first)]),
+                        ordered[current],
+                        [.. lapsOf[current]],
+                        first == 0 ? coursePoints : []
+                    );
                 }
 
                 (current, first) = (next, i);
@@ -90,7 +99,14 @@ internal sealed class FitFile
             Laps = ownLaps,
 
             // A device that recorded no heights writes zero for a climb that it does not know.
-            DeviceTotals = totals is { AscentMeters: 0 } && !samples.Elevation.HasValues ? totals with { AscentMeters = null, DescentMeters = null } : totals,
+            DeviceTotals =
+                totals is { AscentMeters: 0 } && !samples.Elevation.HasValues
+                    ? totals with
+                    {
+                        AscentMeters = null,
+                        DescentMeters = null,
+                    }
+                    : totals,
             Notices = fault is null ? [] : [fault.ToNotice(1)],
         };
     }
@@ -128,22 +144,26 @@ internal sealed class FitFile
                 break;
             case FitMessageKind.Lap:
                 limitCounter.CountPart();
-                laps.Add(new Lap(Timestamps.ToInstant(message.TimeIn(2)))
-                {
-                    TimerSeconds = message.Number(8) / 1000,
-                    DistanceMeters = message.Number(9) / 100,
-                    Calories = message.Number(11),
-                });
+                laps.Add(
+                    new Lap(Timestamps.ToInstant(message.TimeIn(2)))
+                    {
+                        TimerSeconds = message.Number(8) / 1000,
+                        DistanceMeters = message.Number(9) / 100,
+                        Calories = message.Number(11),
+                    }
+                );
                 break;
             case FitMessageKind.CoursePoint when message.PositionIn(2) is { } position:
                 limitCounter.CountWaypoint();
-                coursePoints.Add(new Waypoint(position)
-                {
-                    Kind = WaypointKind.CoursePoint,
-                    Name = message.Text(6),
-                    Type = FitProfile.CoursePointType(message.Number(5)),
-                    Time = Timestamps.ToInstant(message.TimeIn(1)),
-                });
+                coursePoints.Add(
+                    new Waypoint(position)
+                    {
+                        Kind = WaypointKind.CoursePoint,
+                        Name = message.Text(6),
+                        Type = FitProfile.CoursePointType(message.Number(5)),
+                        Time = Timestamps.ToInstant(message.TimeIn(1)),
+                    }
+                );
                 break;
         }
     }

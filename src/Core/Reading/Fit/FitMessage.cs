@@ -72,9 +72,10 @@ internal readonly ref struct FitMessage(FitDefinition definition, ReadOnlySpan<b
     public ReadOnlySpan<byte> Bytes(byte field) => Find(field) is { } found ? data.Slice(found.Offset, found.Size) : [];
 
     /// <summary>From a latitude field and the longitude field after it.</summary>
-    public Position? PositionIn(byte field) => Number(field) is { } latitude && Number((byte)(field + 1)) is { } longitude
-        ? new Position(latitude * DegreesPerSemicircle, longitude * DegreesPerSemicircle)
-        : null;
+    public Position? PositionIn(byte field) =>
+        Number(field) is { } latitude && Number((byte)(field + 1)) is { } longitude
+            ? new Position(latitude * DegreesPerSemicircle, longitude * DegreesPerSemicircle)
+            : null;
 
     public string? Text(byte field)
     {

@@ -31,12 +31,17 @@ internal sealed class FitRecords(LimitCounter limitCounter)
             Cadence = record.Number(4) + ((record.Number(53) ?? 0) / 128),
             Distance = (record.Number(5) / 100) ?? packedMeters,
             Speed = ((record.Number(73) ?? record.Number(6)) / 1000) ?? packedSpeed,
-            Power = record.Number(PowerField) ?? (developerPower is var (developer, field, type, scale) ? record.DeveloperNumber(developer, field, type) / scale : null),
+            Power = record.Number(PowerField)
+                ?? (developerPower is var (developer, field, type, scale) ? record.DeveloperNumber(developer, field, type) / scale : null),
             Temperature = record.Number(13),
         };
 
         // Some apps write one record for the position and another for the sensors of the same second.
-        if (pending is { Time: not null } earlier && earlier.Time == sample.Time && (earlier.Position ?? sample.Position) == (sample.Position ?? earlier.Position))
+        if (
+            pending is { Time: not null } earlier
+            && earlier.Time == sample.Time
+            && (earlier.Position ?? sample.Position) == (sample.Position ?? earlier.Position)
+        )
         {
             pending = Merge(earlier, sample);
             return;
@@ -48,7 +53,11 @@ internal sealed class FitRecords(LimitCounter limitCounter)
 
     public void AddEvent(FitMessage message)
     {
-        const int TimerEvent = 0, Stop = 1, StopAll = 4, StopDisable = 8, StopDisableAll = 9;
+        const int TimerEvent = 0,
+            Stop = 1,
+            StopAll = 4,
+            StopDisable = 8,
+            StopDisableAll = 9;
         if (message.Number(0) is TimerEvent && message.Number(1) is Stop or StopAll or StopDisable or StopDisableAll)
         {
             // The record of the stop's own second may come before or after the event.
@@ -61,8 +70,10 @@ internal sealed class FitRecords(LimitCounter limitCounter)
     public void Describe(FitMessage description)
     {
         var standsForPower = description.Number(15) is PowerField && description.Number(14) is null or (int)FitMessageKind.Record;
-        if ((standsForPower || string.Equals(description.Text(3), "power", StringComparison.OrdinalIgnoreCase))
-            && (description.Number(0), description.Number(1), description.Number(2)) is ({ } developer, { } field, { } type))
+        if (
+            (standsForPower || string.Equals(description.Text(3), "power", StringComparison.OrdinalIgnoreCase))
+            && (description.Number(0), description.Number(1), description.Number(2)) is ({ } developer, { } field, { } type)
+        )
         {
             developerPower ??= ((byte)developer, (byte)field, (byte)type, Math.Max(1, description.Number(6) ?? 1));
         }
@@ -74,17 +85,18 @@ internal sealed class FitRecords(LimitCounter limitCounter)
         return RecorderStops.Split(samples.Build(), restarts);
     }
 
-    private static Sample Merge(Sample earlier, Sample later) => later with
-    {
-        Position = later.Position ?? earlier.Position,
-        Elevation = later.Elevation ?? earlier.Elevation,
-        Distance = later.Distance ?? earlier.Distance,
-        HeartRate = later.HeartRate ?? earlier.HeartRate,
-        Cadence = later.Cadence ?? earlier.Cadence,
-        Power = later.Power ?? earlier.Power,
-        Temperature = later.Temperature ?? earlier.Temperature,
-        Speed = later.Speed ?? earlier.Speed,
-    };
+    private static Sample Merge(Sample earlier, Sample later) =>
+        later with
+        {
+            Position = later.Position ?? earlier.Position,
+            Elevation = later.Elevation ?? earlier.Elevation,
+            Distance = later.Distance ?? earlier.Distance,
+            HeartRate = later.HeartRate ?? earlier.HeartRate,
+            Cadence = later.Cadence ?? earlier.Cadence,
+            Power = later.Power ?? earlier.Power,
+            Temperature = later.Temperature ?? earlier.Temperature,
+            Speed = later.Speed ?? earlier.Speed,
+        };
 
     private (double? Speed, double? Meters) Unpack(ReadOnlySpan<byte> packed)
     {

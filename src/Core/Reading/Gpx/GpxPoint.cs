@@ -55,21 +55,31 @@ internal struct GpxPoint
         return point;
     }
 
-    public readonly Waypoint? ToWaypoint(WaypointKind kind) => Sample.Position is not { } position ? null : new Waypoint(position)
-    {
-        Kind = kind,
-        Name = Name,
-        Description = description ?? comment,
-        Symbol = symbol,
-        Type = type,
-        ElevationMeters = Sample.Elevation,
-        Time = Timestamps.ToInstant(Sample.Time),
-    };
+    public readonly Waypoint? ToWaypoint(WaypointKind kind) =>
+        Sample.Position is not { } position
+            ? null
+            : new Waypoint(position)
+            {
+                Kind = kind,
+                Name = Name,
+                Description = description ?? comment,
+                Symbol = symbol,
+                Type = type,
+                ElevationMeters = Sample.Elevation,
+                Time = Timestamps.ToInstant(Sample.Time),
+            };
 
-    /// <summary>A coordinate that is written but is no number is put out of range, so that cleaning reports the point as having no fix.</summary>
-    private static Position? ReadPosition(XmlCursor xml) => (xml.Attribute("lat") ?? xml.Attribute("latitude")) is { } latitude
-        ? new Position(Numbers.Parse(latitude) ?? double.MaxValue, Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng") ?? xml.Attribute("long") ?? xml.Attribute("longitude")) ?? double.MaxValue)
-        : null;
+    /// <summary>
+    /// A coordinate that is written but is no number is put out of range, so that cleaning reports the point as having no fix.
+    /// </summary>
+    private static Position? ReadPosition(XmlCursor xml) =>
+        (xml.Attribute("lat") ?? xml.Attribute("latitude")) is { } latitude
+            ? new Position(
+                Numbers.Parse(latitude) ?? double.MaxValue,
+                Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng") ?? xml.Attribute("long") ?? xml.Attribute("longitude"))
+                    ?? double.MaxValue
+            )
+            : null;
 
     private void ReadExtension(XmlCursor xml, LimitCounter limitCounter)
     {

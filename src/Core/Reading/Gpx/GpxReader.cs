@@ -44,7 +44,11 @@ internal sealed class GpxReader(XmlCursor xml)
             Description = activity.Description ?? (measured is [var only] ? only.Description : null),
             Sport = sport ?? Sports.Other,
             Tracks = [.. tracks.Select(track => track with { Style = track.Style ?? LineStyles.UnlessEmpty(fileStyle) })],
-            Waypoints = [.. waypoints, .. namedPoints.Where(point => marked.Add((point.Position, point.Name))).Take(xml.Limits.MaxWaypoints - waypoints.Count)],
+            Waypoints =
+            [
+                .. waypoints,
+                .. namedPoints.Where(point => marked.Add((point.Position, point.Name))).Take(xml.Limits.MaxWaypoints - waypoints.Count),
+            ],
             Laps = laps,
         };
     }
@@ -115,7 +119,9 @@ internal sealed class GpxReader(XmlCursor xml)
         var samples = new SamplesBuilder();
         var named = new NamedPoints(xml.Limits.MaxWaypoints - namedPoints.Count);
         var style = new LineStyle();
-        string? lineName = null, description = null, comment = null;
+        string? lineName = null,
+            description = null,
+            comment = null;
         foreach (var name in xml.Children())
         {
             switch (name)
@@ -150,7 +156,15 @@ internal sealed class GpxReader(XmlCursor xml)
         if (samples.Count > 0)
         {
             namedPoints.AddRange(named.WorthShowing(samples.Count));
-            tracks.Add(new Track(samples.Build()) { Name = lineName, Description = description ?? comment, IsRoute = isRoute, Style = LineStyles.UnlessEmpty(style) });
+            tracks.Add(
+                new Track(samples.Build())
+                {
+                    Name = lineName,
+                    Description = description ?? comment,
+                    IsRoute = isRoute,
+                    Style = LineStyles.UnlessEmpty(style),
+                }
+            );
         }
     }
 
@@ -220,13 +234,16 @@ internal sealed class GpxReader(XmlCursor xml)
         }
     }
 
-    /// <summary>The field is free text, in which planners put road classes and the like. Strava wrote its own numbers there for years.</summary>
-    private string? SportOfType(string? type) => (activity.Device?.StartsWith("Strava", StringComparison.Ordinal), type) switch
-    {
-        (true, "1") => Sports.Ride,
-        (true, "4") => Sports.Hike,
-        (true, "9") => Sports.Run,
-        (true, "10") => Sports.Walk,
-        _ => SportNames.Recognise(type),
-    };
+    /// <summary>
+    /// The field is free text, in which planners put road classes and the like. Strava wrote its own numbers there for years.
+    /// </summary>
+    private string? SportOfType(string? type) =>
+        (activity.Device?.StartsWith("Strava", StringComparison.Ordinal), type) switch
+        {
+            (true, "1") => Sports.Ride,
+            (true, "4") => Sports.Hike,
+            (true, "9") => Sports.Run,
+            (true, "10") => Sports.Walk,
+            _ => SportNames.Recognise(type),
+        };
 }

@@ -28,7 +28,11 @@ internal static class GpxStyle
                 return style with { Opacity = LineStyles.Opacity(xml.Number()) };
             case "width" or "weight":
                 var width = xml.Number();
-                return style with { WidthPixels = LineStyles.Width(width < MinPixelWidth ? width * LineStyles.PixelsPerMillimeter : width) ?? style.WidthPixels };
+                return style with
+                {
+                    WidthPixels = LineStyles.Width(width < MinPixelWidth ? width * LineStyles.PixelsPerMillimeter : width)
+                        ?? style.WidthPixels,
+                };
             case "linecap":
                 return style with { Cap = LineStyles.Cap(xml.Text()) };
             case "dasharray":

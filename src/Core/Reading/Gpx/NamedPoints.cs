@@ -13,7 +13,12 @@ internal sealed partial class NamedPoints(int most)
 
     public void Add(in GpxPoint point)
     {
-        if (point.Name is { } name && points.Count < most && !Serial().IsMatch(name) && point.ToWaypoint(WaypointKind.NamedPoint) is { } waypoint)
+        if (
+            point.Name is { } name
+            && points.Count < most
+            && !Serial().IsMatch(name)
+            && point.ToWaypoint(WaypointKind.NamedPoint) is { } waypoint
+        )
         {
             points.Add(waypoint);
         }
@@ -23,7 +28,8 @@ internal sealed partial class NamedPoints(int most)
     public IEnumerable<Waypoint> WorthShowing(int linePoints)
     {
         static string Stem(Waypoint point) => string.Concat(point.Name!.Where(c => !char.IsDigit(c)));
-        var numbered = points.CountBy(Stem)
+        var numbered = points
+            .CountBy(Stem)
             .Where(stem => stem.Value >= MinNumberedPoints && stem.Value * 2 > Math.Min(linePoints, most))
             .Select(stem => stem.Key)
             .ToHashSet();

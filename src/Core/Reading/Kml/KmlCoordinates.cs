@@ -56,12 +56,16 @@ internal static class KmlCoordinates
         return Parse(parts is [var commaSeparated] ? commaSeparated.Split(',') : parts);
     }
 
-    private static Sample Parse(string[] parts) => parts switch
-    {
-        // Decimal commas split each number in two.
-        [var a, var b, var c, var d, .. var height] when !a.Contains('.') => Parse([$"{a}.{b}", $"{c}.{d}", string.Join('.', height)]),
-        [var x, var y, .. var rest] when Numbers.Parse(x) is { } longitude && Numbers.Parse(y) is { } latitude =>
-            new Sample { Position = new Position(latitude, longitude), Elevation = Numbers.Parse(rest.FirstOrDefault()) },
-        _ => default,
-    };
+    private static Sample Parse(string[] parts) =>
+        parts switch
+        {
+            // Decimal commas split each number in two.
+            [var a, var b, var c, var d, .. var height] when !a.Contains('.') => Parse([$"{a}.{b}", $"{c}.{d}", string.Join('.', height)]),
+            [var x, var y, .. var rest] when Numbers.Parse(x) is { } longitude && Numbers.Parse(y) is { } latitude => new Sample
+            {
+                Position = new Position(latitude, longitude),
+                Elevation = Numbers.Parse(rest.FirstOrDefault()),
+            },
+            _ => default,
+        };
 }

@@ -6,7 +6,9 @@ using RouteViewer.Core.Reading.Xml;
 
 namespace RouteViewer.Core.Reading.Kml;
 
-/// <summary>Reads the lines, tracks and points of KML. A document is one activity. Areas are left out and links are never followed.</summary>
+/// <summary>
+/// Reads the lines, tracks and points of KML. A document is one activity. Areas are left out and links are never followed.
+/// </summary>
 internal sealed partial class KmlReader(XmlCursor xml)
 {
     /// <summary>Some exports write a recording as one placemark per fix. Photos also have times, but fewer and further apart.</summary>
@@ -83,7 +85,9 @@ internal sealed partial class KmlReader(XmlCursor xml)
     private void ReadPlacemark()
     {
         var samples = new SamplesBuilder();
-        string? title = null, description = null, styleUrl = null;
+        string? title = null,
+            description = null,
+            styleUrl = null;
         LineStyle? style = null;
         Sample point = default;
         double? time = null;
@@ -115,12 +119,34 @@ internal sealed partial class KmlReader(XmlCursor xml)
         if (samples.Count > 0)
         {
             limitCounter.CountPart();
-            lines.Add((new Track(WithoutGroundHeights(samples.Build())) { Name = title, Description = description, Style = style }, styleUrl));
+            lines.Add(
+                (
+                    new Track(WithoutGroundHeights(samples.Build()))
+                    {
+                        Name = title,
+                        Description = description,
+                        Style = style,
+                    },
+                    styleUrl
+                )
+            );
         }
         else if (point.Position is { } position)
         {
             var height = point.Elevation is 0 ? null : point.Elevation;
-            AddPoint(point with { Time = time }, new Waypoint(position) { Name = title, Description = description, ElevationMeters = height, Time = Timestamps.ToInstant(time) });
+            AddPoint(
+                point with
+                {
+                    Time = time,
+                },
+                new Waypoint(position)
+                {
+                    Name = title,
+                    Description = description,
+                    ElevationMeters = height,
+                    Time = Timestamps.ToInstant(time),
+                }
+            );
         }
     }
 
@@ -187,7 +213,9 @@ internal sealed partial class KmlReader(XmlCursor xml)
 
     private static bool IsRecording(Samples fixes) =>
         fixes.Count >= MinRecordedPlacemarks
-        && SampleHelpers.Median([.. Enumerable.Range(1, fixes.Count - 1).Select(i => fixes.Time[i] - fixes.Time[i - 1])]) is > 0 and <= MaxRecordedStepSeconds;
+        && SampleHelpers.Median([.. Enumerable.Range(1, fixes.Count - 1).Select(i => fixes.Time[i] - fixes.Time[i - 1])])
+            is > 0
+                and <= MaxRecordedStepSeconds;
 
     /// <summary>A line drawn on the ground has zero for every height.</summary>
     private static Samples WithoutGroundHeights(Samples samples) =>

@@ -11,7 +11,9 @@ internal sealed class KmlStyles
     private readonly Dictionary<string, LineStyle?> styles = [];
     private readonly Dictionary<string, string?> normalOfMap = [];
 
-    /// <summary>Reads a <c>Style</c> or <c>StyleMap</c>, and gives the line style written in it. With an id it can be found later.</summary>
+    /// <summary>
+    /// Reads a <c>Style</c> or <c>StyleMap</c>, and gives the line style written in it. With an id it can be found later.
+    /// </summary>
     public LineStyle? Read(XmlCursor xml, string? id)
     {
         LineStyle? style = null;
@@ -44,9 +46,17 @@ internal sealed class KmlStyles
             {
                 style = style with { WidthPixels = LineStyles.Width(xml.Number()) };
             }
-            else if (name == "color" && xml.Text()?.TrimStart('#') is { Length: 8 } abgr && byte.TryParse(abgr[..2], NumberStyles.HexNumber, null, out var alpha))
+            else if (
+                name == "color"
+                && xml.Text()?.TrimStart('#') is { Length: 8 } abgr
+                && byte.TryParse(abgr[..2], NumberStyles.HexNumber, null, out var alpha)
+            )
             {
-                style = style with { Color = LineStyles.ParseColor(abgr[6..] + abgr[4..6] + abgr[2..4]), Opacity = LineStyles.Opacity(alpha / 255.0) };
+                style = style with
+                {
+                    Color = LineStyles.ParseColor(abgr[6..] + abgr[4..6] + abgr[2..4]),
+                    Opacity = LineStyles.Opacity(alpha / 255.0),
+                };
             }
         }
 

@@ -158,7 +158,12 @@ internal sealed class TcxActivityReader(XmlCursor xml)
                     sample.Distance = xml.Number();
                     break;
                 case "sensorstate":
-                    sample.SensorPresent = xml.Content().Trim() switch { "Present" => true, "Absent" => false, _ => null };
+                    sample.SensorPresent = xml.Content().Trim() switch
+                    {
+                        "Present" => true,
+                        "Absent" => false,
+                        _ => null,
+                    };
                     break;
                 default:
                     SensorElements.Read(xml, ref sample);
@@ -171,7 +176,8 @@ internal sealed class TcxActivityReader(XmlCursor xml)
 
     private Position? ReadPosition()
     {
-        double? latitude = null, longitude = null;
+        double? latitude = null,
+            longitude = null;
         foreach (var name in xml.Children())
         {
             latitude = name == "latitudedegrees" ? xml.Number() : latitude;

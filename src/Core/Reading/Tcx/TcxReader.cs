@@ -15,7 +15,10 @@ internal static class TcxReader
         {
             var found = name switch
             {
-                "activity" or "run" => [new TcxActivityReader(xml).Read(ActivityKind.Recorded, SportNames.Normalize(xml.Attribute("Sport")) ?? folderSport)],
+                "activity" or "run" =>
+                [
+                    new TcxActivityReader(xml).Read(ActivityKind.Recorded, SportNames.Normalize(xml.Attribute("Sport")) ?? folderSport),
+                ],
                 "course" => [new TcxActivityReader(xml).Read(ActivityKind.Planned, sport: null)],
                 "running" or "biking" => ReadWithin(xml, SportNames.Normalize(name)),
                 "workouts" or "author" or "transition" => [],

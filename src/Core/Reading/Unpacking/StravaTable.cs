@@ -23,7 +23,9 @@ internal static class StravaTable
     /// <summary>Strava writes commas; a spreadsheet that saves the table again may write one of the others.</summary>
     private const string Separators = ",;\t|";
 
-    /// <summary>The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.</summary>
+    /// <summary>
+    /// The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.
+    /// </summary>
     /// <param name="keys">The keys of the files beside the table.</param>
     public static Dictionary<string, StravaListing> Read(Stream content, IReadOnlySet<string> keys)
     {
@@ -32,7 +34,9 @@ internal static class StravaTable
         {
             var head = FileHead.ReadFrom(content);
             using var text = new TextDecoder(new ReplayStream(head.Bytes, content), TextEncodings.Wide(head.Bytes.Span), declared: null);
-            using var table = Sep.New(SeparatorOf(head.Text)).Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(text);
+            using var table = Sep.New(SeparatorOf(head.Text))
+                .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
+                .From(text);
             foreach (var row in table)
             {
                 for (var column = row.ColCount - 1; column > DescriptionColumn; column--)
@@ -54,7 +58,9 @@ internal static class StravaTable
         return listings;
     }
 
-    /// <summary>A file's name without folders and extensions, so that an export still matches after its files were unpacked or moved.</summary>
+    /// <summary>
+    /// A file's name without folders and extensions, so that an export still matches after its files were unpacked or moved.
+    /// </summary>
     public static string Key(string path) => FileNames.Stem(path);
 
     /// <summary>Taken from the header, which is the first line with enough columns: a title may stand above it.</summary>

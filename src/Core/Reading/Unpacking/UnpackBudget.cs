@@ -34,7 +34,9 @@ internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, Can
         }
     }
 
-    /// <summary>Counts bytes unpacked at any depth against what has been read of the upload, so that layers and overlapping entries gain nothing.</summary>
+    /// <summary>
+    /// Counts bytes unpacked at any depth against what has been read of the upload, so that layers and overlapping entries gain nothing.
+    /// </summary>
     public void Spend(int bytes)
     {
         cancel.ThrowIfCancellationRequested();

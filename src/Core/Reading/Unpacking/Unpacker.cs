@@ -85,9 +85,13 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         throw new ReadException(reason, FileNames.SuggestsActivity(location.Path) ? ReadErrorKind.Unreadable : ReadErrorKind.NoActivity);
     }
 
-    private FileLocation Deeper(FileLocation location) => location.Depth < limits.MaxArchiveDepth
-        ? location with { Depth = location.Depth + 1 }
-        : throw new ReadException(ReadErrors.ArchiveTooDeep.With(limits.MaxArchiveDepth));
+    private FileLocation Deeper(FileLocation location) =>
+        location.Depth < limits.MaxArchiveDepth
+            ? location with
+            {
+                Depth = location.Depth + 1,
+            }
+            : throw new ReadException(ReadErrors.ArchiveTooDeep.With(limits.MaxArchiveDepth));
 
     private IEnumerable<ReadResult> ReadGzip(ReplayStream packed, FileLocation location)
     {
@@ -101,7 +105,14 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
     /// <summary>A zip is read from its end, so one inside another is first copied to a temporary file.</summary>
     private IEnumerable<ReadResult> ReadPackedZip(Stream content, FileLocation location)
     {
-        using var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 4096, FileOptions.DeleteOnClose);
+        using var copy = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            bufferSize: 4096,
+            FileOptions.DeleteOnClose
+        );
         content.CopyTo(copy);
         foreach (var result in ReadZip(new SeekableSource(copy, cancel), location))
         {
@@ -115,7 +126,10 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         var listings = ReadListings(zip);
         foreach (var entry in zip.Files.TakeWhile(_ => !budgetSpent))
         {
-            var inner = new FileLocation($"{location.Path}/{Texts.Line(entry.FullName.Replace('\\', '/'), Texts.MaxPathLength)}", location.Depth)
+            var inner = new FileLocation(
+                $"{location.Path}/{Texts.Line(entry.FullName.Replace('\\', '/'), Texts.MaxPathLength)}",
+                location.Depth
+            )
             {
                 InArchive = true,
                 Listing = listings.GetValueOrDefault(StravaTable.Key(entry.FullName)) ?? location.Listing,
@@ -141,8 +155,11 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
 
     private static Dictionary<string, StravaListing> ReadListings(ZipFolder zip)
     {
-        var table = zip.Files
-            .Where(entry => FileNames.Leaf(entry.FullName).Equals(StravaTable.FileName, StringComparison.OrdinalIgnoreCase) && entry.Length <= StravaTable.MaxBytes)
+        var table = zip
+            .Files.Where(entry =>
+                FileNames.Leaf(entry.FullName).Equals(StravaTable.FileName, StringComparison.OrdinalIgnoreCase)
+                && entry.Length <= StravaTable.MaxBytes
+            )
             .MinBy(entry => entry.FullName.Length);
         try
         {

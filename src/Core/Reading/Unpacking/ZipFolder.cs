@@ -35,9 +35,11 @@ internal sealed class ZipFolder : IDisposable
     }
 
     /// <summary>In the archive's order, without folders and the shadow files that macOS adds.</summary>
-    public IEnumerable<ZipArchiveEntry> Files => archive.Entries.Where(entry => FileNames.Leaf(entry.FullName) is not ("" or ['.', '_', ..]));
+    public IEnumerable<ZipArchiveEntry> Files =>
+        archive.Entries.Where(entry => FileNames.Leaf(entry.FullName) is not ("" or ['.', '_', ..]));
 
-    public static bool Recognises(FileHead head) => head.Bytes.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] or [(byte)'P', (byte)'K', 7, 8, ..];
+    public static bool Recognises(FileHead head) =>
+        head.Bytes.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] or [(byte)'P', (byte)'K', 7, 8, ..];
 
     public UnpackedStream Open(ZipArchiveEntry entry)
     {

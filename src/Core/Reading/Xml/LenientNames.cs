@@ -31,13 +31,14 @@ internal static class LenientNames
         {
             var name = key.AsSpan(start, len);
             ref var known = ref recent[name.IsEmpty ? 0 : (byte)((name[0] * 31) + (name[len / 2] * 7) + name[^1] + (len * 53))];
-            return known is not null && name.SequenceEqual(known) ? known : known = Get(key, start, len) ?? Counted(base.Add(key, start, len));
+            return known is not null && name.SequenceEqual(known)
+                ? known
+                : known = Get(key, start, len) ?? Counted(base.Add(key, start, len));
         }
 
         public override string Add(string key) => Get(key) ?? Counted(base.Add(key));
 
-        private string Counted(string name) => (chars += name.Length) <= MaxNameChars
-            ? name
-            : throw new ReadException(ReadErrors.TooManyXmlNames.With());
+        private string Counted(string name) =>
+            (chars += name.Length) <= MaxNameChars ? name : throw new ReadException(ReadErrors.TooManyXmlNames.With());
     }
 }

@@ -21,12 +21,19 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private const string CDataStart = "<![CDATA[";
     private const string CDataEnd = "]]>";
 
-    private static readonly SearchValues<char> Suspects =
-        SearchValues.Create([.. "<&]\uFFFE\uFFFF", .. Enumerable.Range(0, ' ').Select(c => (char)c).Where(c => !XmlConvert.IsXmlChar(c))]);
+    private static readonly SearchValues<char> Suspects = SearchValues.Create([
+        .. "<&]\uFFFE\uFFFF",
+        .. Enumerable.Range(0, ' ').Select(c => (char)c).Where(c => !XmlConvert.IsXmlChar(c)),
+    ]);
 
-    /// <summary>Elements that hold what a person typed, which careless programs write out unescaped. <see cref="PlainMarkup"/> knows their first letters.</summary>
+    /// <summary>
+    /// Elements that hold what a person typed, which careless programs write out unescaped. <see cref="PlainMarkup"/> knows their first
+    /// letters.
+    /// </summary>
     private static readonly (string Start, string End)[] FreeTextTags =
-        [.. new[] { "name", "desc", "cmt", "description", "Name", "Notes" }.Select(name => ($"<{name}>", $"</{name}>"))];
+    [
+        .. new[] { "name", "desc", "cmt", "description", "Name", "Notes" }.Select(name => ($"<{name}>", $"</{name}>")),
+    ];
 
     private readonly char[] window = new char[LookaheadChars * 8];
     private int position;
@@ -105,7 +112,10 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private void Drop(string end)
     {
         var found = window.AsSpan(position..length).IndexOf(end);
-        position = found >= 0 ? position + found + end.Length : sourceEnded ? length : length - end.Length;
+        position =
+            found >= 0 ? position + found + end.Length
+            : sourceEnded ? length
+            : length - end.Length;
         droppingUntil = found >= 0 ? null : end;
     }
 

@@ -10,8 +10,7 @@ internal sealed class NodeMeter(TextReader source, ReadLimits limits) : TextRead
 
     public void StartNode() => taken = 0;
 
-    public ReadException TooLong() =>
-        ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
+    public ReadException TooLong() => ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
 
     public override int Read(char[] buffer, int index, int count)
     {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace RouteViewer.Core.Reading.Xml;
 
-/// <summary>Lets <see cref="MarkupRepair"/> pass over ordinary tags many characters at a time, where it would stop at each "&lt;".</summary>
+/// <summary>
+/// Lets <see cref="MarkupRepair"/> pass over ordinary tags many characters at a time, where it would stop at each "&lt;".
+/// </summary>
 internal static class PlainMarkup
 {
     /// <summary>
@@ -20,7 +22,10 @@ internal static class PlainMarkup
             var isLetter = Vector.LessThan((next | All(' ')) - All('a'), All((char)26));
             var opensPlainTag = Is(next, '/') | (isLetter & ~(Is(next | All(' '), 'n') | Is(next, 'd') | Is(next, 'c')));
             var isControl = Vector.LessThan(here, All(' ')) & ~(Is(here, '\n') | Is(here, '\r') | Is(here, '\t'));
-            if ((isControl | Is(here, '&') | Is(here, ']') | Vector.GreaterThan(here, All('\uFFFD')) | (Is(here, '<') & ~opensPlainTag)) != Vector<ushort>.Zero)
+            if (
+                (isControl | Is(here, '&') | Is(here, ']') | Vector.GreaterThan(here, All('\uFFFD')) | (Is(here, '<') & ~opensPlainTag))
+                != Vector<ushort>.Zero
+            )
             {
                 break;
             }

@@ -11,7 +11,9 @@ namespace RouteViewer.Core.Reading.Xml;
 /// </summary>
 internal static partial class RootTag
 {
-    /// <summary>How many characters the tag at the start of the text takes, and what to give in their place; none where it has no end.</summary>
+    /// <summary>
+    /// How many characters the tag at the start of the text takes, and what to give in their place; none where it has no end.
+    /// </summary>
     public static (int Consumed, string Text) Mend(string text)
     {
         if (Tag().Match(text) is not { Success: true } tag)
@@ -21,7 +23,10 @@ internal static partial class RootTag
 
         var creator = Texts.Line(WebUtility.HtmlDecode(Creator().Match(tag.Value).Groups["value"].Value));
         var lineBreaks = new string('\n', tag.ValueSpan.Count('\n'));
-        return (tag.Length, $"""<{tag.Groups["name"]} creator="{SecurityElement.Escape(creator)}"{lineBreaks}{(tag.ValueSpan.EndsWith("/>") ? "/" : "")}>""");
+        return (
+            tag.Length,
+            $"""<{tag.Groups["name"]} creator="{SecurityElement.Escape(creator)}"{lineBreaks}{(tag.ValueSpan.EndsWith("/>") ? "/" : "")}>"""
+        );
     }
 
     [GeneratedRegex("""\A<(?<name>(?>[\w.:-]+))(?>=\s*"[^"]*"(?=[\s/>])|[^>])*>""")]

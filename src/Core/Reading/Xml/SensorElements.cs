@@ -6,15 +6,16 @@ namespace RouteViewer.Core.Reading.Xml;
 internal static class SensorElements
 {
     /// <param name="name">In lower case.</param>
-    public static Channel? ChannelOf(string name) => name switch
-    {
-        "hr" or "heartrate" or "heart_rate" or "heartratebpm" or "heartrateinbeatsperminute" or "pulse" => Channel.HeartRate,
-        "cad" or "cadence" or "runcadence" or "bikecadence" or "bike_cadence" => Channel.Cadence,
-        "power" or "powerinwatts" or "watts" or "watt" or "pwr" or "bike_power" => Channel.Power,
-        "atemp" or "wtemp" or "temp" or "temperature" => Channel.Temperature,
-        "speed" => Channel.Speed,
-        _ => null,
-    };
+    public static Channel? ChannelOf(string name) =>
+        name switch
+        {
+            "hr" or "heartrate" or "heart_rate" or "heartratebpm" or "heartrateinbeatsperminute" or "pulse" => Channel.HeartRate,
+            "cad" or "cadence" or "runcadence" or "bikecadence" or "bike_cadence" => Channel.Cadence,
+            "power" or "powerinwatts" or "watts" or "watt" or "pwr" or "bike_power" => Channel.Power,
+            "atemp" or "wtemp" or "temp" or "temperature" => Channel.Temperature,
+            "speed" => Channel.Speed,
+            _ => null,
+        };
 
     /// <summary>Reads the current element if it is a sensor value, and otherwise every sensor value within it.</summary>
     public static void Read(XmlCursor xml, ref Sample sample)
@@ -32,13 +33,14 @@ internal static class SensorElements
         }
     }
 
-    public static void Set(ref Sample sample, Channel channel, double value) => sample = channel switch
-    {
-        Channel.HeartRate => sample with { HeartRate = value },
-        Channel.Cadence => sample with { Cadence = value },
-        Channel.Power => sample with { Power = value },
-        Channel.Temperature => sample with { Temperature = value },
-        Channel.Speed => sample with { Speed = value },
-        _ => throw new ArgumentOutOfRangeException(nameof(channel)),
-    };
+    public static void Set(ref Sample sample, Channel channel, double value) =>
+        sample = channel switch
+        {
+            Channel.HeartRate => sample with { HeartRate = value },
+            Channel.Cadence => sample with { Cadence = value },
+            Channel.Power => sample with { Power = value },
+            Channel.Temperature => sample with { Temperature = value },
+            Channel.Speed => sample with { Speed = value },
+            _ => throw new ArgumentOutOfRangeException(nameof(channel)),
+        };
 }

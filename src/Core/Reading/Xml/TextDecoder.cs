@@ -59,7 +59,14 @@ internal sealed class TextDecoder(Stream stream, Encoding? wide, Encoding? decla
         var rest = block;
         while (true)
         {
-            var status = Utf8.ToUtf16(rest, chars.AsSpan(total), out var read, out var written, replaceInvalidSequences: false, isFinalBlock: false);
+            var status = Utf8.ToUtf16(
+                rest,
+                chars.AsSpan(total),
+                out var read,
+                out var written,
+                replaceInvalidSequences: false,
+                isFinalBlock: false
+            );
             total += written;
             rest = rest[read..];
             if (status != OperationStatus.InvalidData)

@@ -15,21 +15,22 @@ internal static partial class TextEncodings
     public static Encoding Western { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>UTF-16 or UTF-32, told by a byte-order mark or by the zeros around ASCII; null for an encoding of bytes.</summary>
-    public static Encoding? Wide(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => BigEndianUtf32,
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => (MostlyZero(head, 0), MostlyZero(head, 1), MostlyZero(head, 2), MostlyZero(head, 3)) switch
+    public static Encoding? Wide(ReadOnlySpan<byte> head) =>
+        head switch
         {
-            (false, true, true, true) => Encoding.UTF32,
-            (true, true, true, false) => BigEndianUtf32,
-            (false, true, false, true) => Encoding.Unicode,
-            (true, false, true, false) => Encoding.BigEndianUnicode,
-            _ => null,
-        },
-    };
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => BigEndianUtf32,
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+            _ => (MostlyZero(head, 0), MostlyZero(head, 1), MostlyZero(head, 2), MostlyZero(head, 3)) switch
+            {
+                (false, true, true, true) => Encoding.UTF32,
+                (true, true, true, false) => BigEndianUtf32,
+                (false, true, false, true) => Encoding.Unicode,
+                (true, false, true, false) => Encoding.BigEndianUnicode,
+                _ => null,
+            },
+        };
 
     /// <summary>The code page that an XML declaration names; null for Unicode, an unknown name or no declaration.</summary>
     public static Encoding? DeclaredCodePage(string head)
@@ -39,9 +40,10 @@ internal static partial class TextEncodings
     }
 
     /// <summary>Text in which markup can be found. Unless it is <see cref="Wide"/>, each character is one byte.</summary>
-    public static string Preview(ReadOnlySpan<byte> head) => Wide(head) is { } wide
-        ? wide.GetString(head)
-        : head.StartsWith(Encoding.UTF8.Preamble) ? "   " + Encoding.Latin1.GetString(head[3..]) : Encoding.Latin1.GetString(head);
+    public static string Preview(ReadOnlySpan<byte> head) =>
+        Wide(head) is { } wide ? wide.GetString(head)
+        : head.StartsWith(Encoding.UTF8.Preamble) ? "   " + Encoding.Latin1.GetString(head[3..])
+        : Encoding.Latin1.GetString(head);
 
     private static bool MostlyZero(ReadOnlySpan<byte> head, int place)
     {

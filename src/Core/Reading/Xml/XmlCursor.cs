@@ -131,7 +131,9 @@ internal sealed class XmlCursor : IDisposable
         }
 
         content = Fault is null ? joined?.ToString() ?? content : "";
-        return content.Length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes ? throw meter.TooLong() : content;
+        return content.Length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes
+            ? throw meter.TooLong()
+            : content;
     }
 
     /// <summary>The text of the current element in pieces, for a list of values that may be longer than any one value.</summary>

@@ -26,7 +26,12 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
         using var decoder = new TextDecoder(content, wide, TextEncodings.DeclaredCodePage(prolog));
         using var markup = new MarkupRepair(decoder);
         using var xml = new XmlCursor(markup, limits);
-        ReadException Broken() => new(markup.ReachedEnd ? ReadErrors.XmlCutOff.With(name) : ReadErrors.XmlDamaged.With(name, xml.Fault!.LineNumber + prolog.Count('\n')));
+        ReadException Broken() =>
+            new(
+                markup.ReachedEnd
+                    ? ReadErrors.XmlCutOff.With(name)
+                    : ReadErrors.XmlDamaged.With(name, xml.Fault!.LineNumber + prolog.Count('\n'))
+            );
 
         var documents = 0;
         foreach (var element in xml.Roots())
@@ -48,7 +53,10 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
 
                 xml.Repairs.Add(markup.ReachedEnd ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
                 xml.Repairs.Add(Repair.GuessedEncoding, decoder.Guessed ? 1 : 0);
-                yield return activity with { Notices = xml.Repairs.TakeNotices() };
+                yield return activity with
+                {
+                    Notices = xml.Repairs.TakeNotices(),
+                };
             }
 
             if (xml.Fault is not null && !faultReported)

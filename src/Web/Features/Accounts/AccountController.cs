@@ -13,7 +13,8 @@ internal sealed record AccountPage(Owner Owner, IReadOnlyList<ApiToken> Tokens, 
 
 /// <summary>The settings of a guest or an account.</summary>
 [Route("/account"), Authorize]
-internal sealed class AccountController(OwnerSettings settings, AccountService accounts, ZoneService zones, SignInManager<Owner> signIn) : PageController
+internal sealed class AccountController(OwnerSettings settings, AccountService accounts, ZoneService zones, SignInManager<Owner> signIn)
+    : PageController
 {
     private string OwnerId => User.OwnerId()!;
 
@@ -21,11 +22,12 @@ internal sealed class AccountController(OwnerSettings settings, AccountService a
     public Task<IActionResult> Show(CancellationToken cancel) => Page(null, null, cancel);
 
     [HttpPost("preferences")]
-    public Task<IActionResult> SavePreferences([FromForm] Preferences preferences, CancellationToken cancel) => Change("", "Saved.", async () =>
-    {
-        await settings.Save(OwnerId, preferences, cancel);
-        UnitsChoice.Remember(HttpContext, Units.Of(preferences.Imperial)!);
-    });
+    public Task<IActionResult> SavePreferences([FromForm] Preferences preferences, CancellationToken cancel) =>
+        Change("", "Saved.", async () =>
+        {
+            await settings.Save(OwnerId, preferences, cancel);
+            UnitsChoice.Remember(HttpContext, Units.Of(preferences.Imperial)!);
+        });
 
     [HttpPost("zones")]
     public Task<IActionResult> AddZone([FromForm] NewZone zone, CancellationToken cancel) =>
@@ -36,22 +38,26 @@ internal sealed class AccountController(OwnerSettings settings, AccountService a
         Change("#zones", "The zone is no longer hidden.", () => zones.Remove(OwnerId, zoneId, cancel));
 
     [HttpPost("tokens")]
-    public async Task<IActionResult> AddToken(string? name, CancellationToken cancel) => await Page(await settings.AddToken(OwnerId, name, cancel), null, cancel);
+    public async Task<IActionResult> AddToken(string? name, CancellationToken cancel) =>
+        await Page(await settings.AddToken(OwnerId, name, cancel), null, cancel);
 
     [HttpPost("tokens/{tokenId:long}/revoke")]
     public Task<IActionResult> RevokeToken(long tokenId, CancellationToken cancel) =>
         Change("#tokens", "The token no longer works.", () => settings.RevokeToken(OwnerId, tokenId, cancel));
 
     [HttpPost("password"), EnableRateLimiting(RequestLimits.SignIns)]
-    public Task<IActionResult> ChangePassword(string? current, string? password) => Change(
-        "", "The password is changed, and other browsers are signed out.", async () => await signIn.SignInAsync(await accounts.ChangePassword(OwnerId, current, password), isPersistent: true));
+    public Task<IActionResult> ChangePassword(string? current, string? password) =>
+        Change("", "The password is changed, and other browsers are signed out.", async () =>
+            await signIn.SignInAsync(await accounts.ChangePassword(OwnerId, current, password), isPersistent: true)
+        );
 
     [HttpPost("delete"), EnableRateLimiting(RequestLimits.SignIns)]
-    public Task<IActionResult> Delete(string? password, CancellationToken cancel) => Change(null, "Everything you had here is deleted.", async () =>
-    {
-        await accounts.Delete(OwnerId, password, cancel);
-        await signIn.SignOutAsync();
-    });
+    public Task<IActionResult> Delete(string? password, CancellationToken cancel) =>
+        Change(null, "Everything you had here is deleted.", async () =>
+        {
+            await accounts.Delete(OwnerId, password, cancel);
+            await signIn.SignOutAsync();
+        });
 
     /// <summary>Makes a change and says so, or shows the page again with the reason why not.</summary>
     /// <param name="section">Where on this page to go on; null for the start page.</param>
@@ -69,6 +75,15 @@ internal sealed class AccountController(OwnerSettings settings, AccountService a
         }
     }
 
-    private async Task<IActionResult> Page(string? newToken, string? problem, CancellationToken cancel) => View("Settings", new AccountPage(
-        await settings.Find(OwnerId, cancel), await settings.Tokens(OwnerId, cancel), new ZonesSection(await zones.Of(OwnerId, cancel), await zones.LatestStart(OwnerId, cancel)), newToken, problem));
+    private async Task<IActionResult> Page(string? newToken, string? problem, CancellationToken cancel) =>
+        View(
+            "Settings",
+            new AccountPage(
+                await settings.Find(OwnerId, cancel),
+                await settings.Tokens(OwnerId, cancel),
+                new ZonesSection(await zones.Of(OwnerId, cancel), await zones.LatestStart(OwnerId, cancel)),
+                newToken,
+                problem
+            )
+        );
 }

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Features.Accounts;
 
 internal sealed class AccountOptions

@@ -8,7 +8,14 @@ namespace RouteViewer.Web.Features.Accounts;
 
 /// <summary>User names and passwords. Each method throws a <see cref="ProblemException"/> that says what was wrong.</summary>
 internal sealed partial class AccountService(
-    AppDb db, IEngine engine, UserManager<Owner> users, SignInManager<Owner> signIn, Guests guests, GuestMerger merger, AccountOptions options)
+    AppDb db,
+    IEngine engine,
+    UserManager<Owner> users,
+    SignInManager<Owner> signIn,
+    Guests guests,
+    GuestMerger merger,
+    AccountOptions options
+)
 {
     public const int MaxPasswordLength = 200;
 
@@ -21,19 +28,24 @@ internal sealed partial class AccountService(
         }
 
         var guest = guestId is null ? null : await users.FindByIdAsync(guestId);
-        return guest is { IsGuest: false } ? throw ProblemException.Invalid("You have an account already. Sign out first to make another.") : await Create(guest, name, password);
+        return guest is { IsGuest: false }
+            ? throw ProblemException.Invalid("You have an account already. Sign out first to make another.")
+            : await Create(guest, name, password);
     }
 
     /// <summary>Makes an account whether or not registration is open.</summary>
     public async Task<Owner> Create(Owner? guest, string? name, string? password)
     {
         var owner = guest ?? guests.New();
-        owner.UserName = name?.Trim() is { } trimmed && UserName().IsMatch(trimmed)
-            ? trimmed
-            : throw ProblemException.Invalid("A user name has 2 to 60 letters, digits, or the signs . _ - @, and no space.");
+        owner.UserName =
+            name?.Trim() is { } trimmed && UserName().IsMatch(trimmed)
+                ? trimmed
+                : throw ProblemException.Invalid("A user name has 2 to 60 letters, digits, or the signs . _ - @, and no space.");
         try
         {
-            EnsureSucceeded(await (guest is null ? users.CreateAsync(owner, Checked(password)) : users.AddPasswordAsync(owner, Checked(password))));
+            EnsureSucceeded(
+                await (guest is null ? users.CreateAsync(owner, Checked(password)) : users.AddPasswordAsync(owner, Checked(password)))
+            );
             return owner;
         }
         catch (DbUpdateException error) when (StorageFaults.IsDuplicate(error))
@@ -63,11 +75,16 @@ internal sealed partial class AccountService(
     /// <summary>Sets a password without the old one, lifts a lockout, and signs out every browser.</summary>
     public async Task ResetPassword(Owner owner, string password)
     {
-        (owner.PasswordHash, owner.AccessFailedCount, owner.LockoutEnd) = (users.PasswordHasher.HashPassword(owner, Checked(password)), 0, null);
+        (owner.PasswordHash, owner.AccessFailedCount, owner.LockoutEnd) = (
+            users.PasswordHasher.HashPassword(owner, Checked(password)),
+            0,
+            null
+        );
         EnsureSucceeded(await users.UpdateSecurityStampAsync(owner));
     }
 
-    public async Task<Owner?> Named(string? name) => await users.FindByNameAsync(name?.Trim() ?? "") is { IsGuest: false } owner ? owner : null;
+    public async Task<Owner?> Named(string? name) =>
+        await users.FindByNameAsync(name?.Trim() ?? "") is { IsGuest: false } owner ? owner : null;
 
     /// <summary>Deletes the owner with every ride, file, zone and token. An account must give its password.</summary>
     public async Task Delete(string ownerId, string? password, CancellationToken cancel)
@@ -87,28 +104,37 @@ internal sealed partial class AccountService(
     /// <summary>Every check of a password counts towards the lockout.</summary>
     private async Task Verify(Owner? owner, string? password, string wrong)
     {
-        var result = owner is null ? SignInResult.Failed : await signIn.CheckPasswordSignInAsync(owner, password ?? "", lockoutOnFailure: true);
+        var result = owner is null
+            ? SignInResult.Failed
+            : await signIn.CheckPasswordSignInAsync(owner, password ?? "", lockoutOnFailure: true);
         if (!result.Succeeded)
         {
             throw result.IsLockedOut
-                ? new ProblemException(ProblemKind.LockedOut, $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes.")
+                ? new ProblemException(
+                    ProblemKind.LockedOut,
+                    $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes."
+                )
                 : ProblemException.Invalid(wrong);
         }
     }
 
-    private static string Checked(string? password) => password is { Length: >= AccountsSetup.MinPasswordLength and <= MaxPasswordLength }
-        ? password
-        : throw ProblemException.Invalid($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters.");
+    private static string Checked(string? password) =>
+        password is { Length: >= AccountsSetup.MinPasswordLength and <= MaxPasswordLength }
+            ? password
+            : throw ProblemException.Invalid($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters.");
 
     private static void EnsureSucceeded(IdentityResult result)
     {
         if (result.Errors.FirstOrDefault() is { } error)
         {
-            throw error.Code == nameof(IdentityErrorDescriber.DuplicateUserName) ? NameTaken() : ProblemException.Invalid(error.Description);
+            throw error.Code == nameof(IdentityErrorDescriber.DuplicateUserName)
+                ? NameTaken()
+                : ProblemException.Invalid(error.Description);
         }
     }
 
-    private static ProblemException NameTaken() => ProblemException.Invalid("This user name is taken. Choose another, or sign in if it is yours.");
+    private static ProblemException NameTaken() =>
+        ProblemException.Invalid("This user name is taken. Choose another, or sign in if it is yours.");
 
     [GeneratedRegex(@"\A[\p{L}\p{M}\p{Nd}._@-]{2,60}\z")]
     private static partial Regex UserName();

@@ -23,7 +23,8 @@ internal static class AccountsSetup
 
     public static IServiceCollection AddAccounts(this IServiceCollection services)
     {
-        services.AddAuthentication(CookieOrToken)
+        services
+            .AddAuthentication(CookieOrToken)
             .AddPolicyScheme(CookieOrToken, null, scheme => scheme.ForwardDefaultSelector = SchemeFor)
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenAuthentication.SchemeName, null)
             .AddIdentityCookies();
@@ -44,7 +45,8 @@ internal static class AccountsSetup
             };
         });
 
-        services.AddIdentityCore<Owner>(identity =>
+        services
+            .AddIdentityCore<Owner>(identity =>
             {
                 identity.Password = new PasswordOptions
                 {
@@ -63,7 +65,14 @@ internal static class AccountsSetup
             .AddEntityFrameworkStores<AppDb>()
             .AddSignInManager();
 
-        return services.AddSettings<AccountOptions>().Services.AddLimits<QuotaLimits>().AddScoped<Quotas>().AddScoped<Guests>().AddScoped<AccountService>().AddScoped<GuestMerger>().AddScoped<OwnerSettings>();
+        return services
+            .AddSettings<AccountOptions>()
+            .Services.AddLimits<QuotaLimits>()
+            .AddScoped<Quotas>()
+            .AddScoped<Guests>()
+            .AddScoped<AccountService>()
+            .AddScoped<GuestMerger>()
+            .AddScoped<OwnerSettings>();
     }
 
     /// <summary>The page for a fault must not need the database, which may be what failed. Nobody has an external sign-in here.</summary>
@@ -77,7 +86,9 @@ internal static class AccountsSetup
     {
         var services = context.HttpContext.RequestServices;
         var id = context.Principal?.OwnerId();
-        var stamp = context.Principal?.FindFirstValue(services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType);
+        var stamp = context.Principal?.FindFirstValue(
+            services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType
+        );
         if (!await services.GetRequiredService<AppDb>().Users.AnyAsync(owner => owner.Id == id && owner.SecurityStamp == stamp))
         {
             context.RejectPrincipal();

@@ -17,13 +17,18 @@ internal sealed class GuestMerger(AppDb db, IRideObserver observer)
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        var (id, places) = (account.Id, await db.Places.Where(place => place.OwnerId == account.Id).MaxAsync(place => (int?)place.Ordinal + 1, cancel) ?? 0);
+        var (id, places) = (
+            account.Id,
+            await db.Places.Where(place => place.OwnerId == account.Id).MaxAsync(place => (int?)place.Ordinal + 1, cancel) ?? 0
+        );
         await db.Activities.Where(a => a.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(a => a.OwnerId, id), cancel);
         await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
         var zones = await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
-        await db.Places.Where(p => p.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(p => p.OwnerId, id).SetProperty(p => p.Ordinal, p => p.Ordinal + places), cancel);
+        await db
+            .Places.Where(p => p.OwnerId == guestId)
+            .ExecuteUpdateAsync(set => set.SetProperty(p => p.OwnerId, id).SetProperty(p => p.Ordinal, p => p.Ordinal + places), cancel);
         await guest.ExecuteDeleteAsync(cancel);
         account.MaxHeartRate ??= known.MaxHeartRate;
         account.MarkChanged();

@@ -15,7 +15,10 @@ internal sealed class Guests(AppDb db, AccountOptions options, TimeProvider cloc
         var known = ownerId is null ? null : await db.Users.AsNoTracking().SingleOrDefaultAsync(owner => owner.Id == ownerId, cancel);
         if (!await MayUpload(ownerId, cancel))
         {
-            throw new ProblemException(ProblemKind.SignInRequired, "Uploading here needs an account. Sign in first, or send one of your account's API tokens.");
+            throw new ProblemException(
+                ProblemKind.SignInRequired,
+                "Uploading here needs an account. Sign in first, or send one of your account's API tokens."
+            );
         }
 
         return known is null ? new Uploader(New(), isNew: true, wantsToken) : Uploader.Known(known);

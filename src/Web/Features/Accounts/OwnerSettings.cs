@@ -28,7 +28,11 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
         }
 
         var owner = await db.Users.SingleAsync(owner => owner.Id == ownerId, cancel);
-        (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (preferences.Imperial, preferences.MaxHeartRate, preferences.DefaultVisibility);
+        (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (
+            preferences.Imperial,
+            preferences.MaxHeartRate,
+            preferences.DefaultVisibility
+        );
         owner.MarkChanged();
         await db.SaveChangesAsync(cancel);
     }
@@ -41,7 +45,11 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
             throw ProblemException.Invalid($"You can have at most {MaxTokens} tokens. Revoke one first.");
         }
 
-        var (token, row) = TokenAuthentication.Issue(ownerId, TextInput.Line(name ?? "", "name", TextLimits.MaxTagLength) ?? "Token", clock.GetUtcNow().UtcDateTime);
+        var (token, row) = TokenAuthentication.Issue(
+            ownerId,
+            TextInput.Line(name ?? "", "name", TextLimits.MaxTagLength) ?? "Token",
+            clock.GetUtcNow().UtcDateTime
+        );
         db.ApiTokens.Add(row);
         await db.SaveChangesAsync(cancel);
         return token;

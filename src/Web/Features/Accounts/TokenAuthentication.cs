@@ -10,8 +10,12 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Accounts;
 
-internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logger, UrlEncoder encoder, AppDb db)
-    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
+internal sealed class TokenAuthentication(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logger,
+    UrlEncoder encoder,
+    AppDb db
+) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
 {
     public const string SchemeName = RequestIdentity.BearerScheme;
 
@@ -19,7 +23,16 @@ internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOp
     public static (string Token, ApiToken Row) Issue(string ownerId, string name, DateTime now)
     {
         var token = "rv_" + PublicIds.New(length: 40);
-        return (token, new ApiToken { OwnerId = ownerId, Name = name, Hash = HashOf(token), CreatedAt = now });
+        return (
+            token,
+            new ApiToken
+            {
+                OwnerId = ownerId,
+                Name = name,
+                Hash = HashOf(token),
+                CreatedAt = now,
+            }
+        );
     }
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()

@@ -36,7 +36,9 @@ internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
         }
     }
 
-    /// <summary>Takes back <see cref="AddGuestTo"/>, with whatever was saved for the new guest, whom nobody could reach after a failed upload.</summary>
+    /// <summary>
+    /// Takes back <see cref="AddGuestTo"/>, with whatever was saved for the new guest, whom nobody could reach after a failed upload.
+    /// </summary>
     public async Task RemoveGuestFrom(AppDb db)
     {
         if (WasCreated)

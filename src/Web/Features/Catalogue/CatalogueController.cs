@@ -6,7 +6,10 @@ namespace RouteViewer.Web.Features.Catalogue;
 
 internal sealed class CatalogueController(ActivitySearch search, PublicCatalogue catalogue) : Controller
 {
-    /// <summary>Serves the catalogue to scripts on any site. The answer is written to a file first, so that a slow connection does not hold the database.</summary>
+    /// <summary>
+    /// Serves the catalogue to scripts on any site. The answer is written to a file first, so that a slow connection does not hold the
+    /// database.
+    /// </summary>
     [HttpGet("/walks.json"), ListQueryCheck, LimitConcurrency]
     public async Task<IActionResult> Walks([FromQuery] ListQuery query, CancellationToken cancel)
     {

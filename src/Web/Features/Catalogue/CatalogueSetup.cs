@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Features.Catalogue;
 
 internal static class CatalogueSetup

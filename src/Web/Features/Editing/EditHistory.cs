@@ -12,7 +12,9 @@ internal sealed record PastEdit(string Label, DateTime Time, string? SplitOffId,
 /// <summary>Keeps what an activity was before each edit. Changes are left in the context, to be saved together with the activity.</summary>
 internal sealed class EditHistory(AppDb db, TimeProvider clock)
 {
-    /// <summary>The most steps that are kept, since each holds a whole copy of the ride. Beyond it, the oldest two steps become one.</summary>
+    /// <summary>
+    /// The most steps that are kept, since each holds a whole copy of the ride. Beyond it, the oldest two steps become one.
+    /// </summary>
     public const int MaxSteps = 20;
 
     /// <summary>The edits of an activity that can be undone, the newest first.</summary>
@@ -20,33 +22,62 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     {
         var steps = await Steps(activityId).AsNoTracking().Reverse().ToListAsync(cancel);
         var keys = steps.SelectMany(step => step.MergedKeys.Append(step.SplitOffKey ?? 0)).ToList();
-        var related = await db.Activities.Where(a => keys.Contains(a.Id)).Select(a => new { a.Id, a.PublicId, a.Revision }).ToDictionaryAsync(a => a.Id, cancel);
-        return steps.ConvertAll(step => step.SplitOffKey is { } key && related.TryGetValue(key, out var part)
-            ? new PastEdit(EditLabels.Of(step), step.CreatedAt, part.PublicId, part.Revision == step.SplitOffRevision
-                ? "Undoing this makes the ride whole again and deletes the second part."
-                : "Undoing this makes the ride whole again. The second part has been changed since, so it stays too.")
-            : new PastEdit(EditLabels.Of(step), step.CreatedAt, null, step.MergedKeys.TrueForAll(related.ContainsKey)
-                ? null
-                : "A ride that was merged in has been deleted since. Undoing this loses its points for good."));
+        var related = await db
+            .Activities.Where(a => keys.Contains(a.Id))
+            .Select(a => new
+            {
+                a.Id,
+                a.PublicId,
+                a.Revision,
+            })
+            .ToDictionaryAsync(a => a.Id, cancel);
+        return steps.ConvertAll(step =>
+            step.SplitOffKey is { } key && related.TryGetValue(key, out var part)
+                ? new PastEdit(
+                    EditLabels.Of(step),
+                    step.CreatedAt,
+                    part.PublicId,
+                    part.Revision == step.SplitOffRevision
+                        ? "Undoing this makes the ride whole again and deletes the second part."
+                        : "Undoing this makes the ride whole again. The second part has been changed since, so it stays too."
+                )
+                : new PastEdit(
+                    EditLabels.Of(step),
+                    step.CreatedAt,
+                    null,
+                    step.MergedKeys.TrueForAll(related.ContainsKey)
+                        ? null
+                        : "A ride that was merged in has been deleted since. Undoing this loses its points for good."
+                )
+        );
     }
 
     /// <summary>The content as it was read from the file; null where it has not been edited.</summary>
-    public Task<byte[]?> Original(StoredActivity row, CancellationToken cancel) => Steps(row.Id).Select(step => step.Before.Data).FirstOrDefaultAsync(cancel);
+    public Task<byte[]?> Original(StoredActivity row, CancellationToken cancel) =>
+        Steps(row.Id).Select(step => step.Before.Data).FirstOrDefaultAsync(cancel);
 
     /// <summary>What <see cref="StoredActivity.LineChangedAt"/> was before the first edit.</summary>
-    public Task<DateTime?> OriginalLineChangedAt(StoredActivity row, CancellationToken cancel) => Steps(row.Id).Select(step => step.BeforeLineChangedAt).FirstOrDefaultAsync(cancel);
+    public Task<DateTime?> OriginalLineChangedAt(StoredActivity row, CancellationToken cancel) =>
+        Steps(row.Id).Select(step => step.BeforeLineChangedAt).FirstOrDefaultAsync(cancel);
 
     /// <summary>For each edited activity of an owner, the step that goes back to its original.</summary>
-    public IQueryable<EditStep> OldestSteps(string ownerId) => db.EditSteps.Where(step =>
-        step.Activity.OwnerId == ownerId && step.UploadId == step.Activity.UploadId
-        && !db.EditSteps.Any(older => older.ActivityId == step.ActivityId && older.UploadId == step.UploadId && older.Id < step.Id));
+    public IQueryable<EditStep> OldestSteps(string ownerId) =>
+        db.EditSteps.Where(step =>
+            step.Activity.OwnerId == ownerId
+            && step.UploadId == step.Activity.UploadId
+            && !db.EditSteps.Any(older => older.ActivityId == step.ActivityId && older.UploadId == step.UploadId && older.Id < step.Id)
+        );
 
     /// <summary>Remembers the row's content, which is about to change.</summary>
     public async Task<EditStep> Push(StoredActivity row, Message label, CancellationToken cancel)
     {
         if (await Steps(row.Id).ToListAsync(cancel) is { Count: >= MaxSteps } and [var oldest, var next, ..])
         {
-            (oldest.Label, oldest.SplitOffKey, oldest.MergedKeys) = (StoredMessage.Write(EditLabels.EarlierEdits.With()), null, [.. oldest.MergedKeys.Union(next.MergedKeys)]);
+            (oldest.Label, oldest.SplitOffKey, oldest.MergedKeys) = (
+                StoredMessage.Write(EditLabels.EarlierEdits.With()),
+                null,
+                [.. oldest.MergedKeys.Union(next.MergedKeys)]
+            );
             oldest.Divided |= next.Divided;
             db.EditSteps.Remove(next);
         }
@@ -57,10 +88,18 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     /// <summary>Gives a part that is split off a way back to the whole, and to the original. The part must have been saved.</summary>
     public async Task Inherit(StoredActivity part, StoredActivity whole, CancellationToken cancel)
     {
-        if (await Steps(whole.Id).Select(step => new State(step.Before.Data, step.BeforeStartTime, step.BeforeMeters)).FirstOrDefaultAsync(cancel) is { } original)
+        if (
+            await Steps(whole.Id)
+                .Select(step => new State(step.Before.Data, step.BeforeStartTime, step.BeforeMeters))
+                .FirstOrDefaultAsync(cancel) is
+            { } original
+        )
         {
             var earlier = await Steps(whole.Id).AsNoTracking().ToListAsync(cancel);
-            Add(part, EditLabels.EarlierEdits.With(), original, divided: true).MergedKeys = [.. earlier.SelectMany(step => step.MergedKeys).Distinct()];
+            Add(part, EditLabels.EarlierEdits.With(), original, divided: true).MergedKeys =
+            [
+                .. earlier.SelectMany(step => step.MergedKeys).Distinct(),
+            ];
 
             // Steps are ordered by their keys, which one save does not promise to hand out in order.
             await db.SaveChangesAsync(cancel);
@@ -72,27 +111,35 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     /// <summary>Takes back the newest edit.</summary>
     public async Task<EditStep> Pop(StoredActivity row, CancellationToken cancel)
     {
-        var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel) ?? throw ProblemException.Invalid("There is no edit to undo.");
+        var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel)
+            ?? throw ProblemException.Invalid("There is no edit to undo.");
         row.SetContent(ActivityCodec.Decode(step.Before.Data));
         row.LineChangedAt = step.BeforeLineChangedAt;
         db.EditSteps.Remove(step);
-        db.Activities.RemoveRange(await db.Activities.Where(part => part.Id == step.SplitOffKey && part.Revision == step.SplitOffRevision).ToListAsync(cancel));
+        db.Activities.RemoveRange(
+            await db.Activities.Where(part => part.Id == step.SplitOffKey && part.Revision == step.SplitOffRevision).ToListAsync(cancel)
+        );
         return step;
     }
 
-    private EditStep Add(StoredActivity row, Message label, State before, bool divided) => db.EditSteps.Add(new EditStep
-    {
-        Activity = row,
-        UploadId = row.UploadId,
-        Label = StoredMessage.Write(label),
-        Divided = divided,
-        CreatedAt = clock.GetUtcNow().UtcDateTime,
-        BeforeStartTime = before.StartTime,
-        BeforeMeters = before.Meters,
-        BeforeLineChangedAt = row.LineChangedAt,
-        ContentBytes = before.Data.Length,
-        Before = new EditStepContent { Data = before.Data },
-    }).Entity;
+    private EditStep Add(StoredActivity row, Message label, State before, bool divided) =>
+        db
+            .EditSteps.Add(
+                new EditStep
+                {
+                    Activity = row,
+                    UploadId = row.UploadId,
+                    Label = StoredMessage.Write(label),
+                    Divided = divided,
+                    CreatedAt = clock.GetUtcNow().UtcDateTime,
+                    BeforeStartTime = before.StartTime,
+                    BeforeMeters = before.Meters,
+                    BeforeLineChangedAt = row.LineChangedAt,
+                    ContentBytes = before.Data.Length,
+                    Before = new EditStepContent { Data = before.Data },
+                }
+            )
+            .Entity;
 
     private IOrderedQueryable<EditStep> Steps(long activityId) =>
         db.EditSteps.Where(step => step.ActivityId == activityId && step.UploadId == step.Activity.UploadId).OrderBy(step => step.Id);

@@ -17,8 +17,16 @@ internal sealed record EditPlan(Message Label, Activity Content)
     public IReadOnlyList<StoredActivity> Merged { get; init; } = [];
 }
 
-/// <summary>Works out an edit without saving it. A new kind of edit is one <see cref="EditType"/> and one line here; preview and undo follow.</summary>
-internal sealed class EditPlanner(ActivityStore activities, EditHistory history, ElevationService elevation, AnalysisOptions analysis, ReadLimits limits)
+/// <summary>
+/// Works out an edit without saving it. A new kind of edit is one <see cref="EditType"/> and one line here; preview and undo follow.
+/// </summary>
+internal sealed class EditPlanner(
+    ActivityStore activities,
+    EditHistory history,
+    ElevationService elevation,
+    AnalysisOptions analysis,
+    ReadLimits limits
+)
 {
     /// <summary>The most rides in one merge: enough for a long tour with a file for each day. All of them are in memory at once.</summary>
     private const int MaxMerged = 100;
@@ -32,18 +40,36 @@ internal sealed class EditPlanner(ActivityStore activities, EditHistory history,
             return request.Type switch
             {
                 EditType.Crop => new(EditLabels.Cropped.With(), Cutting.Crop(ride, request.From(profile), request.To(profile))),
-                EditType.Cut => new(EditLabels.CutOut.With(), Cutting.Cut(ride, request.From(profile), request.To(profile), request.Bridge)),
-                EditType.Split when Cutting.Split(ride, request.At(profile)) is var (first, second) => new(EditLabels.Split.With(), first) { SplitOff = second },
+                EditType.Cut => new(
+                    EditLabels.CutOut.With(),
+                    Cutting.Cut(ride, request.From(profile), request.To(profile), request.Bridge)
+                ),
+                EditType.Split when Cutting.Split(ride, request.At(profile)) is var (first, second) => new(EditLabels.Split.With(), first)
+                {
+                    SplitOff = second,
+                },
                 EditType.SplitLap => new(EditLabels.SplitLap.With(), Laps.Split(ride, request.At(profile))),
                 EditType.JoinLaps => new(EditLabels.JoinedLaps.With(), Laps.Join(ride, request.Lap ?? 0)),
                 EditType.Merge => await Merge(row, ride, request, cancel),
                 EditType.Reverse => new(EditLabels.Reversed.With(), Reversing.Reverse(ride)),
-                EditType.ShiftTimes => new(EditLabels.ShiftedTimes.With(), Retiming.Shift(ride, request.Seconds ?? throw Missing("by how many seconds to shift the times"))),
-                EditType.SetStart => new(EditLabels.SetStart.With(), Retiming.StartAt(ride, request.Time ?? throw Missing("at what time the ride started"))),
-                EditType.CorrectPoint => new(EditLabels.CorrectedPoint.With(), PointEditing.Correct(ride, request.At(profile), request.PointValues(ride.Sport))),
+                EditType.ShiftTimes => new(
+                    EditLabels.ShiftedTimes.With(),
+                    Retiming.Shift(ride, request.Seconds ?? throw Missing("by how many seconds to shift the times"))
+                ),
+                EditType.SetStart => new(
+                    EditLabels.SetStart.With(),
+                    Retiming.StartAt(ride, request.Time ?? throw Missing("at what time the ride started"))
+                ),
+                EditType.CorrectPoint => new(
+                    EditLabels.CorrectedPoint.With(),
+                    PointEditing.Correct(ride, request.At(profile), request.PointValues(ride.Sport))
+                ),
                 EditType.DeletePoint => new(EditLabels.DeletedPoint.With(), PointEditing.Delete(ride, request.At(profile))),
                 EditType.TerrainHeights => new(EditLabels.TerrainHeights.With(), await elevation.Replace(ride, cancel)),
-                EditType.Restore => new(EditLabels.Restored.With(), ActivityCodec.Decode(await history.Original(row, cancel) ?? row.Content.Data)),
+                EditType.Restore => new(
+                    EditLabels.Restored.With(),
+                    ActivityCodec.Decode(await history.Original(row, cancel) ?? row.Content.Data)
+                ),
                 _ => throw Missing("which type of edit to make, such as crop, split or merge"),
             };
         }
@@ -57,10 +83,16 @@ internal sealed class EditPlanner(ActivityStore activities, EditHistory history,
 
     private async Task<EditPlan> Merge(StoredActivity row, Activity ride, EditRequest request, CancellationToken cancel)
     {
-        var ids = (request.With ?? []).Where(link => !string.IsNullOrWhiteSpace(link)).Select(link => link!.Split('?', '#')[0].Trim().Split('/')[^1]).Distinct().ToList();
+        var ids = (request.With ?? [])
+            .Where(link => !string.IsNullOrWhiteSpace(link))
+            .Select(link => link!.Split('?', '#')[0].Trim().Split('/')[^1])
+            .Distinct()
+            .ToList();
         if (ids.Contains(row.PublicId) || ids.Count >= MaxMerged)
         {
-            throw ProblemException.Invalid(ids.Count >= MaxMerged ? $"At most {MaxMerged} rides can be merged at once." : "A ride cannot be merged with itself.");
+            throw ProblemException.Invalid(
+                ids.Count >= MaxMerged ? $"At most {MaxMerged} rides can be merged at once." : "A ride cannot be merged with itself."
+            );
         }
 
         List<StoredActivity> others = [];
@@ -74,6 +106,12 @@ internal sealed class EditPlanner(ActivityStore activities, EditHistory history,
         }
 
         var merged = Merging.Merge(rides, limits);
-        return new EditPlan(others is [var only] ? EditLabels.MergedWithOne.With(only.Name) : EditLabels.MergedWithSeveral.With(others.Count), merged) { Merged = others };
+        return new EditPlan(
+            others is [var only] ? EditLabels.MergedWithOne.With(only.Name) : EditLabels.MergedWithSeveral.With(others.Count),
+            merged
+        )
+        {
+            Merged = others,
+        };
     }
 }

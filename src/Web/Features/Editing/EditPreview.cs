@@ -24,12 +24,19 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
 
         if (plan.Merged.Any(other => other.Visibility < ride.Details.Visibility))
         {
-            notes.Add(plan.Merged.Any(other => other.Visibility == Visibility.Private)
-                ? "One of these rides is private, so the merged ride will be private too."
-                : "One of these rides is not public, so the merged ride will open only by its link.");
+            notes.Add(
+                plan.Merged.Any(other => other.Visibility == Visibility.Private)
+                    ? "One of these rides is private, so the merged ride will be private too."
+                    : "One of these rides is not public, so the merged ride will open only by its link."
+            );
         }
 
-        return new(plan.SplitOff is { } second ? [PartOf("First part", plan.Content), PartOf("Second part", second)] : [PartOf("After this edit", plan.Content)], notes);
+        return new(
+            plan.SplitOff is { } second
+                ? [PartOf("First part", plan.Content), PartOf("Second part", second)]
+                : [PartOf("After this edit", plan.Content)],
+            notes
+        );
 
         Part PartOf(string title, Activity content)
         {
@@ -41,9 +48,17 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
                 profile.Totals.StartTime,
                 profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault(),
                 content.Laps.Count,
-                JsonSerializer.Serialize(MapData.Of(edited, units, icons), PageJson.Options));
+                JsonSerializer.Serialize(MapData.Of(edited, units, icons), PageJson.Options)
+            );
         }
     }
 
-    internal sealed record Part(string Title, IReadOnlyList<Figure> Figures, DateTimeOffset? Start, Position? Place, int LapCount, string MapJson);
+    internal sealed record Part(
+        string Title,
+        IReadOnlyList<Figure> Figures,
+        DateTimeOffset? Start,
+        Position? Place,
+        int LapCount,
+        string MapJson
+    );
 }

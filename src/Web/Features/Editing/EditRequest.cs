@@ -35,7 +35,10 @@ internal enum PointValue
     SpeedMetersPerSecond = Channel.Speed,
 }
 
-/// <summary>One edit, as the API and the page's forms ask for it. Unknown fields are rejected, or a misspelt end of a crop would be taken as left out.</summary>
+/// <summary>
+/// One edit, as the API and the page's forms ask for it. Unknown fields are rejected, or a misspelt end of a crop would be taken as left
+/// out.
+/// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record EditRequest
 {
@@ -91,31 +94,40 @@ internal sealed record EditRequest
 
     public int To(Profile profile) => IndexOf(profile, ToMeters, ToSeconds, ToIndex) ?? profile.Count - 1;
 
-    public int At(Profile profile) => AtMeters < 0 || AtSeconds < 0 || AtMeters > profile.Totals.DistanceMeters + 1 || AtSeconds > profile.Totals.ElapsedSeconds + 1
-        ? throw ProblemException.Invalid("That point lies outside the ride.")
-        : IndexOf(profile, AtMeters, AtSeconds, AtIndex) ?? throw ProblemException.Invalid("Choose a point: give atMeters, atSeconds or atIndex.");
+    public int At(Profile profile) =>
+        AtMeters < 0 || AtSeconds < 0 || AtMeters > profile.Totals.DistanceMeters + 1 || AtSeconds > profile.Totals.ElapsedSeconds + 1
+            ? throw ProblemException.Invalid("That point lies outside the ride.")
+            : IndexOf(profile, AtMeters, AtSeconds, AtIndex)
+                ?? throw ProblemException.Invalid("Choose a point: give atMeters, atSeconds or atIndex.");
 
     /// <summary>The changes to a point, in the units of <see cref="Channel"/>.</summary>
     public Dictionary<Channel, double?> PointValues(string sport)
     {
         (Channel Channel, double? Value)[] given =
         [
-            (Channel.Time, Time is { } time ? UnixTime.ToSeconds(time) : null), (Channel.Latitude, Latitude), (Channel.Longitude, Longitude),
-            (Channel.Elevation, ElevationMeters), (Channel.HeartRate, HeartRate), (Channel.Cadence, Sports.IsOnFoot(sport) ? Cadence / 2 : Cadence),
-            (Channel.Power, PowerWatts), (Channel.Temperature, TemperatureCelsius), (Channel.Speed, SpeedMetersPerSecond),
+            (Channel.Time, Time is { } time ? UnixTime.ToSeconds(time) : null),
+            (Channel.Latitude, Latitude),
+            (Channel.Longitude, Longitude),
+            (Channel.Elevation, ElevationMeters),
+            (Channel.HeartRate, HeartRate),
+            (Channel.Cadence, Sports.IsOnFoot(sport) ? Cadence / 2 : Cadence),
+            (Channel.Power, PowerWatts),
+            (Channel.Temperature, TemperatureCelsius),
+            (Channel.Speed, SpeedMetersPerSecond),
         ];
         return given.Where(change => change.Value is not null || (Clear ?? []).Contains((PointValue)change.Channel)).ToDictionary();
     }
 
-    private static int? IndexOf(Profile profile, double? meters, double? seconds, int? index) => (meters, seconds, index) switch
-    {
-        (null, null, _) => index,
-        ({ } along, null, null) when double.IsFinite(along) => profile.Distance.HasValues
-            ? profile.IndexAtMeters(along)
-            : throw ProblemException.Invalid("This ride has no distances, so name the place by its time or its index."),
-        (null, { } elapsed, null) when double.IsFinite(elapsed) => profile.Elapsed.HasValues
-            ? profile.IndexAtSeconds(elapsed)
-            : throw ProblemException.Invalid("This ride has no times, so name the place by its distance or its index."),
-        _ => throw ProblemException.Invalid("Name each place by one number: metres, seconds or an index."),
-    };
+    private static int? IndexOf(Profile profile, double? meters, double? seconds, int? index) =>
+        (meters, seconds, index) switch
+        {
+            (null, null, _) => index,
+            ({ } along, null, null) when double.IsFinite(along) => profile.Distance.HasValues
+                ? profile.IndexAtMeters(along)
+                : throw ProblemException.Invalid("This ride has no distances, so name the place by its time or its index."),
+            (null, { } elapsed, null) when double.IsFinite(elapsed) => profile.Elapsed.HasValues
+                ? profile.IndexAtSeconds(elapsed)
+                : throw ProblemException.Invalid("This ride has no times, so name the place by its distance or its index."),
+            _ => throw ProblemException.Invalid("Name each place by one number: metres, seconds or an index."),
+        };
 }

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Features.Editing;
 
 internal static class EditingSetup

@@ -11,12 +11,28 @@ namespace RouteViewer.Web.Features.Editing;
 internal sealed record EditResult(string Message, string? SplitOffId = null);
 
 /// <summary>Carries out an owner's edit, all of it or none, and only on the version that it was made from.</summary>
-internal sealed class Editor(AppDb db, ActivityStore activities, ActivityLoader loader, EditPlanner planner, EditHistory history, Quotas quotas, TimeProvider clock)
+internal sealed class Editor(
+    AppDb db,
+    ActivityStore activities,
+    ActivityLoader loader,
+    EditPlanner planner,
+    EditHistory history,
+    Quotas quotas,
+    TimeProvider clock
+)
 {
     public const string SecondPart = " (part 2)";
 
-    /// <param name="versions">The ETags from If-Match. One that equals the activity's <see cref="VisibleActivity.Version"/> stands in for the request's revision.</param>
-    public async Task<EditResult> Apply(string? ownerId, string id, EditRequest request, IReadOnlyList<string> versions, CancellationToken cancel)
+    /// <param name="versions">
+    /// The ETags from If-Match. One that equals the activity's <see cref="VisibleActivity.Version"/> stands in for the request's revision.
+    /// </param>
+    public async Task<EditResult> Apply(
+        string? ownerId,
+        string id,
+        EditRequest request,
+        IReadOnlyList<string> versions,
+        CancellationToken cancel
+    )
     {
         var row = await activities.Load(ownerId, id, cancel);
         await EnsureCurrent(row, request.Revision, versions, cancel);
@@ -55,14 +71,25 @@ internal sealed class Editor(AppDb db, ActivityStore activities, ActivityLoader 
     {
         if (revision is null && versions.Count == 0)
         {
-            throw new ProblemException(ProblemKind.VersionRequired, "Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body.");
+            throw new ProblemException(
+                ProblemKind.VersionRequired,
+                "Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body."
+            );
         }
 
         // The row was loaded first, so a change that slips in after this check fails the save.
-        if ((revision ?? row.Revision) != row.Revision
-            || (versions is not ([] or ["*"]) && !versions.Contains((await loader.Get(row.PublicId, new Viewer(row.OwnerId), cancel)).Version)))
+        if (
+            (revision ?? row.Revision) != row.Revision
+            || (
+                versions is not ([] or ["*"])
+                && !versions.Contains((await loader.Get(row.PublicId, new Viewer(row.OwnerId), cancel)).Version)
+            )
+        )
         {
-            throw new ProblemException(ProblemKind.Conflict, "This ride has been changed since you loaded it. Reload it and make the edit again.");
+            throw new ProblemException(
+                ProblemKind.Conflict,
+                "This ride has been changed since you loaded it. Reload it and make the edit again."
+            );
         }
     }
 
@@ -75,7 +102,12 @@ internal sealed class Editor(AppDb db, ActivityStore activities, ActivityLoader 
 
     /// <summary>A ride that becomes whole again takes back points that its other parts may have hidden since the split.</summary>
     private async Task HideAsMuchAsOtherParts(StoredActivity row, CancellationToken cancel) =>
-        (await db.Activities.AsNoTracking().Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal).ToListAsync(cancel)).ForEach(row.HideAsMuchAs);
+        (
+            await db
+                .Activities.AsNoTracking()
+                .Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal)
+                .ToListAsync(cancel)
+        ).ForEach(row.HideAsMuchAs);
 
     private async Task<string?> Store(StoredActivity row, EditPlan plan, bool isRestore, CancellationToken cancel)
     {

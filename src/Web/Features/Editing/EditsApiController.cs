@@ -11,7 +11,10 @@ internal sealed class EditsApiController(ActivityLoader loader, Editor editor, E
     public Task<IActionResult> History(string id, CancellationToken cancel) => State(id, null, cancel);
 
     [HttpPost, EndpointSummary("Crop, cut, split, merge, reverse, retime or correct an activity; undo; restore the original")]
-    [ProducesResponseType<ProblemDetails>(StatusCodes.Status409Conflict), ProducesResponseType<ProblemDetails>(StatusCodes.Status422UnprocessableEntity)]
+    [
+        ProducesResponseType<ProblemDetails>(StatusCodes.Status409Conflict),
+        ProducesResponseType<ProblemDetails>(StatusCodes.Status422UnprocessableEntity)
+    ]
     [ProducesResponseType<ProblemDetails>(StatusCodes.Status428PreconditionRequired)]
     public async Task<IActionResult> Edit(string id, [FromBody] EditRequest edit, CancellationToken cancel)
     {
@@ -26,6 +29,8 @@ internal sealed class EditsApiController(ActivityLoader loader, Editor editor, E
         var part = splitOffId is null ? null : ActivityJson.Of((await loader.Own(splitOffId, OwnerId, cancel)).Details, links);
         this.SetPrivacyHeaders(ride);
         Response.Headers.ETag = $"\"{ride.Version}\"";
-        return Ok(new EditsJson(ride.Owned!.Revision, ActivityJson.Of(ride.Details, links), await history.Of(ride.Details.Key, cancel), part));
+        return Ok(
+            new EditsJson(ride.Owned!.Revision, ActivityJson.Of(ride.Details, links), await history.Of(ride.Details.Key, cancel), part)
+        );
     }
 }

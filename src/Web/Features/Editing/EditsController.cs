@@ -11,11 +11,25 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
 {
     [HttpGet]
     public async Task<IActionResult> Show(
-        string id, string? tool, string? axis, [FromServices] EditHistory history, [FromServices] MergeCandidates candidates, CancellationToken cancel)
+        string id,
+        string? tool,
+        string? axis,
+        [FromServices] EditHistory history,
+        [FromServices] MergeCandidates candidates,
+        CancellationToken cancel
+    )
     {
         var ride = await Own(id, cancel);
         var stage = new ActivityPage(ride, UnitsChoice.Of(Request), axis, cache, icons);
-        return View("Edit", new EditPage(stage, tool, await history.Of(ride.Details.Key, cancel), await candidates.For(User.OwnerId()!, ride.Details, cancel)));
+        return View(
+            "Edit",
+            new EditPage(
+                stage,
+                tool,
+                await history.Of(ride.Details.Key, cancel),
+                await candidates.For(User.OwnerId()!, ride.Details, cancel)
+            )
+        );
     }
 
     [HttpPost]
@@ -28,7 +42,13 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
     /// <summary>What an edit would give, or why it would be refused, as a piece of the page.</summary>
     [HttpPost("preview")]
     public async Task<IActionResult> Preview(
-        string id, [FromForm] EditRequest edit, [FromServices] ActivityStore activities, [FromServices] EditPlanner planner, [FromServices] AnalysisOptions analysis, CancellationToken cancel)
+        string id,
+        [FromForm] EditRequest edit,
+        [FromServices] ActivityStore activities,
+        [FromServices] EditPlanner planner,
+        [FromServices] AnalysisOptions analysis,
+        CancellationToken cancel
+    )
     {
         var ride = await Own(id, cancel);
         try
@@ -61,5 +81,6 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
     }
 
     /// <summary>Rejects a form with a field that could not be read, which would otherwise be taken as left empty.</summary>
-    private EditRequest Valid(EditRequest edit) => ModelState.IsValid ? edit : throw ProblemException.Invalid("One of the fields holds something that is not a valid value.");
+    private EditRequest Valid(EditRequest edit) =>
+        ModelState.IsValid ? edit : throw ProblemException.Invalid("One of the fields holds something that is not a valid value.");
 }

@@ -4,7 +4,9 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Editing;
 
-/// <summary>The rides that an owner most likely wants to merge with one: those just before and after it, or for a plan the latest plans.</summary>
+/// <summary>
+/// The rides that an owner most likely wants to merge with one: those just before and after it, or for a plan the latest plans.
+/// </summary>
 internal sealed class MergeCandidates(AppDb db)
 {
     private const int EachWay = 5;
@@ -14,7 +16,9 @@ internal sealed class MergeCandidates(AppDb db)
         var others = db.Activities.AsNoTracking().Where(a => a.OwnerId == ownerId && a.Id != ride.Key && a.Kind == ride.Kind);
         if (ride.Summary.Totals.StartTime?.UtcDateTime is not { } start)
         {
-            return (await others.OrderByDescending(a => a.Id).Take(2 * EachWay).ToListAsync(cancel)).ConvertAll(row => ActivityDetails.Of(row));
+            return (await others.OrderByDescending(a => a.Id).Take(2 * EachWay).ToListAsync(cancel)).ConvertAll(row =>
+                ActivityDetails.Of(row)
+            );
         }
 
         var before = await others.Where(a => a.StartTime < start).OrderByDescending(a => a.StartTime).Take(EachWay).ToListAsync(cancel);

@@ -15,13 +15,17 @@ internal sealed class ElevationOptions
 
     public long MaxDirectoryBytes { get; set; } = 10L << 30;
 
-    public string UrlOf(TileName tile) => DownloadUrl.Replace("{tile}", tile.ToString()).Replace("{lat}", tile.Latitude).Replace("{lon}", tile.Longitude);
+    public string UrlOf(TileName tile) =>
+        DownloadUrl.Replace("{tile}", tile.ToString()).Replace("{lat}", tile.Latitude).Replace("{lon}", tile.Longitude);
 
     /// <summary>Whether <see cref="DownloadUrl"/> gives each tile a web address of its own.</summary>
     public bool IsTemplate()
     {
         var first = UrlOf(new(0, 0));
-        return first != UrlOf(new(1, 0)) && first != UrlOf(new(0, 1)) && !first.Contains('{')
-        && Uri.TryCreate(first, UriKind.Absolute, out var url) && url.Scheme is "http" or "https";
+        return first != UrlOf(new(1, 0))
+            && first != UrlOf(new(0, 1))
+            && !first.Contains('{')
+            && Uri.TryCreate(first, UriKind.Absolute, out var url)
+            && url.Scheme is "http" or "https";
     }
 }

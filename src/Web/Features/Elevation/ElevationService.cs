@@ -5,9 +5,18 @@ using RouteViewer.Web.Shared;
 namespace RouteViewer.Web.Features.Elevation;
 
 /// <summary>Heights from this site's terrain tiles. A tile that is missing, broken or slow to come costs only its heights.</summary>
-internal sealed partial class ElevationService(TerrainTileFolder folder, TerrainTileDownloader downloads, ElevationOptions options, TimeProvider clock, ILogger<ElevationService> log)
+internal sealed partial class ElevationService(
+    TerrainTileFolder folder,
+    TerrainTileDownloader downloads,
+    ElevationOptions options,
+    TimeProvider clock,
+    ILogger<ElevationService> log
+)
 {
-    /// <summary>The most tiles for one ride, which is more than a ride across a continent needs. It bounds the work for a file with points all over the world.</summary>
+    /// <summary>
+    /// The most tiles for one ride, which is more than a ride across a continent needs. It bounds the work for a file with points all over
+    /// the world.
+    /// </summary>
     private const int MaxTiles = 200;
 
     public async Task<Activity> FillIn(Activity activity, CancellationToken cancel) =>
@@ -23,14 +32,20 @@ internal sealed partial class ElevationService(TerrainTileFolder folder, Terrain
             LogFault(fault);
         }
 
-        return await Replace(activity, Warn, cancel) ?? throw ProblemException.Invalid(TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
-        {
-            [] => "This ride has no positions, so there is no ground to take heights from.",
-            _ when failed => "The terrain data for this route could not be fetched or read. Try again in ten minutes, or tell whoever runs this site.",
-            var tiles when options.DownloadUrl != "" => $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles)}).",
-            var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). Whoever runs it can put SRTM tiles in the folder "
-                + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
-        });
+        return await Replace(activity, Warn, cancel)
+            ?? throw ProblemException.Invalid(
+                TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
+                {
+                    [] => "This ride has no positions, so there is no ground to take heights from.",
+                    _ when failed => "The terrain data for this route could not be fetched or read. "
+                        + "Try again in ten minutes, or tell whoever runs this site.",
+                    var tiles when options.DownloadUrl != "" =>
+                        $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles)}).",
+                    var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). "
+                        + "Whoever runs it can put SRTM tiles in the folder "
+                        + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
+                }
+            );
     }
 
     /// <summary>The activity with heights from terrain; null where the terrain knows the height of no point.</summary>
@@ -57,7 +72,9 @@ internal sealed partial class ElevationService(TerrainTileFolder folder, Terrain
         }
 
         var present = tiles.Where(name => folder.FileOf(name) is not null).ToHashSet();
-        return present.Count > 0 ? TerrainHeights.Apply(activity, name => present.Contains(name) ? Open(name, warn, cancel) : null, options.Attribution) : null;
+        return present.Count > 0
+            ? TerrainHeights.Apply(activity, name => present.Contains(name) ? Open(name, warn, cancel) : null, options.Attribution)
+            : null;
     }
 
     private HeightTile? Open(TileName name, Action<string> warn, CancellationToken cancel)

@@ -7,7 +7,9 @@ namespace RouteViewer.Web.Features.Elevation;
 /// <summary>Fetches a missing tile once, however many ask for it.</summary>
 internal sealed class TerrainTileDownloader(ElevationOptions options, TerrainTileFolder folder, TimeProvider clock) : IDisposable
 {
-    /// <summary>How long a failure is remembered, so that an import of a thousand rides does not wait for a dead server each time.</summary>
+    /// <summary>
+    /// How long a failure is remembered, so that an import of a thousand rides does not wait for a dead server each time.
+    /// </summary>
     private static readonly TimeSpan RetryAfter = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<TileName, Task<Attempt>> attempts = [];

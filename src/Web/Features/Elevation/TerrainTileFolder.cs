@@ -19,14 +19,20 @@ internal sealed class TerrainTileFolder(ElevationOptions options, StorageOptions
 
     private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MaxCacheBytes, CompactionPercentage = 0.3 });
     private readonly Lock reading = new();
-    private readonly string path = Path.GetFullPath(options.Directory is "" ? Path.Combine(storage.DataDirectory, "elevation") : options.Directory);
+    private readonly string path = Path.GetFullPath(
+        options.Directory is "" ? Path.Combine(storage.DataDirectory, "elevation") : options.Directory
+    );
 
     public long Bytes => Directory.Exists(path) ? new DirectoryInfo(path).EnumerateFiles("*", AnyCase).Sum(file => file.Length) : 0;
 
     /// <summary>Such as N47E008.hgt, n47e008.SRTMGL1.hgt.zip, or N47/N47E008.hgt.gz.</summary>
-    public FileInfo? FileOf(TileName name) => new[] { path, Path.Combine(path, name.Latitude) }.Where(Directory.Exists)
-        .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles($"{name}.*", AnyCase).OrderBy(file => file.Name, StringComparer.Ordinal))
-        .FirstOrDefault(file => Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase));
+    public FileInfo? FileOf(TileName name) =>
+        new[] { path, Path.Combine(path, name.Latitude) }
+            .Where(Directory.Exists)
+            .SelectMany(folder =>
+                new DirectoryInfo(folder).EnumerateFiles($"{name}.*", AnyCase).OrderBy(file => file.Name, StringComparer.Ordinal)
+            )
+            .FirstOrDefault(file => Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Reads a tile; null where the folder has no file for it.</summary>
     /// <exception cref="InvalidDataException">The file is not a tile.</exception>
@@ -42,7 +48,10 @@ internal sealed class TerrainTileFolder(ElevationOptions options, StorageOptions
         {
             return cache.GetOrCreate((file.FullName, file.LastWriteTimeUtc, file.Length), entry =>
             {
-                var tile = file.Length <= MaxFileBytes ? HeightTile.Read(File.ReadAllBytes(file.FullName)) : throw new InvalidDataException("It is too large to be a tile.");
+                var tile =
+                    file.Length <= MaxFileBytes
+                        ? HeightTile.Read(File.ReadAllBytes(file.FullName))
+                        : throw new InvalidDataException("It is too large to be a tile.");
                 entry.SetSize(tile.Bytes).SetSlidingExpiration(TimeSpan.FromMinutes(20));
                 return tile;
             });

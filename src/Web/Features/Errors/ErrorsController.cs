@@ -14,21 +14,32 @@ internal sealed class ErrorsController(RateLimits limits) : Controller
     {
         var fault = HttpContext.Features.Get<IExceptionHandlerFeature>();
         var path = fault?.Path ?? HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath;
-        var status = path is null ? StatusCodes.Status404NotFound
+        var status =
+            path is null ? StatusCodes.Status404NotFound
             : fault is not null && StorageFaults.IsFull(fault.Error) ? StatusCodes.Status507InsufficientStorage
             : Response.StatusCode;
-        return ProblemResults.Of(HttpContext, status, DetailOf(status, path), ProblemResults.IsApi(path) || ProblemResults.WantsJson(Request));
+        return ProblemResults.Of(
+            HttpContext,
+            status,
+            DetailOf(status, path),
+            ProblemResults.IsApi(path) || ProblemResults.WantsJson(Request)
+        );
     }
 
-    private string DetailOf(int status, string? path) => status switch
-    {
-        StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
-        StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
-        StatusCodes.Status415UnsupportedMediaType => "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
-        StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true => "Too many attempts. Wait a minute and try again.",
-        StatusCodes.Status429TooManyRequests => $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. Wait a minute, or send several files at once.",
-        StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
-        >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
-        _ => "The server could not make sense of this request.",
-    };
+    private string DetailOf(int status, string? path) =>
+        status switch
+        {
+            StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
+            StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
+            StatusCodes.Status415UnsupportedMediaType =>
+                "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
+            StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true =>
+                "Too many attempts. Wait a minute and try again.",
+            StatusCodes.Status429TooManyRequests =>
+                $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. "
+                    + "Wait a minute, or send several files at once.",
+            StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
+            >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
+            _ => "The server could not make sense of this request.",
+        };
 }

@@ -8,14 +8,24 @@ namespace RouteViewer.Web.Features.Errors;
 /// <summary>Answers the exceptions that are no fault of the server with their status and a sentence.</summary>
 internal sealed class ProblemFilter : IExceptionFilter
 {
-    public void OnException(ExceptionContext context) => context.Result = context.Exception switch
-    {
-        ProblemException problem => ProblemResults.Of(context.HttpContext, problem),
-        var error when error is DbUpdateConcurrencyException || StorageFaults.IsOrphan(error) => ProblemResults.Of(
-            context.HttpContext, StatusCodes.Status409Conflict, $"This was changed somewhere else at the same moment. {ProblemResults.ReloadAdvice(context.HttpContext.Request)}"),
-        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => ProblemResults.BodyTooLarge(context.HttpContext),
-        BadHttpRequestException bad => ProblemResults.Of(context.HttpContext, bad.StatusCode, bad.Message),
-        var error when StorageFaults.IsBadText(error) => ProblemResults.Of(context.HttpContext, StatusCodes.Status400BadRequest, "Text cannot hold a NUL character."),
-        _ => null,
-    };
+    public void OnException(ExceptionContext context) =>
+        context.Result = context.Exception switch
+        {
+            ProblemException problem => ProblemResults.Of(context.HttpContext, problem),
+            var error when error is DbUpdateConcurrencyException || StorageFaults.IsOrphan(error) => ProblemResults.Of(
+                context.HttpContext,
+                StatusCodes.Status409Conflict,
+                $"This was changed somewhere else at the same moment. {ProblemResults.ReloadAdvice(context.HttpContext.Request)}"
+            ),
+            BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => ProblemResults.BodyTooLarge(
+                context.HttpContext
+            ),
+            BadHttpRequestException bad => ProblemResults.Of(context.HttpContext, bad.StatusCode, bad.Message),
+            var error when StorageFaults.IsBadText(error) => ProblemResults.Of(
+                context.HttpContext,
+                StatusCodes.Status400BadRequest,
+                "Text cannot hold a NUL character."
+            ),
+            _ => null,
+        };
 }

@@ -10,7 +10,9 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Export;
 
-/// <summary>All that an owner has stored, as a zip: each ride as it is now, each file as it was sent, and the details and settings.</summary>
+/// <summary>
+/// All that an owner has stored, as a zip: each ride as it is now, each file as it was sent, and the details and settings.
+/// </summary>
 internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFiles originals, Links links, IOptions<JsonOptions> json)
 {
     /// <param name="output">Need not be seekable, but must allow synchronous writes.</param>
@@ -19,36 +21,61 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
 
         // The originals come first: if the zip is uploaded again, they are kept, and the poorer exports are the duplicates.
-        foreach (var upload in await db.Uploads.AsNoTracking().Where(upload => upload.OwnerId == ownerId).OrderBy(upload => upload.Id).ToListAsync(cancel))
+        foreach (
+            var upload in await db
+                .Uploads.AsNoTracking()
+                .Where(upload => upload.OwnerId == ownerId)
+                .OrderBy(upload => upload.Id)
+                .ToListAsync(cancel)
+        )
         {
             using var entry = zip.CreateEntry(PathOf(upload.Id, upload.FileName)).Open();
             await originals.CopyTo(upload.Id, entry, cancel);
         }
 
         List<object> listed = [];
-        foreach (var id in await db.Activities.Where(a => a.OwnerId == ownerId).OrderBy(a => a.Id).Select(a => a.PublicId).ToListAsync(cancel))
+        foreach (
+            var id in await db.Activities.Where(a => a.OwnerId == ownerId).OrderBy(a => a.Id).Select(a => a.PublicId).ToListAsync(cancel)
+        )
         {
             if (await loader.Find(id, new Viewer(ownerId), cancel) is { } ride)
             {
-                var path = RideArchive.AddRide(zip, ride, ExportFormat.Gpx, format => $"activities/{ExportNames.For($"{listed.Count + 1} {ride.Details.Name}", format)}");
-                listed.Add(new { File = path, Original = PathOf(ride.Owned!.UploadId, ride.Owned.FileName), Activity = ActivityJson.Of(ride.Details, links) });
+                var path = RideArchive.AddRide(zip, ride, ExportFormat.Gpx, format =>
+                    $"activities/{ExportNames.For($"{listed.Count + 1} {ride.Details.Name}", format)}"
+                );
+                listed.Add(
+                    new
+                    {
+                        File = path,
+                        Original = PathOf(ride.Owned!.UploadId, ride.Owned.FileName),
+                        Activity = ActivityJson.Of(ride.Details, links),
+                    }
+                );
             }
         }
 
-        var owner = await db.Users.AsNoTracking().Include(user => user.Zones.OrderBy(zone => zone.Id)).SingleAsync(user => user.Id == ownerId, cancel);
+        var owner = await db
+            .Users.AsNoTracking()
+            .Include(user => user.Zones.OrderBy(zone => zone.Id))
+            .SingleAsync(user => user.Id == ownerId, cancel);
         AddJson(zip, "activities.json", listed);
-        AddJson(zip, "settings.json", new
-        {
-            UserName = owner.IsGuest ? null : owner.UserName,
-            owner.Imperial,
-            owner.MaxHeartRate,
-            owner.DefaultVisibility,
-            Zones = owner.Zones.Select(HiddenZoneJson.Of),
-        });
+        AddJson(
+            zip,
+            "settings.json",
+            new
+            {
+                UserName = owner.IsGuest ? null : owner.UserName,
+                owner.Imperial,
+                owner.MaxHeartRate,
+                owner.DefaultVisibility,
+                Zones = owner.Zones.Select(HiddenZoneJson.Of),
+            }
+        );
     }
 
     /// <summary>Each original gets a folder of its own, because many files have the same name.</summary>
-    private static string PathOf(long uploadId, string fileName) => $"originals/{uploadId}/{(fileName.Trim('.') is "" ? "upload" : fileName)}";
+    private static string PathOf(long uploadId, string fileName) =>
+        $"originals/{uploadId}/{(fileName.Trim('.') is "" ? "upload" : fileName)}";
 
     private void AddJson(ZipArchive zip, string path, object value)
     {

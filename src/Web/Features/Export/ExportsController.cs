@@ -11,13 +11,27 @@ namespace RouteViewer.Web.Features.Export;
 internal sealed class ExportsController(ActivityLoader loader) : Controller
 {
     [HttpGet("/a/{id}/export.{extension}")]
-    public async Task<IActionResult> Download(string id, string extension, string? times, [FromQuery(Name = "as")] string? shape, CancellationToken cancel)
+    public async Task<IActionResult> Download(
+        string id,
+        string extension,
+        string? times,
+        [FromQuery(Name = "as")] string? shape,
+        CancellationToken cancel
+    )
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
-        var format = ExportFormat.Named(extension) ?? throw ProblemException.NotFound($"There is no such export. Choose one of {string.Join(", ", ExportFormat.All.Select(known => known.Extension))}.");
-        var export = new Core.Writing.Export(ride.Profile) { WithoutTimes = IsSecond(nameof(times), times, "true", "false"), AsCourse = IsSecond("as", shape, "activity", "course") };
+        var format = ExportFormat.Named(extension)
+            ?? throw ProblemException.NotFound(
+                $"There is no such export. Choose one of {string.Join(", ", ExportFormat.All.Select(known => known.Extension))}."
+            );
+        var export = new Core.Writing.Export(ride.Profile)
+        {
+            WithoutTimes = IsSecond(nameof(times), times, "true", "false"),
+            AsCourse = IsSecond("as", shape, "activity", "course"),
+        };
 
-        // The catalogue lists these files for scripts on any site. Browsers let them read only an answer that was asked for without cookies.
+        // The catalogue lists these files for scripts on any site. Browsers let them read only an answer that was asked for without
+        // cookies.
         if (ride.Details.Visibility == Visibility.Public)
         {
             Response.Headers.AccessControlAllowOrigin = "*";
@@ -33,7 +47,10 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         return export.Write(User.OwnerId()!, Response.StartZip("routeviewer-export.zip"), cancel);
     }
 
-    /// <summary>Whether an option has its second value rather than its usual one. Any other value is an error: someone who asks for no times must not get them.</summary>
+    /// <summary>
+    /// Whether an option has its second value rather than its usual one. Any other value is an error: someone who asks for no times must
+    /// not get them.
+    /// </summary>
     private static bool IsSecond(string option, string? value, string usual, string second)
     {
         var given = value?.ToLowerInvariant() ?? usual;

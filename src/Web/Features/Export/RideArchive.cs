@@ -16,12 +16,16 @@ internal sealed class RideArchive(ActivityLoader loader)
         {
             if (await loader.Find(id, new Viewer(ownerId), cancel) is { } ride)
             {
-                AddRide(zip, ride, wanted, format => Unique(ExportNames.For($"{ride.Profile.Totals.StartTime:yyyy-MM-dd} {ride.Details.Name}", format), used));
+                AddRide(zip, ride, wanted, format =>
+                    Unique(ExportNames.For($"{ride.Profile.Totals.StartTime:yyyy-MM-dd} {ride.Details.Name}", format), used)
+                );
             }
         }
     }
 
-    /// <summary>Adds one ride and returns its path. A ride that the format has no place for, such as an indoor one in GPX, comes as TCX.</summary>
+    /// <summary>
+    /// Adds one ride and returns its path. A ride that the format has no place for, such as an indoor one in GPX, comes as TCX.
+    /// </summary>
     public static string AddRide(ZipArchive zip, VisibleActivity ride, ExportFormat wanted, Func<ExportFormat, string> pathFor)
     {
         var format = wanted.Suits(ride.Profile) ? wanted : ExportFormat.Tcx;

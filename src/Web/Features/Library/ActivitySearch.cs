@@ -18,7 +18,8 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
     public Task<SearchResults> All(ListScope scope, CancellationToken cancel) => SearchResults.Of(scope, scope.In(db), cache, cancel);
 
     /// <exception cref="ProblemException">The query is not valid.</exception>
-    public async Task<SearchResults> Find(ListScope scope, ListQuery query, CancellationToken cancel) => await SearchResults.Of(scope, await Filter(scope, query, cancel), cache, cancel);
+    public async Task<SearchResults> Find(ListScope scope, ListQuery query, CancellationToken cancel) =>
+        await SearchResults.Of(scope, await Filter(scope, query, cancel), cache, cancel);
 
     /// <summary>The matches whose own boxes overlap the given one.</summary>
     public async Task<SearchResults> FindNear(ListScope scope, ListQuery query, GridBox box, CancellationToken cancel) =>
@@ -33,15 +34,37 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
 
         // This form of the query makes SQLite look each listing up by its key, instead of scanning the index of the whole scope.
         var inScope = results.Scope.In(db);
-        var rows = await db.Listings.AsNoTracking().Where(l => keys.Contains(l.Id) && inScope.Any(still => still.Id == l.Id))
-            .Select(l => new { l.Id, l.Activity, l.Name, l.NameSource, l.HasDescription, l.Detail.SummaryJson }).ToDictionaryAsync(row => row.Id, cancel);
+        var rows = await db
+            .Listings.AsNoTracking()
+            .Where(l => keys.Contains(l.Id) && inScope.Any(still => still.Id == l.Id))
+            .Select(l => new
+            {
+                l.Id,
+                l.Activity,
+                l.Name,
+                l.NameSource,
+                l.HasDescription,
+                l.Detail.SummaryJson,
+            })
+            .ToDictionaryAsync(row => row.Id, cancel);
         return new ResultPage(
             [
-                .. keys.Where(rows.ContainsKey).Select(key => rows[key]).Select(row => results.Scope.IsPublic
-                    ? ActivityDetails.ForVisitors(row.Activity, ActivitySummary.FromJson(row.SummaryJson!), row.Name, row.NameSource, row.HasDescription ? row.Activity.Description : null)
-                    : ActivityDetails.Of(row.Activity)),
+                .. keys.Where(rows.ContainsKey)
+                    .Select(key => rows[key])
+                    .Select(row =>
+                        results.Scope.IsPublic
+                            ? ActivityDetails.ForVisitors(
+                                row.Activity,
+                                ActivitySummary.FromJson(row.SummaryJson!),
+                                row.Name,
+                                row.NameSource,
+                                row.HasDescription ? row.Activity.Description : null
+                            )
+                            : ActivityDetails.Of(row.Activity)
+                    ),
             ],
-            ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null);
+            ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null
+        );
     }
 
     private static IQueryable<Listing> Near(IQueryable<Listing> listings, GridBox box) =>
@@ -50,7 +73,11 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
     private async Task<IQueryable<Listing>> Filter(ListScope scope, ListQuery query, CancellationToken cancel)
     {
         var listings = query.Filter(scope.In(db));
-        if (query.Search is not null && await listings.OrderByDescending(l => l.Instant).Select(l => l.Id).Take(FewMatches + 1).ToListAsync(cancel) is { Count: <= FewMatches } few)
+        if (
+            query.Search is not null
+            && await listings.OrderByDescending(l => l.Instant).Select(l => l.Id).Take(FewMatches + 1).ToListAsync(cancel)
+                is { Count: <= FewMatches } few
+        )
         {
             listings = scope.In(db).Where(l => EF.Parameter(few).Contains(l.Id));
         }
@@ -64,13 +91,18 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
         foreach (var box in GridBox.Of(area))
         {
             var near = await SearchResults.Of(scope, Near(listings, box), cache, cancel);
-            inside.AddRange(await near.GetOrCreate(("inside", box), () => Entering(near.Listings, box, cancel), keys => keys.Count * 8L, cancel));
+            inside.AddRange(
+                await near.GetOrCreate(("inside", box), () => Entering(near.Listings, box, cancel), keys => keys.Count * 8L, cancel)
+            );
         }
 
         return listings.Where(l => EF.Parameter(inside).Contains(l.Id));
     }
 
-    /// <summary>The keys of the listings whose lines enter the box. Bounding boxes are not enough, since a loop can go round an area without entering it.</summary>
+    /// <summary>
+    /// The keys of the listings whose lines enter the box. Bounding boxes are not enough, since a loop can go round an area without
+    /// entering it.
+    /// </summary>
     private static async Task<List<long>> Entering(IQueryable<Listing> near, GridBox box, CancellationToken cancel)
     {
         List<long> keys = [];

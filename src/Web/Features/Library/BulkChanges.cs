@@ -25,7 +25,10 @@ internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch searc
         var rows = await results.Listings.OrderBy(l => l.Instant).Select(l => l.ActivityId).ToListAsync(cancel);
         if (version is not null && (version, rows.Count) != (results.Version, results.Count))
         {
-            throw new ProblemException(ProblemKind.Conflict, "Your library has changed since this page was loaded, so nothing was done. Reload it and choose again.");
+            throw new ProblemException(
+                ProblemKind.Conflict,
+                "Your library has changed since this page was loaded, so nothing was done. Reload it and choose again."
+            );
         }
 
         return rows.Count > 0 ? new Selection(ownerId!, rows) : throw ProblemException.NoSuchActivity();
@@ -35,10 +38,18 @@ internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch searc
     {
         var named = TextInput.Tags([tags]) is { Count: > 0 } clean ? clean : throw ProblemException.Invalid("Name at least one tag.");
         var keys = named.Select(SearchText.TagKey).ToHashSet();
-        return Relabel(chosen, row => row.Tags = remove ? row.Tags.FindAll(tag => !keys.Contains(SearchText.TagKey(tag))) : TextInput.Tags([.. row.Tags, .. named]), cancel);
+        return Relabel(
+            chosen,
+            row =>
+                row.Tags = remove
+                    ? row.Tags.FindAll(tag => !keys.Contains(SearchText.TagKey(tag)))
+                    : TextInput.Tags([.. row.Tags, .. named]),
+            cancel
+        );
     }
 
-    public Task Share(Selection chosen, Visibility visibility, CancellationToken cancel) => Relabel(chosen, row => row.Visibility = visibility, cancel);
+    public Task Share(Selection chosen, Visibility visibility, CancellationToken cancel) =>
+        Relabel(chosen, row => row.Visibility = visibility, cancel);
 
     /// <summary>Deletes the activities in batches, so that other requests can write in between.</summary>
     public async Task Delete(Selection chosen, CancellationToken cancel)
@@ -57,7 +68,12 @@ internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch searc
 
     /// <summary>The public ids of the selected activities, by their start.</summary>
     public IAsyncEnumerable<string> Ids(Selection chosen) =>
-        Batches(chosen).ToAsyncEnumerable().SelectMany(async (batch, cancel) => (IEnumerable<string>)await batch.OrderBy(a => a.StartTime).Select(a => a.PublicId).ToListAsync(cancel));
+        Batches(chosen)
+            .ToAsyncEnumerable()
+            .SelectMany(
+                async (batch, cancel) =>
+                    (IEnumerable<string>)await batch.OrderBy(a => a.StartTime).Select(a => a.PublicId).ToListAsync(cancel)
+            );
 
     /// <summary>Changes tags or visibility, which no figure depends on, in one transaction and without decoding any ride.</summary>
     private async Task Relabel(Selection chosen, Action<StoredActivity> change, CancellationToken cancel)

@@ -11,7 +11,12 @@ namespace RouteViewer.Web.Features.Library;
 internal sealed class BulkController(BulkChanges bulk) : PageController
 {
     [HttpPost("tags")]
-    public async Task<IActionResult> Tag([FromQuery] ListQuery query, [FromForm] string? tags, [FromForm] bool remove, CancellationToken cancel)
+    public async Task<IActionResult> Tag(
+        [FromQuery] ListQuery query,
+        [FromForm] string? tags,
+        [FromForm] bool remove,
+        CancellationToken cancel
+    )
     {
         var chosen = await Choose(query, cancel);
         await bulk.Tag(chosen, tags, remove, cancel);
@@ -19,7 +24,11 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     }
 
     [HttpPost("visibility")]
-    public async Task<IActionResult> Share([FromQuery] ListQuery query, [FromForm(Name = "sharing")] Visibility? visibility, CancellationToken cancel)
+    public async Task<IActionResult> Share(
+        [FromQuery] ListQuery query,
+        [FromForm(Name = "sharing")] Visibility? visibility,
+        CancellationToken cancel
+    )
     {
         var chosen = await Choose(query, cancel);
         await bulk.Share(chosen, visibility ?? throw ProblemException.Invalid("Choose who may see these rides."), cancel);
@@ -27,7 +36,12 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     }
 
     [HttpPost("export")]
-    public async Task Export([FromQuery] ListQuery query, [FromForm] string? format, [FromServices] RideArchive archive, CancellationToken cancel)
+    public async Task Export(
+        [FromQuery] ListQuery query,
+        [FromForm] string? format,
+        [FromServices] RideArchive archive,
+        CancellationToken cancel
+    )
     {
         var chosen = await Choose(query, cancel);
         var wanted = ExportFormat.Named(format ?? "") ?? throw ProblemException.Invalid("Choose a format, such as gpx.");
@@ -42,9 +56,11 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
         return Done("Deleted", chosen);
     }
 
-    private Task<Selection> Choose(ListQuery query, CancellationToken cancel) => Request.HasFormContentType
-        ? bulk.Choose(User.OwnerId(), Request.Form["id"].ToArray(), query, Request.Form["all"], cancel)
-        : throw ProblemException.Invalid("Tick at least one ride first.");
+    private Task<Selection> Choose(ListQuery query, CancellationToken cancel) =>
+        Request.HasFormContentType
+            ? bulk.Choose(User.OwnerId(), Request.Form["id"].ToArray(), query, Request.Form["all"], cancel)
+            : throw ProblemException.Invalid("Tick at least one ride first.");
 
-    private IActionResult Done(string verb, Selection chosen) => GoTo($"~/library{Request.QueryString}", $"{verb} {Text.Count(chosen.Keys.Count, "ride")}.");
+    private IActionResult Done(string verb, Selection chosen) =>
+        GoTo($"~/library{Request.QueryString}", $"{verb} {Text.Count(chosen.Keys.Count, "ride")}.");
 }

@@ -15,7 +15,14 @@ internal static class HeatPicture
     /// <summary>Below this zoom level a ride is a speck, so it is painted with a wider brush.</summary>
     private const int RegionZoom = 7;
 
-    private static readonly SKColor[] Scale = [new(0x5b, 0x6c, 0xf0), new(0xa8, 0x3c, 0xd8), new(0xe6, 0x22, 0x5c), new(0xf7, 0x62, 0x1e), new(0xff, 0xb0, 0x20)];
+    private static readonly SKColor[] Scale =
+    [
+        new(0x5b, 0x6c, 0xf0),
+        new(0xa8, 0x3c, 0xd8),
+        new(0xe6, 0x22, 0x5c),
+        new(0xf7, 0x62, 0x1e),
+        new(0xff, 0xb0, 0x20),
+    ];
 
     public static byte[] Png(HeatTile tile)
     {
@@ -37,7 +44,10 @@ internal static class HeatPicture
     {
         const int Margin = HeatTile.Margin;
         var reach = Enumerable.Range(-Margin, (2 * Margin) + 1).ToList();
-        var brush = reach.SelectMany(y => reach.Select(x => (X: x, Y: y, Weight: Math.Clamp(radius - float.Hypot(x, y), 0, 1)))).Where(dab => dab.Weight > 0).ToArray();
+        var brush = reach
+            .SelectMany(y => reach.Select(x => (X: x, Y: y, Weight: Math.Clamp(radius - float.Hypot(x, y), 0, 1))))
+            .Where(dab => dab.Weight > 0)
+            .ToArray();
         var scale = 1 / brush.Where(dab => dab.Y == 0).Sum(dab => dab.Weight);
         var heat = new float[HeatTile.Pixels * HeatTile.Pixels];
         for (var y = -Margin; y < HeatTile.Pixels + Margin; y++)
@@ -64,6 +74,11 @@ internal static class HeatPicture
         var place = MathF.Round(Math.Clamp(MathF.Log(rides, HottestRides), 0, 1) * (Scale.Length - 1) * 8) / 8;
         var (low, high) = (Scale[(int)place], Scale[(int)MathF.Ceiling(place)]);
         byte Mix(byte from, byte to) => (byte)float.Lerp(from, to, place % 1);
-        return new SKColor(Mix(low.Red, high.Red), Mix(low.Green, high.Green), Mix(low.Blue, high.Blue), (byte)(MathF.Ceiling(MathF.Sqrt(Math.Min(rides, 1)) * 8) * 29));
+        return new SKColor(
+            Mix(low.Red, high.Red),
+            Mix(low.Green, high.Green),
+            Mix(low.Blue, high.Blue),
+            (byte)(MathF.Ceiling(MathF.Sqrt(Math.Min(rides, 1)) * 8) * 29)
+        );
     }
 }

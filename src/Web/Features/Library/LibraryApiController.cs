@@ -12,7 +12,11 @@ internal sealed class LibraryApiController(ActivitySearch search, Links links) :
     private const int MaxLimit = 200;
 
     [HttpGet, EndpointSummary("Search the caller's own activities")]
-    public async Task<ActivityListJson> List([FromQuery] ListQuery query, [Description("The size of a page: 50 unless given, and never more than 200.")] int? limit, CancellationToken cancel)
+    public async Task<ActivityListJson> List(
+        [FromQuery] ListQuery query,
+        [Description("The size of a page: 50 unless given, and never more than 200.")] int? limit,
+        CancellationToken cancel
+    )
     {
         var size = limit < 1 ? throw ProblemException.Malformed("\"limit\" must be at least 1.") : Math.Min(limit ?? UsualLimit, MaxLimit);
         var results = await search.Find(ListScope.Of(OwnerId), query, cancel);

@@ -34,7 +34,10 @@ internal abstract class ListController(ActivitySearch search) : Controller
     [HttpGet("totals"), LimitConcurrency]
     public async Task<IActionResult> Totals([FromQuery] ListQuery query, string? by, string? measure, ushort back, CancellationToken cancel)
     {
-        var period = by is null ? Period.Month : Period.All.FirstOrDefault(known => known.Name == by) ?? throw ProblemException.Malformed("\"by\" must be week, month or year.");
+        var period = by is null
+            ? Period.Month
+            : Period.All.FirstOrDefault(known => known.Name == by)
+                ?? throw ProblemException.Malformed("\"by\" must be week, month or year.");
         var page = await Page(query, cancel);
         var totals = await period.Totals(page.Results, cancel);
         var records = Scope.IsPublic ? [] : await PersonalRecords.Of(page.Results, cancel);

@@ -22,27 +22,78 @@ internal sealed record ListOrder(string Name, string Label, Expression<Func<List
     /// <summary>Puts an unknown figure last in an ascending order.</summary>
     private const double Last = 1e300;
 
-    public static IReadOnlyList<ListOrder> All { get; } =
-    [
-        new("-date", "Newest", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.Instant, Text = "" }),
-        new("date", "Oldest", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.Instant, Text = "" }),
-        new("-distance", "Longest", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.DistanceMeters ?? -1, Text = "" }),
-        new("distance", "Shortest", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.DistanceMeters ?? Last, Text = "" }),
-        new("-ascent", "Most ascent", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.AscentMeters ?? -1, Text = "" }),
-        new("ascent", "Least ascent", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.AscentMeters ?? Last, Text = "" }),
-        new("-duration", "Most time", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.MovingSeconds ?? -1, Text = "" }),
-        new("duration", "Least time", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = l.MovingSeconds ?? Last, Text = "" }),
-        new("name", "Name, A to Z", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = 0, Text = l.NameKey }),
-        new("-name", "Name, Z to A", l => new SortKey { Key = l.Id, Id = l.PublicId, Number = 0, Text = l.NameKey }),
-    ];
+    public static IReadOnlyList<ListOrder> All { get; } = [new("-date", "Newest", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.Instant,
+            Text = "",
+        }), new("date", "Oldest", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.Instant,
+            Text = "",
+        }), new("-distance", "Longest", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.DistanceMeters ?? -1,
+            Text = "",
+        }), new("distance", "Shortest", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.DistanceMeters ?? Last,
+            Text = "",
+        }), new("-ascent", "Most ascent", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.AscentMeters ?? -1,
+            Text = "",
+        }), new("ascent", "Least ascent", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.AscentMeters ?? Last,
+            Text = "",
+        }), new("-duration", "Most time", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.MovingSeconds ?? -1,
+            Text = "",
+        }), new("duration", "Least time", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = l.MovingSeconds ?? Last,
+            Text = "",
+        }), new("name", "Name, A to Z", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = 0,
+            Text = l.NameKey,
+        }), new("-name", "Name, Z to A", l => new SortKey
+        {
+            Key = l.Id,
+            Id = l.PublicId,
+            Number = 0,
+            Text = l.NameKey,
+        })];
 
     private bool IsDescending => Name[0] == '-';
 
     private bool IsByText => Name is "name" or "-name";
 
     /// <exception cref="ProblemException">There is no such order.</exception>
-    public static ListOrder Named(string? name) => name is null ? All[0] : All.FirstOrDefault(order => order.Name == name)
-        ?? throw ProblemException.Malformed($"\"sort\" must be one of {string.Join(", ", All.Select(order => order.Name))}.");
+    public static ListOrder Named(string? name) =>
+        name is null
+            ? All[0]
+            : All.FirstOrDefault(order => order.Name == name)
+                ?? throw ProblemException.Malformed($"\"sort\" must be one of {string.Join(", ", All.Select(order => order.Name))}.");
 
     /// <summary>The listings in this order, from just after the cursor.</summary>
     /// <exception cref="ProblemException">The cursor is not one of this order's.</exception>
@@ -58,25 +109,37 @@ internal sealed record ListOrder(string Name, string Label, Expression<Func<List
         };
     }
 
-    public string CursorAfter(SortKey rank) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{Name}\n{rank.Id}\n{rank.Number:R}\n{rank.Text}")));
+    public string CursorAfter(SortKey rank) =>
+        Base64Url.EncodeToString(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{Name}\n{rank.Id}\n{rank.Number:R}\n{rank.Text}")));
 
 #pragma warning disable CA1309 // These comparisons are the database's, and must be the ones that it sorts by.
-    private Expression<Func<SortKey, bool>> After(SortKey last) => (IsByText, IsDescending) switch
-    {
-        (true, true) => r => string.Compare(r.Text, last.Text) < 0 || (r.Text == last.Text && string.Compare(r.Id, last.Id) < 0),
-        (true, false) => r => string.Compare(r.Text, last.Text) > 0 || (r.Text == last.Text && string.Compare(r.Id, last.Id) > 0),
-        (false, true) => r => r.Number <= last.Number && (r.Number < last.Number || string.Compare(r.Id, last.Id) < 0),
-        (false, false) => r => r.Number >= last.Number && (r.Number > last.Number || string.Compare(r.Id, last.Id) > 0),
-    };
+    private Expression<Func<SortKey, bool>> After(SortKey last) =>
+        (IsByText, IsDescending) switch
+        {
+            (true, true) => r => string.Compare(r.Text, last.Text) < 0 || (r.Text == last.Text && string.Compare(r.Id, last.Id) < 0),
+            (true, false) => r => string.Compare(r.Text, last.Text) > 0 || (r.Text == last.Text && string.Compare(r.Id, last.Id) > 0),
+            (false, true) => r => r.Number <= last.Number && (r.Number < last.Number || string.Compare(r.Id, last.Id) < 0),
+            (false, false) => r => r.Number >= last.Number && (r.Number > last.Number || string.Compare(r.Id, last.Id) > 0),
+        };
 #pragma warning restore CA1309
 
     private SortKey Read(string cursor)
     {
         var text = Base64Url.IsValid(cursor) ? Encoding.UTF8.GetString(Base64Url.DecodeFromChars(cursor)) : "";
-        if (!text.Contains('\0') && text.Split('\n') is [var order, var id, var figure, var name] && order == Name
-            && double.TryParse(figure, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        if (
+            !text.Contains('\0')
+            && text.Split('\n') is [var order, var id, var figure, var name]
+            && order == Name
+            && double.TryParse(figure, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+        )
         {
-            return new SortKey { Id = id, Number = number, Text = name };
+            return new SortKey
+            {
+                Id = id,
+                Number = number,
+                Text = name,
+            };
         }
 
         throw ProblemException.Malformed("This cursor does not belong to this list. Start again from the first page.");

@@ -13,7 +13,21 @@ internal sealed record FilterChip(string Label, string Without);
 internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResults Results, int UnfilteredCount, Facets Facets)
 {
     private static readonly string[] FilterKeys =
-        ["q", "tag", "sport", "kind", "visibility", "from", "to", "minMeters", "maxMeters", "minAscentMeters", "maxAscentMeters", "area", "id"];
+    [
+        "q",
+        "tag",
+        "sport",
+        "kind",
+        "visibility",
+        "from",
+        "to",
+        "minMeters",
+        "maxMeters",
+        "minAscentMeters",
+        "maxAscentMeters",
+        "area",
+        "id",
+    ];
 
     private static readonly double[] RoundDistances = [5, 10, 15, 20, 30, 40, 50, 75, 100, 150, 200];
     private static readonly double[] RoundAscents = [100, 250, 500, 750, 1000, 1500, 2000, 3000, 5000, 10_000];
@@ -24,17 +38,25 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     public Units Units { get; } = UnitsChoice.Of(Request);
 
     /// <summary>The search has none, since its field is always in view.</summary>
-    public IEnumerable<FilterChip> Chips => Given(Request).Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q")).Select(pair => new FilterChip(
-        Describe(pair.Key.ToLowerInvariant(), pair.Value!), Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(other => !other.Equals(pair)))));
+    public IEnumerable<FilterChip> Chips =>
+        Given(Request)
+            .Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q"))
+            .Select(pair => new FilterChip(
+                Describe(pair.Key.ToLowerInvariant(), pair.Value!),
+                Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(other => !other.Equals(pair)))
+            ));
 
     public string Unfiltered => Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(pair => !IsFilter(pair.Key)));
 
     public static bool HasFilters(HttpRequest request) => Given(request).Any(pair => IsFilter(pair.Key));
 
     /// <summary>This page's query from the first page on, with some keys changed. Null removes one.</summary>
-    public QueryString With(params (string Key, string? Value)[] changes) => QueryString.Create(
-        Given(Request).Where(pair => !changes.Any(change => change.Key.Equals(pair.Key, StringComparison.OrdinalIgnoreCase)))
-            .Concat(changes.Where(change => change.Value is not null).Select(change => KeyValuePair.Create(change.Key, change.Value))));
+    public QueryString With(params (string Key, string? Value)[] changes) =>
+        QueryString.Create(
+            Given(Request)
+                .Where(pair => !changes.Any(change => change.Key.Equals(pair.Key, StringComparison.OrdinalIgnoreCase)))
+                .Concat(changes.Where(change => change.Value is not null).Select(change => KeyValuePair.Create(change.Key, change.Value)))
+        );
 
     /// <summary>As <see cref="With"/>, but keeping only the filters: the order and this page's own options are dropped.</summary>
     public QueryString OnlyFilters(params (string Key, string? Value)[] changes) =>
@@ -43,34 +65,45 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     /// <summary>Round lengths in the reader's units, as metres, with the chosen one among them.</summary>
     public IEnumerable<(double Meters, string Label)> Lengths(bool ofAscent, double? chosen) =>
         (ofAscent ? RoundAscents.Select(round => round * Units.HeightMeters) : RoundDistances.Select(round => round * Units.DistanceMeters))
-            .Select(meters => Math.Round(meters, 3)).Union(chosen is { } own ? [own] : []).Order().Select(meters => (meters, Length(ofAscent, meters)));
+            .Select(meters => Math.Round(meters, 3))
+            .Union(chosen is { } own ? [own] : [])
+            .Order()
+            .Select(meters => (meters, Length(ofAscent, meters)));
 
     /// <summary>A total distance, without decimals from 1,000 units on.</summary>
-    public Amount Distance(double meters) => meters < 1000 * Units.DistanceMeters ? Units.Distance(meters) : new(Text.Number(meters / Units.DistanceMeters), Units.DistanceUnit);
+    public Amount Distance(double meters) =>
+        meters < 1000 * Units.DistanceMeters ? Units.Distance(meters) : new(Text.Number(meters / Units.DistanceMeters), Units.DistanceUnit);
 
     private static bool IsFilter(string key) => FilterKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The query's parameters, without the cursor and without the empty fields that a form sends.</summary>
     private static IEnumerable<KeyValuePair<string, string?>> Given(HttpRequest request) =>
-        request.Query.Where(pair => !pair.Key.Equals("cursor", StringComparison.OrdinalIgnoreCase))
-            .SelectMany(pair => pair.Value.Where(value => !string.IsNullOrWhiteSpace(value)).Select(value => KeyValuePair.Create(pair.Key, value)));
+        request
+            .Query.Where(pair => !pair.Key.Equals("cursor", StringComparison.OrdinalIgnoreCase))
+            .SelectMany(pair =>
+                pair.Value.Where(value => !string.IsNullOrWhiteSpace(value)).Select(value => KeyValuePair.Create(pair.Key, value))
+            );
 
-    private static string Date(string text) => DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? day.ToString("d MMM yyyy", CultureInfo.InvariantCulture) : text;
+    private static string Date(string text) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? day.ToString("d MMM yyyy", CultureInfo.InvariantCulture) : text;
 
     private string Length(bool ofAscent, double? meters) =>
-        ofAscent ? Units.Height(meters ?? 0).ToString() : string.Create(CultureInfo.InvariantCulture, $"{meters / Units.DistanceMeters:#,0.##} {Units.DistanceUnit}");
+        ofAscent
+            ? Units.Height(meters ?? 0).ToString()
+            : string.Create(CultureInfo.InvariantCulture, $"{meters / Units.DistanceMeters:#,0.##} {Units.DistanceUnit}");
 
-    private string Describe(string key, string value) => key switch
-    {
-        "tag" => $"#{value}",
-        "from" => $"From {Date(value)}",
-        "to" => $"Until {Date(value)}",
-        "minmeters" => $"At least {Length(ofAscent: false, Query.MinMeters)}",
-        "maxmeters" => $"At most {Length(ofAscent: false, Query.MaxMeters)}",
-        "minascentmeters" => $"At least {Length(ofAscent: true, Query.MinAscentMeters)} up",
-        "maxascentmeters" => $"At most {Length(ofAscent: true, Query.MaxAscentMeters)} up",
-        "area" => "In an area of the map",
-        "id" => "One ride",
-        _ => Text.Capitalised(value),
-    };
+    private string Describe(string key, string value) =>
+        key switch
+        {
+            "tag" => $"#{value}",
+            "from" => $"From {Date(value)}",
+            "to" => $"Until {Date(value)}",
+            "minmeters" => $"At least {Length(ofAscent: false, Query.MinMeters)}",
+            "maxmeters" => $"At most {Length(ofAscent: false, Query.MaxMeters)}",
+            "minascentmeters" => $"At least {Length(ofAscent: true, Query.MinAscentMeters)} up",
+            "maxascentmeters" => $"At most {Length(ofAscent: true, Query.MaxAscentMeters)} up",
+            "area" => "In an area of the map",
+            "id" => "One ride",
+            _ => Text.Capitalised(value),
+        };
 }

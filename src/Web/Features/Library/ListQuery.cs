@@ -56,7 +56,10 @@ internal sealed record ListQuery
     [FromQuery(Name = "id"), Description("Only these activities.")]
     public string?[] Ids { get; init; } = [];
 
-    [FromQuery(Name = "sort"), Description("date, distance, ascent, duration or name, with a minus in front for descending. The default is -date.")]
+    [
+        FromQuery(Name = "sort"),
+        Description("date, distance, ascent, duration or name, with a minus in front for descending. The default is -date.")
+    ]
     public string? Sort { get; init; }
 
     [FromQuery(Name = "cursor"), Description("The \"next\" of the page before.")]
@@ -100,17 +103,23 @@ internal sealed record ListQuery
     }
 
     /// <exception cref="ProblemException">The area is not valid.</exception>
-    public Bounds? AreaBounds() => Area?.Split(',').Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out var degrees) ? degrees : double.NaN).ToArray() switch
-    {
-        null => null,
-        [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north] when south <= north => new Bounds(south, west, north, east),
-        _ => throw ProblemException.Malformed("\"area\" must be west,south,east,north in degrees, such as 8.4,47.3,8.6,47.4."),
-    };
+    public Bounds? AreaBounds() =>
+        Area
+            ?.Split(',')
+            .Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out var degrees) ? degrees : double.NaN)
+            .ToArray() switch
+        {
+            null => null,
+            [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north]
+                when south <= north => new Bounds(south, west, north, east),
+            _ => throw ProblemException.Malformed("\"area\" must be west,south,east,north in degrees, such as 8.4,47.3,8.6,47.4."),
+        };
 
     private static (DateOnly? Day, double? Instant) Moment(string? text, string name) =>
         text is null ? (null, null)
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? (day, null)
-        : text is [_, _, _, _, '-', _, _, '-', _, _, 'T', ..] && DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
+        : text is [_, _, _, _, '-', _, _, '-', _, _, 'T', ..]
+        && DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
             ? (null, UnixTime.ToSeconds(instant))
-            : throw ProblemException.Malformed($"\"{name}\" must be a date such as 2024-06-01, or an instant such as 2024-06-01T08:00:00Z.");
+        : throw ProblemException.Malformed($"\"{name}\" must be a date such as 2024-06-01, or an instant such as 2024-06-01T08:00:00Z.");
 }

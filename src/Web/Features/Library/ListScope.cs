@@ -18,10 +18,11 @@ internal sealed record ListScope
 
     /// <summary>The one place that decides which listings a reader gets.</summary>
     /// <remarks>Joined by the public id, an activity is checked in an index; by the key, SQLite would read its whole row.</remarks>
-    public IQueryable<Listing> In(AppDb db) => readerId is { } ownerId
-        ? db.Listings.Where(l => l.ReaderId == ownerId)
-        : from l in db.Listings
-          join a in db.Activities on l.PublicId equals a.PublicId
-          where l.ReaderId == null && a.Visibility == Visibility.Public && l.Revision == a.Revision && l.ViewStamp == a.Owner.ViewStamp
-          select l;
+    public IQueryable<Listing> In(AppDb db) =>
+        readerId is { } ownerId
+            ? db.Listings.Where(l => l.ReaderId == ownerId)
+            : from l in db.Listings
+            join a in db.Activities on l.PublicId equals a.PublicId
+            where l.ReaderId == null && a.Visibility == Visibility.Public && l.Revision == a.Revision && l.ViewStamp == a.Owner.ViewStamp
+            select l;
 }

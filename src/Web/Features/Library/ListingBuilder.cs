@@ -50,7 +50,12 @@ internal static class ListingBuilder
         listing.Tags = string.Join('\n', row.Tags);
         listing.TagKeys = string.Concat(row.Tags.Select(SearchText.TagKey));
         listing.NameKey = SearchText.Fold(listing.Name);
-        listing.Words = SearchText.Fold(string.Join(' ', [listing.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), listing.HasDescription ? row.Description : null]));
+        listing.Words = SearchText.Fold(
+            string.Join(
+                ' ',
+                [listing.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), listing.HasDescription ? row.Description : null]
+            )
+        );
     }
 
     private static Listing Of(StoredActivity row, Profile profile, DateTime added, AnalysisOptions options)
@@ -82,5 +87,6 @@ internal static class ListingBuilder
     }
 
     /// <summary>The server has no map of time zones. The sun's time gives the same date, except within hours of midnight.</summary>
-    private static DateOnly DayOf(DateTimeOffset start, double longitude) => DateOnly.FromDateTime(start.UtcDateTime.AddHours(Math.Round(longitude / DegreesPerHour)));
+    private static DateOnly DayOf(DateTimeOffset start, double longitude) =>
+        DateOnly.FromDateTime(start.UtcDateTime.AddHours(Math.Round(longitude / DegreesPerHour)));
 }

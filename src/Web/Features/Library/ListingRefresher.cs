@@ -7,7 +7,12 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Library;
 
 /// <summary>Makes the listings that are missing, stale, or from an older analysis: at start-up, when asked to, and now and then.</summary>
-internal sealed partial class ListingRefresher(IServiceScopeFactory scopes, AnalysisOptions analysis, TimeProvider clock, ILogger<ListingRefresher> log) : BackgroundService
+internal sealed partial class ListingRefresher(
+    IServiceScopeFactory scopes,
+    AnalysisOptions analysis,
+    TimeProvider clock,
+    ILogger<ListingRefresher> log
+) : BackgroundService
 {
     /// <summary>Finds what another instance left undone when it stopped.</summary>
     private static readonly TimeSpan Period = TimeSpan.FromMinutes(15);
@@ -15,7 +20,9 @@ internal sealed partial class ListingRefresher(IServiceScopeFactory scopes, Anal
     /// <summary>How long a request waits for listings to be made.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
-    private readonly Channel<bool> signal = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> signal = Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
+    );
 
     /// <summary>Lists an owner's public rides afresh, after a change to many at once. What takes long is left to the background.</summary>
     public async Task CatchUp(string ownerId)
@@ -26,7 +33,8 @@ internal sealed partial class ListingRefresher(IServiceScopeFactory scopes, Anal
             await Renew(id, CancellationToken.None);
         }
 
-        // Wake the background round even if every ride was listed: a round that was already running may still store a listing with the old view stamp.
+        // Wake the background round even if every ride was listed: a round that was already running may still store a listing with the old
+        // view stamp.
         if (due.Count > 0)
         {
             Wake();
@@ -69,11 +77,17 @@ internal sealed partial class ListingRefresher(IServiceScopeFactory scopes, Anal
     {
         await using var scope = scopes.CreateAsyncScope();
         var version = ListingBuilder.VersionFor(analysis);
-        return await scope.ServiceProvider.GetRequiredService<AppDb>().Activities
-            .Where(a => ownerId == null || (a.OwnerId == ownerId && a.Visibility == Visibility.Public))
-            .Where(a => a.Listings.Count(l => l.Version == version && l.Revision == a.Revision && (l.ViewStamp == null || l.ViewStamp == a.Owner.ViewStamp))
-                != (a.Visibility == Visibility.Public ? 2 : 1))
-            .OrderByDescending(a => a.Id).Select(a => a.Id).ToListAsync(cancel);
+        return await scope
+            .ServiceProvider.GetRequiredService<AppDb>()
+            .Activities.Where(a => ownerId == null || (a.OwnerId == ownerId && a.Visibility == Visibility.Public))
+            .Where(a =>
+                a.Listings.Count(l =>
+                    l.Version == version && l.Revision == a.Revision && (l.ViewStamp == null || l.ViewStamp == a.Owner.ViewStamp)
+                ) != (a.Visibility == Visibility.Public ? 2 : 1)
+            )
+            .OrderByDescending(a => a.Id)
+            .Select(a => a.Id)
+            .ToListAsync(cancel);
     }
 
     private async Task Renew(long id, CancellationToken cancel)
@@ -81,7 +95,13 @@ internal sealed partial class ListingRefresher(IServiceScopeFactory scopes, Anal
         await using var scope = scopes.CreateAsyncScope();
         try
         {
-            if (await scope.ServiceProvider.GetRequiredService<AppDb>().Activities.Include(a => a.Content).SingleOrDefaultAsync(a => a.Id == id, cancel) is { } row)
+            if (
+                await scope
+                    .ServiceProvider.GetRequiredService<AppDb>()
+                    .Activities.Include(a => a.Content)
+                    .SingleOrDefaultAsync(a => a.Id == id, cancel) is
+                { } row
+            )
             {
                 await scope.ServiceProvider.GetRequiredService<ActivityStore>().Refresh(row, cancel);
             }

@@ -12,7 +12,9 @@ internal sealed class ListingStore(AppDb db, ListingRefresher refresher, Analysi
     {
         // An owner's listing that is current stays, so that a selection in the library still holds.
         var version = ListingBuilder.VersionFor(analysis);
-        var current = db.Listings.Where(l => l.ActivityId == row.Id && l.ReaderId != null && l.Revision == row.Revision && l.Version == version && l.Name == row.Name);
+        var current = db.Listings.Where(l =>
+            l.ActivityId == row.Id && l.ReaderId != null && l.Revision == row.Revision && l.Version == version && l.Name == row.Name
+        );
         if (row.Id == 0 || !await current.AnyAsync(cancel))
         {
             row.Listings.Add(ListingBuilder.ForOwner(row, whole, analysis));
@@ -21,7 +23,10 @@ internal sealed class ListingStore(AppDb db, ListingRefresher refresher, Analysi
         if (row.Visibility == Visibility.Public)
         {
             // The zones are read after the view stamp, so they are never older than the stamp that the listing carries.
-            var viewStamp = await db.Users.Where(owner => owner.Id == row.OwnerId).Select(owner => owner.ViewStamp).SingleOrDefaultAsync(cancel);
+            var viewStamp = await db
+                .Users.Where(owner => owner.Id == row.OwnerId)
+                .Select(owner => owner.ViewStamp)
+                .SingleOrDefaultAsync(cancel);
             var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
             row.Listings.Add(ListingBuilder.ForVisitors(row, VisitorView.Of(row, whole.Activity, zones, analysis), viewStamp, analysis));
         }
@@ -31,7 +36,9 @@ internal sealed class ListingStore(AppDb db, ListingRefresher refresher, Analysi
     {
         var added = row.Listings.ConvertAll(listing => listing.Id);
         var addedOwners = row.Listings.Exists(listing => listing.ReaderId is not null);
-        return db.Listings.Where(l => l.ActivityId == row.Id && !added.Contains(l.Id) && (addedOwners || l.ReaderId == null)).ExecuteDeleteAsync(cancel);
+        return db
+            .Listings.Where(l => l.ActivityId == row.Id && !added.Contains(l.Id) && (addedOwners || l.ReaderId == null))
+            .ExecuteDeleteAsync(cancel);
     }
 
     public Task AfterZonesChange(string ownerId) => refresher.CatchUp(ownerId);

@@ -18,17 +18,30 @@ internal sealed record Period(string Name, int Shown, Func<DateOnly, DateOnly> S
     public static IReadOnlyList<Period> All { get; } = [Week, Month, Year];
 
     /// <summary>The recorded activities' sums for every period from the first to the last that has one, oldest first.</summary>
-    public Task<List<PeriodSums>> Totals(SearchResults results, CancellationToken cancel) => results.GetOrCreate(
-        this,
-        async () =>
-        {
-            var days = await results.Listings.Where(l => l.Kind == ActivityKind.Recorded && l.Day != null).GroupBy(l => l.Day!.Value)
-                .Select(day => new { day.Key, Sums = new Sums(day.Count(), day.Sum(l => l.DistanceMeters) ?? 0, day.Sum(l => l.MovingSeconds) ?? 0, day.Sum(l => l.AscentMeters) ?? 0) })
-                .ToListAsync(cancel);
-            return days.Count == 0 ? [] : Fill(days.ToLookup(day => StartOf(day.Key), day => day.Sums));
-        },
-        periods => periods.Count * 100L,
-        cancel);
+    public Task<List<PeriodSums>> Totals(SearchResults results, CancellationToken cancel) =>
+        results.GetOrCreate(
+            this,
+            async () =>
+            {
+                var days = await results
+                    .Listings.Where(l => l.Kind == ActivityKind.Recorded && l.Day != null)
+                    .GroupBy(l => l.Day!.Value)
+                    .Select(day => new
+                    {
+                        day.Key,
+                        Sums = new Sums(
+                            day.Count(),
+                            day.Sum(l => l.DistanceMeters) ?? 0,
+                            day.Sum(l => l.MovingSeconds) ?? 0,
+                            day.Sum(l => l.AscentMeters) ?? 0
+                        ),
+                    })
+                    .ToListAsync(cancel);
+                return days.Count == 0 ? [] : Fill(days.ToLookup(day => StartOf(day.Key), day => day.Sums));
+            },
+            periods => periods.Count * 100L,
+            cancel
+        );
 
     private List<PeriodSums> Fill(ILookup<DateOnly, Sums> found)
     {

@@ -14,7 +14,15 @@ internal enum RecordKind
 }
 
 /// <param name="Stretch">The part of the ride that set it; null where the whole ride did.</param>
-internal sealed record PersonalRecord(string Sport, RecordKind Kind, double Value, BestStretch? Stretch, string Id, string Name, DateOnly? Day);
+internal sealed record PersonalRecord(
+    string Sport,
+    RecordKind Kind,
+    double Value,
+    BestStretch? Stretch,
+    string Id,
+    string Name,
+    DateOnly? Day
+);
 
 internal static class PersonalRecords
 {
@@ -26,14 +34,28 @@ internal static class PersonalRecords
     {
         Dictionary<(string Sport, RecordKind Kind, double? Size), PersonalRecord> best = [];
         Dictionary<string, int> ridesOf = [];
-        var rides = listings.Where(l => l.Kind == ActivityKind.Recorded && l.Detail.BestsJson != null).OrderBy(l => l.Instant)
-            .Select(l => new { l.Sport, l.PublicId, l.Activity.Name, l.Day, l.DistanceMeters, l.AscentMeters, l.MovingSeconds, l.Detail.BestsJson });
+        var rides = listings
+            .Where(l => l.Kind == ActivityKind.Recorded && l.Detail.BestsJson != null)
+            .OrderBy(l => l.Instant)
+            .Select(l => new
+            {
+                l.Sport,
+                l.PublicId,
+                l.Activity.Name,
+                l.Day,
+                l.DistanceMeters,
+                l.AscentMeters,
+                l.MovingSeconds,
+                l.Detail.BestsJson,
+            });
         await foreach (var ride in rides.AsAsyncEnumerable().WithCancellation(cancel))
         {
             var bests = RideBests.FromJson(ride.BestsJson!);
             (RecordKind, double?, BestStretch?)[] claims =
             [
-                (RecordKind.Distance, ride.DistanceMeters, null), (RecordKind.Ascent, ride.AscentMeters, null), (RecordKind.MovingTime, ride.MovingSeconds, null),
+                (RecordKind.Distance, ride.DistanceMeters, null),
+                (RecordKind.Ascent, ride.AscentMeters, null),
+                (RecordKind.MovingTime, ride.MovingSeconds, null),
                 .. bests.Times.Select(time => (RecordKind.Time, (double?)time.Value, (BestStretch?)time)),
                 .. bests.Powers.Select(power => (RecordKind.Power, (double?)power.Value, (BestStretch?)power)),
             ];
@@ -41,13 +63,22 @@ internal static class PersonalRecords
             foreach (var (kind, claim, stretch) in claims)
             {
                 var key = (ride.Sport, kind, stretch?.Size);
-                if (claim is >= 1 and { } value && (!best.TryGetValue(key, out var held) || (kind == RecordKind.Time ? value < held.Value : value > held.Value)))
+                if (
+                    claim is >= 1 and { } value
+                    && (!best.TryGetValue(key, out var held) || (kind == RecordKind.Time ? value < held.Value : value > held.Value))
+                )
                 {
                     best[key] = new PersonalRecord(ride.Sport, kind, value, stretch, ride.PublicId, ride.Name, ride.Day);
                 }
             }
         }
 
-        return [.. best.Values.OrderByDescending(record => ridesOf[record.Sport]).ThenBy(record => record.Kind).ThenBy(record => record.Stretch?.Size)];
+        return
+        [
+            .. best
+                .Values.OrderByDescending(record => ridesOf[record.Sport])
+                .ThenBy(record => record.Kind)
+                .ThenBy(record => record.Stretch?.Size),
+        ];
     }
 }

@@ -20,12 +20,17 @@ internal sealed class SearchResults
 
     public string Version => FormattableString.Invariant($"{Count}-{stamps:x}");
 
-    public static async Task<SearchResults> Of(ListScope scope, IQueryable<Listing> listings, ResultCache cache, CancellationToken cancel) =>
-        new(scope, listings, cache, await Sum(listings, cancel));
+    public static async Task<SearchResults> Of(
+        ListScope scope,
+        IQueryable<Listing> listings,
+        ResultCache cache,
+        CancellationToken cancel
+    ) => new(scope, listings, cache, await Sum(listings, cancel));
 
     /// <summary>Computes a value from these listings, and caches it for as long as they stay the same.</summary>
     /// <param name="what">A cache key that is unique among the values derived from these listings.</param>
-    public async Task<T> GetOrCreate<T>(object what, Func<Task<T>> make, Func<T, long> bytes, CancellationToken cancel) where T : class
+    public async Task<T> GetOrCreate<T>(object what, Func<Task<T>> make, Func<T, long> bytes, CancellationToken cancel)
+        where T : class
     {
         var key = (Scope, Version, what);
         if (cache.Find<T>(key) is { } known)
@@ -41,11 +46,19 @@ internal sealed class SearchResults
 
     private static async Task<(Sums Sums, long Stamps)> Sum(IQueryable<Listing> listings, CancellationToken cancel)
     {
-        var found = await listings.GroupBy(l => l.ReaderId).Select(all => new
-        {
-            Sums = new Sums(all.Count(), all.Sum(l => l.DistanceMeters) ?? 0, all.Sum(l => l.MovingSeconds) ?? 0, all.Sum(l => l.AscentMeters) ?? 0),
-            Stamps = all.Sum(l => l.Stamp),
-        }).SingleOrDefaultAsync(cancel);
+        var found = await listings
+            .GroupBy(l => l.ReaderId)
+            .Select(all => new
+            {
+                Sums = new Sums(
+                    all.Count(),
+                    all.Sum(l => l.DistanceMeters) ?? 0,
+                    all.Sum(l => l.MovingSeconds) ?? 0,
+                    all.Sum(l => l.AscentMeters) ?? 0
+                ),
+                Stamps = all.Sum(l => l.Stamp),
+            })
+            .SingleOrDefaultAsync(cancel);
         return (found?.Sums ?? Sums.None, found?.Stamps ?? 0);
     }
 }

@@ -30,6 +30,7 @@ internal static class TotalsChart
             description,
             plot.ToSvg(),
             bars.Select((bar, i) => bar with { Value = (i + 0.5) / slots }).Where((_, i) => i % every == Math.Min(every, bars.Count) / 2),
-            ticks.Select(tick => tick with { Value = tick.Value / high }));
+            ticks.Select(tick => tick with { Value = tick.Value / high })
+        );
     }
 }

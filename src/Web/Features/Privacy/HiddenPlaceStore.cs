@@ -41,19 +41,31 @@ internal sealed class HiddenPlaceStore(AppDb db)
     public async Task DeleteFormerEnds(StoredActivity row, CancellationToken cancel)
     {
         var inUse = row.HiddenEnds.Select(end => end.Centers).ToHashSet();
-        var former = (await OnlyFor(row).AsNoTracking().ToListAsync(cancel)).Where(place => !inUse.Contains(place.Centers)).Select(place => place.Ordinal).ToList();
+        var former = (await OnlyFor(row).AsNoTracking().ToListAsync(cancel))
+            .Where(place => !inUse.Contains(place.Centers))
+            .Select(place => place.Ordinal)
+            .ToList();
         await OnlyFor(row).Where(place => former.Contains(place.Ordinal)).ExecuteDeleteAsync(cancel);
     }
 
-    /// <summary>Keeps the places of a ride's ends for good. Call it when another ride takes over the link, since those ends were real.</summary>
+    /// <summary>
+    /// Keeps the places of a ride's ends for good. Call it when another ride takes over the link, since those ends were real.
+    /// </summary>
     public Task KeepEnds(StoredActivity row, CancellationToken cancel) =>
         OnlyFor(row).ExecuteUpdateAsync(set => set.SetProperty(place => place.OnlyForActivityId, (long?)null), cancel);
 
-    private IQueryable<HiddenPlace> OnlyFor(StoredActivity row) => db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
+    private IQueryable<HiddenPlace> OnlyFor(StoredActivity row) =>
+        db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
 
     /// <param name="places">The owner's, oldest first. A new one is added.</param>
     /// <param name="onlyFor">The ride, where this is an end that may move on.</param>
-    private async Task<HiddenPoint> PointFor(string ownerId, Position position, List<HiddenPlace> places, long? onlyFor, CancellationToken cancel)
+    private async Task<HiddenPoint> PointFor(
+        string ownerId,
+        Position position,
+        List<HiddenPlace> places,
+        long? onlyFor,
+        CancellationToken cancel
+    )
     {
         HiddenPlace? place;
         while ((place = places.Find(known => known.Centers.Serves(position))) is null)
@@ -66,7 +78,8 @@ internal sealed class HiddenPlaceStore(AppDb db)
         if (place.OnlyForActivityId is not null && place.OnlyForActivityId != onlyFor)
         {
             place.OnlyForActivityId = null;
-            await db.Places.Where(row => row.OwnerId == ownerId && row.Ordinal == place.Ordinal)
+            await db
+                .Places.Where(row => row.OwnerId == ownerId && row.Ordinal == place.Ordinal)
                 .ExecuteUpdateAsync(set => set.SetProperty(row => row.OnlyForActivityId, (long?)null), cancel);
         }
 
@@ -74,13 +87,21 @@ internal sealed class HiddenPlaceStore(AppDb db)
     }
 
     private Task<List<HiddenPlace>> Load(string ownerId, CancellationToken cancel, int fromOrdinal = 0) =>
-        db.Places.AsNoTracking().Where(row => row.OwnerId == ownerId && row.Ordinal >= fromOrdinal).OrderBy(row => row.Ordinal).ToListAsync(cancel);
+        db
+            .Places.AsNoTracking()
+            .Where(row => row.OwnerId == ownerId && row.Ordinal >= fromOrdinal)
+            .OrderBy(row => row.Ordinal)
+            .ToListAsync(cancel);
 
-    /// <summary>Does nothing where another request took the number first. It leaves alone whatever else the context is about to save.</summary>
-    private Task<int> TryAdd(string ownerId, int ordinal, FalseCenters centers, long? onlyFor, CancellationToken cancel) => db.Database.ExecuteSqlAsync(
-        $"""
-        INSERT INTO "Places" ("OwnerId", "Ordinal", "CentersJson", "OnlyForActivityId")
-        VALUES ({ownerId}, {ordinal}, {HiddenPlaceJson.Write(centers)}, CAST({onlyFor} AS bigint)) ON CONFLICT DO NOTHING
-        """,
-        cancel);
+    /// <summary>
+    /// Does nothing where another request took the number first. It leaves alone whatever else the context is about to save.
+    /// </summary>
+    private Task<int> TryAdd(string ownerId, int ordinal, FalseCenters centers, long? onlyFor, CancellationToken cancel) =>
+        db.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO "Places" ("OwnerId", "Ordinal", "CentersJson", "OnlyForActivityId")
+            VALUES ({ownerId}, {ordinal}, {HiddenPlaceJson.Write(centers)}, CAST({onlyFor} AS bigint)) ON CONFLICT DO NOTHING
+            """,
+            cancel
+        );
 }

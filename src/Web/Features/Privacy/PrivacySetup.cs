@@ -1,7 +1,7 @@
-
 namespace RouteViewer.Web.Features.Privacy;
 
 internal static class PrivacySetup
 {
-    public static IServiceCollection AddPrivacy(this IServiceCollection services) => services.AddScoped<HiddenPlaceStore>().AddScoped<ZoneService>();
+    public static IServiceCollection AddPrivacy(this IServiceCollection services) =>
+        services.AddScoped<HiddenPlaceStore>().AddScoped<ZoneService>();
 }

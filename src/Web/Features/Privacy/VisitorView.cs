@@ -29,6 +29,9 @@ internal static class VisitorView
             sensors.Add(Channel.Power);
         }
 
-        return Profile.Of(Clipping.ForVisitors(whole, HiddenAreas(row, zones), sensors, lineWasChanged: row.LineChangedAt is not null), options);
+        return Profile.Of(
+            Clipping.ForVisitors(whole, HiddenAreas(row, zones), sensors, lineWasChanged: row.LineChangedAt is not null),
+            options
+        );
     }
 }

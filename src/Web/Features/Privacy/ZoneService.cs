@@ -21,7 +21,12 @@ internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IRideObserv
 
     /// <summary>Where the owner's newest ride with a map began, which is most often near the place to hide.</summary>
     public async Task<Position?> LatestStart(string ownerId, CancellationToken cancel) =>
-        await db.Activities.Where(a => a.OwnerId == ownerId && a.Listings.Any(listing => listing.Left != null)).OrderByDescending(a => a.Id).Select(a => a.Content.Data).FirstOrDefaultAsync(cancel) is { } content
+        await db
+            .Activities.Where(a => a.OwnerId == ownerId && a.Listings.Any(listing => listing.Left != null))
+            .OrderByDescending(a => a.Id)
+            .Select(a => a.Content.Data)
+            .FirstOrDefaultAsync(cancel)
+            is { } content
             ? Ends.Of(ActivityCodec.Decode(content)).Select(end => (Position?)end).FirstOrDefault()
             : null;
 
@@ -66,7 +71,8 @@ internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IRideObserv
         await Save(owner, cancel);
     }
 
-    private Task<Owner> Load(string ownerId, CancellationToken cancel) => db.Users.Include(owner => owner.Zones).SingleAsync(owner => owner.Id == ownerId, cancel);
+    private Task<Owner> Load(string ownerId, CancellationToken cancel) =>
+        db.Users.Include(owner => owner.Zones).SingleAsync(owner => owner.Id == ownerId, cancel);
 
     private async Task Save(Owner owner, CancellationToken cancel)
     {

@@ -10,14 +10,29 @@ namespace RouteViewer.Web.Features.Rides;
 internal sealed class ActivitiesController(ActivityLoader loader, ResultCache cache, WaypointIcons icons) : Controller
 {
     /// <summary>Strangers all get the same page, unless a message is waiting for one.</summary>
-    public static bool GetsCommonPage(HttpContext http) => http.User.OwnerId() is null && !http.Request.Cookies.ContainsKey(PageController.FlashCookie);
+    public static bool GetsCommonPage(HttpContext http) =>
+        http.User.OwnerId() is null && !http.Request.Cookies.ContainsKey(PageController.FlashCookie);
 
     [HttpGet, OutputCache(PolicyName = RidesSetup.PageCache)]
-    public async Task<IActionResult> Show(string id, string? axis, string? colorBy, [FromQuery] StretchQuery stretch, CancellationToken cancel)
+    public async Task<IActionResult> Show(
+        string id,
+        string? axis,
+        string? colorBy,
+        [FromQuery] StretchQuery stretch,
+        CancellationToken cancel
+    )
     {
         var (ride, units) = (await loader.Get(id, Viewer.Of(HttpContext), cancel), UnitsChoice.Of(Request));
         var selection = stretch.Of(ride.Profile);
-        IActionResult Page() => View("Ride", new ActivityPage(ride, units, axis, cache, icons) { Selection = selection, Options = new() { ColorBy = colorBy } });
+        IActionResult Page() =>
+            View(
+                "Ride",
+                new ActivityPage(ride, units, axis, cache, icons)
+                {
+                    Selection = selection,
+                    Options = new() { ColorBy = colorBy },
+                }
+            );
         this.SetPrivacyHeaders(ride);
         return GetsCommonPage(HttpContext) ? this.AnswerWithPage(ride, units, Page) : Page();
     }
@@ -28,7 +43,10 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
         this.SetPrivacyHeaders(ride);
-        return PartialView("_Selection", new ActivityPage(ride, UnitsChoice.Of(Request), null, cache, icons) { Selection = stretch.Of(ride.Profile) });
+        return PartialView(
+            "_Selection",
+            new ActivityPage(ride, UnitsChoice.Of(Request), null, cache, icons) { Selection = stretch.Of(ride.Profile) }
+        );
     }
 
     [HttpGet("elevation.svg")]
@@ -37,7 +55,11 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
         var page = new ActivityPage(ride, UnitsChoice.Of(Request), axis, cache, icons);
         return page.Elevation is { } chart
-            ? this.Answer(ride, () => Content(ChartSvg.Standalone(page.Svg(chart), ride.Details.Name, chart.Unit), "image/svg+xml; charset=utf-8"), page.Units.Name)
+            ? this.Answer(
+                ride,
+                () => Content(ChartSvg.Standalone(page.Svg(chart), ride.Details.Name, chart.Unit), "image/svg+xml; charset=utf-8"),
+                page.Units.Name
+            )
             : throw ProblemException.NotFound("This ride has no heights, so it has no elevation chart.");
     }
 

@@ -6,19 +6,52 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>An activity without its samples.</summary>
 /// <param name="Key">The primary key, which never leaves the server.</param>
 internal sealed record ActivityDetails(
-    long Key, string Id, string Name, TextSource NameSource, string? Description, string? Author, IReadOnlyList<string> Tags,
-    string Sport, ActivityKind Kind, Visibility Visibility, string? LineColor, ActivitySummary Summary)
+    long Key,
+    string Id,
+    string Name,
+    TextSource NameSource,
+    string? Description,
+    string? Author,
+    IReadOnlyList<string> Tags,
+    string Sport,
+    ActivityKind Kind,
+    Visibility Visibility,
+    string? LineColor,
+    ActivitySummary Summary
+)
 {
     /// <summary>What the owner hides. Null for a visitor, since the size of a hidden area would help to find its middle.</summary>
     public HidingChoices? Hiding { get; private init; }
 
     /// <summary>The details that the owner gets, with the stored summary of the whole ride unless another is given.</summary>
     public static ActivityDetails Of(StoredActivity row, ActivitySummary? summary = null) =>
-        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description) with { Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower) };
+        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description) with
+        {
+            Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower),
+        };
 
     /// <param name="summary">Of the ride without what its owner hides, as are the name and the description.</param>
-    public static ActivityDetails ForVisitors(StoredActivity row, ActivitySummary summary, string name, TextSource nameSource, string? description) =>
-        new(row.Id, row.PublicId, name, nameSource, description, row.Author, row.Tags, row.Sport, row.Kind, row.Visibility, row.LineColor, summary);
+    public static ActivityDetails ForVisitors(
+        StoredActivity row,
+        ActivitySummary summary,
+        string name,
+        TextSource nameSource,
+        string? description
+    ) =>
+        new(
+            row.Id,
+            row.PublicId,
+            name,
+            nameSource,
+            description,
+            row.Author,
+            row.Tags,
+            row.Sport,
+            row.Kind,
+            row.Visibility,
+            row.LineColor,
+            summary
+        );
 }
 
 internal sealed record HidingChoices(int EndsMeters, bool HeartRate, bool Power);

@@ -14,25 +14,44 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     /// <summary>The memory that one sample takes in the cache, with its running totals.</summary>
     private const int BytesPerSample = 200;
 
-    /// <summary>An id of this build. It is part of every version, so that a browser's copy of an answer does not outlive the code that made it.</summary>
+    /// <summary>
+    /// An id of this build. It is part of every version, so that a browser's copy of an answer does not outlive the code that made it.
+    /// </summary>
     private static readonly string Build = $"{typeof(ActivityLoader).Module.ModuleVersionId}{typeof(Profile).Module.ModuleVersionId}";
 
     /// <exception cref="ProblemException">There is no such activity, or the viewer may not see it.</exception>
-    public async Task<VisibleActivity> Get(string id, Viewer viewer, CancellationToken cancel) => await Find(id, viewer, cancel) ?? throw ProblemException.NoSuchActivity();
+    public async Task<VisibleActivity> Get(string id, Viewer viewer, CancellationToken cancel) =>
+        await Find(id, viewer, cancel) ?? throw ProblemException.NoSuchActivity();
 
     /// <summary>The ride as this viewer may see it; null where there is no such activity, or the viewer may not see it.</summary>
     public async Task<VisibleActivity?> Find(string id, Viewer viewer, CancellationToken cancel)
     {
-        var allowed = db.Activities.AsNoTracking().Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
+        var allowed = db
+            .Activities.AsNoTracking()
+            .Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
 
         // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
-        var head = await allowed.Select(a => new { a.OwnerId, a.Revision, a.Owner.ViewStamp, a.Owner.Imperial, a.Owner.MaxHeartRate }).SingleOrDefaultAsync(cancel);
+        var head = await allowed
+            .Select(a => new
+            {
+                a.OwnerId,
+                a.Revision,
+                a.Owner.ViewStamp,
+                a.Owner.Imperial,
+                a.Owner.MaxHeartRate,
+            })
+            .SingleOrDefaultAsync(cancel);
         if (head is null)
         {
             return null;
         }
 
-        if (cache.Find<VisibleActivity>(VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), IsOwner(viewer, head.OwnerId))) is { } known)
+        if (
+            cache.Find<VisibleActivity>(
+                VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), IsOwner(viewer, head.OwnerId))
+            ) is
+            { } known
+        )
         {
             return known;
         }
@@ -46,7 +65,11 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         // The zones are read after the view stamp, so they are never older than the version that the result is cached under.
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
         var visible = Render(row, zones, IsOwner(viewer, row.OwnerId));
-        return cache.Set(visible.Version, visible, (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample);
+        return cache.Set(
+            visible.Version,
+            visible,
+            (visible.Activity.Tracks.Sum(track => (long)track.Samples.Count) + visible.Activity.Waypoints.Count + 100) * BytesPerSample
+        );
     }
 
     /// <exception cref="ProblemException">There is no such activity, or it is someone else's.</exception>
@@ -59,14 +82,31 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     {
         var profile = isOwner ? Profile.Of(row.Decode(), analysis) : VisitorView.Of(row, row.Decode(), zones, analysis);
         return new VisibleActivity(
-            isOwner ? ActivityDetails.Of(row, ActivitySummary.Of(profile)) : ActivityDetails.ForVisitors(row, ActivitySummary.Of(profile), profile.Activity.Name!, profile.Activity.NameSource, profile.Activity.Description),
+            isOwner
+                ? ActivityDetails.Of(row, ActivitySummary.Of(profile))
+                : ActivityDetails.ForVisitors(
+                    row,
+                    ActivitySummary.Of(profile),
+                    profile.Activity.Name!,
+                    profile.Activity.NameSource,
+                    profile.Activity.Description
+                ),
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
             VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), isOwner),
-            isOwner ? new OwnerDetails(row.UploadId, row.Upload.FileName, row.Upload.Length, VisitorView.HiddenAreas(row, zones), row.Revision) : null);
+            isOwner
+                ? new OwnerDetails(row.UploadId, row.Upload.FileName, row.Upload.Length, VisitorView.HiddenAreas(row, zones), row.Revision)
+                : null
+        );
     }
 
-    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, bool isOwner) => Convert.ToHexStringLower(
-        SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {isOwner} {Build} {analysis.PauseGapSeconds}"))), 0, 16);
+    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, bool isOwner) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {isOwner} {Build} {analysis.PauseGapSeconds}"))
+            ),
+            0,
+            16
+        );
 }

@@ -12,27 +12,65 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>Changes to what an owner can set. What is left out stays; null or empty text clears.</summary>
 internal sealed class ActivityPatch
 {
-    public string? Name { get; set => field = value ?? ""; }
-    public string? Description { get; set => field = value ?? ""; }
-    public string? Author { get; set => field = value ?? ""; }
-    public string?[]? Tags { get; set => field = value ?? []; }
-    public string? Sport { get; set => field = value ?? ""; }
-    public string? LineColor { get; set => field = value ?? ""; }
+    public string? Name
+    {
+        get;
+        set => field = value ?? "";
+    }
+    public string? Description
+    {
+        get;
+        set => field = value ?? "";
+    }
+    public string? Author
+    {
+        get;
+        set => field = value ?? "";
+    }
+    public string?[]? Tags
+    {
+        get;
+        set => field = value ?? [];
+    }
+    public string? Sport
+    {
+        get;
+        set => field = value ?? "";
+    }
+    public string? LineColor
+    {
+        get;
+        set => field = value ?? "";
+    }
     public Visibility? Visibility { get; set; }
-    public double? HideEndsMeters { get; set => field = value ?? 0; }
+    public double? HideEndsMeters
+    {
+        get;
+        set => field = value ?? 0;
+    }
     public bool? HideHeartRate { get; set; }
     public bool? HidePower { get; set; }
 
-    /// <summary>The fields that cannot be changed. A script may send back a whole activity as it got it; any other field is misspelt and is rejected.</summary>
+    /// <summary>
+    /// The fields that cannot be changed. A script may send back a whole activity as it got it; any other field is misspelt and is
+    /// rejected.
+    /// </summary>
     [JsonExtensionData, BindNever]
     public Dictionary<string, JsonElement>? Others { get; set; }
 
     /// <exception cref="ProblemException">A value is not valid.</exception>
     public void ApplyTo(StoredActivity row)
     {
-        if (Others?.Keys.Except(typeof(ActivityJson).GetProperties().Select(property => property.Name), StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        if (
+            Others
+                ?.Keys.Except(typeof(ActivityJson).GetProperties().Select(property => property.Name), StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault() is
+            { } unknown
+        )
         {
-            throw ProblemException.Malformed($"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has.");
+            throw ProblemException.Malformed(
+                $"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has."
+            );
         }
 
         // The form sends every field, so only a text that differs becomes the owner's.
@@ -48,7 +86,9 @@ internal sealed class ActivityPatch
 
         row.Author = Author is null ? row.Author : TextInput.Line(Author, "author", TextLimits.MaxNameLength);
         row.Tags = Tags is null ? row.Tags : TextInput.Tags(Tags);
-        row.Sport = Sport is null ? row.Sport : SportNames.Normalize(Sport) ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
+        row.Sport = Sport is null
+            ? row.Sport
+            : SportNames.Normalize(Sport) ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
         row.LineColor = LineColor is null ? row.LineColor : TextInput.Color(LineColor);
         row.Visibility = Visibility ?? row.Visibility;
         row.HideEndsMeters = HideEndsMeters switch
@@ -63,5 +103,6 @@ internal sealed class ActivityPatch
 
     private static string? CleanName(string name) => TextInput.Line(name, "name", TextLimits.MaxNameLength);
 
-    private static string? CleanDescription(string description) => TextInput.Paragraphs(description, "description", TextLimits.MaxDescriptionLength);
+    private static string? CleanDescription(string description) =>
+        TextInput.Paragraphs(description, "description", TextLimits.MaxDescriptionLength);
 }

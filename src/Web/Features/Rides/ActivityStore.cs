@@ -8,7 +8,15 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Rides;
 
 /// <summary>Creates, changes and deletes stored activities. Only an activity's owner can load it here.</summary>
-internal sealed class ActivityStore(AppDb db, IEngine engine, OriginalFiles originals, HiddenPlaceStore places, IRideObserver observer, AnalysisOptions analysis, TimeProvider clock)
+internal sealed class ActivityStore(
+    AppDb db,
+    IEngine engine,
+    OriginalFiles originals,
+    HiddenPlaceStore places,
+    IRideObserver observer,
+    AnalysisOptions analysis,
+    TimeProvider clock
+)
 {
     /// <summary>A row for an activity that was read from a file, with its content but not yet in the context, and its analysis.</summary>
     public (StoredActivity Row, Profile Profile) Create(Owner owner, Activity activity, int uploadOrdinal)
@@ -52,7 +60,8 @@ internal sealed class ActivityStore(AppDb db, IEngine engine, OriginalFiles orig
     {
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         var own = Own(ownerId, id);
-        var uploadId = await own.Select(activity => (long?)activity.UploadId).SingleOrDefaultAsync(cancel) ?? throw ProblemException.NoSuchActivity();
+        var uploadId = await own.Select(activity => (long?)activity.UploadId).SingleOrDefaultAsync(cancel)
+            ?? throw ProblemException.NoSuchActivity();
         await own.ExecuteDeleteAsync(cancel);
         await originals.DeleteIfUnused(uploadId);
         await transaction.CommitAsync(cancel);
@@ -72,7 +81,9 @@ internal sealed class ActivityStore(AppDb db, IEngine engine, OriginalFiles orig
         return Refresh(row, cancel);
     }
 
-    /// <summary>Saves a row under the revision that it has, with its figures and listings worked out again and any new ends hidden.</summary>
+    /// <summary>
+    /// Saves a row under the revision that it has, with its figures and listings worked out again and any new ends hidden.
+    /// </summary>
     /// <inheritdoc cref="Save" path="/exception"/>
     public async Task Refresh(StoredActivity row, CancellationToken cancel)
     {
@@ -99,5 +110,6 @@ internal sealed class ActivityStore(AppDb db, IEngine engine, OriginalFiles orig
         return observer.BeforeSave(row, whole, cancel);
     }
 
-    private IQueryable<StoredActivity> Own(string? ownerId, string id) => db.Activities.Where(activity => activity.PublicId == id && activity.OwnerId == ownerId);
+    private IQueryable<StoredActivity> Own(string? ownerId, string id) =>
+        db.Activities.Where(activity => activity.PublicId == id && activity.OwnerId == ownerId);
 }

@@ -6,9 +6,10 @@ namespace RouteViewer.Web.Features.Rides;
 internal sealed class Links(SiteOptions site, IHttpContextAccessor accessor)
 {
     /// <summary>The site's address, with no slash at the end.</summary>
-    public string Root => site.PublicUrl is "" && accessor.HttpContext?.Request is { } request
-        ? $"{request.Scheme}://{request.Host}{request.PathBase}"
-        : site.PublicUrl.TrimEnd('/');
+    public string Root =>
+        site.PublicUrl is "" && accessor.HttpContext?.Request is { } request
+            ? $"{request.Scheme}://{request.Host}{request.PathBase}"
+            : site.PublicUrl.TrimEnd('/');
 
     public string Activity(string id) => $"{Root}/a/{id}";
 }

@@ -15,14 +15,21 @@ internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, View
     public async ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var (http, request) = (context.HttpContext, context.HttpContext.Request);
-        if (viewerOf(http) is not { } viewer
-            || await http.RequestServices.GetRequiredService<ActivityLoader>().Find((string)request.RouteValues["id"]!, viewer, cancellation) is not { } ride)
+        if (
+            viewerOf(http) is not { } viewer
+            || await http
+                .RequestServices.GetRequiredService<ActivityLoader>()
+                .Find((string)request.RouteValues["id"]!, viewer, cancellation)
+                is not { } ride
+        )
         {
             return;
         }
 
         // A page repeats its query in links, so a tracking parameter must not reach the copy that everyone else will get.
-        request.QueryString = QueryString.Create(request.Query.Where(pair => queryKeys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase)));
+        request.QueryString = QueryString.Create(
+            request.Query.Where(pair => queryKeys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))
+        );
         var encoding = http.RequestServices.GetRequiredService<IResponseCompressionProvider>().GetCompressionProvider(http)?.EncodingName;
         context.CacheVaryByRules.QueryKeys = queryKeys;
         context.CacheVaryByRules.VaryByValues["ride"] = $"{ride.Version} {UnitsChoice.Of(request).Name} {encoding}";

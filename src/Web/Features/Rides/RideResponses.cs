@@ -10,8 +10,12 @@ internal static class RideResponses
     private static readonly string ProcessId = PublicIds.New(length: 8);
 
     /// <summary>As <see cref="Answer"/>, for a page that is the same whoever asks.</summary>
-    public static IActionResult AnswerWithPage(this ControllerBase controller, VisibleActivity ride, Units units, Func<IActionResult> make) =>
-        controller.Answer(ride, make, units.Name + ProcessId);
+    public static IActionResult AnswerWithPage(
+        this ControllerBase controller,
+        VisibleActivity ride,
+        Units units,
+        Func<IActionResult> make
+    ) => controller.Answer(ride, make, units.Name + ProcessId);
 
     /// <summary>
     /// Answers with something made from an activity, or with 304 where the caller has it. Browsers must ask every time
@@ -21,7 +25,9 @@ internal static class RideResponses
     public static IActionResult Answer(this ControllerBase controller, VisibleActivity ride, Func<IActionResult> make, string variant = "")
     {
         controller.SetPrivacyHeaders(ride);
-        return ETags.IsKnown(controller.HttpContext, ride.Version + variant) ? controller.StatusCode(StatusCodes.Status304NotModified) : make();
+        return ETags.IsKnown(controller.HttpContext, ride.Version + variant)
+            ? controller.StatusCode(StatusCodes.Status304NotModified)
+            : make();
     }
 
     /// <summary>Keeps an answer out of shared caches and, unless the activity is public, out of search engines.</summary>

@@ -12,19 +12,29 @@ internal static class RidesSetup
     private const int MaxCachedPoints = 10_000;
 
     /// <summary>The query parameters that the ride's page, or its script, reads.</summary>
-    public static string[] PageQueryKeys { get; } = ["axis", "colorBy", "units", "view", "live", "fromMeters", "toMeters", "fromSeconds", "toSeconds"];
+    public static string[] PageQueryKeys { get; } =
+    ["axis", "colorBy", "units", "view", "live", "fromMeters", "toMeters", "fromSeconds", "toSeconds"];
 
     public static IServiceCollection AddRides(this IServiceCollection services)
     {
         WaypointIconOptions.AddTo(services);
-        services.AddSettings<AnalysisOptions>().Require("PauseGapSeconds", options => options.PauseGapSeconds is >= 1 and <= 3600, "must be from 1 to 3600");
+        services
+            .AddSettings<AnalysisOptions>()
+            .Require("PauseGapSeconds", options => options.PauseGapSeconds is >= 1 and <= 3600, "must be from 1 to 3600");
         services.AddOutputCache(cache =>
         {
-            cache.AddPolicy(PageCache, new RideCachePolicy(PageQueryKeys, http => ActivitiesController.GetsCommonPage(http) ? Viewer.Of(http) : null));
-            cache.AddPolicy(SamplesCache, new RideCachePolicy(["maxPoints", "view"], http => AsksForFewPoints(http.Request) ? Viewer.Of(http) : null));
+            cache.AddPolicy(
+                PageCache,
+                new RideCachePolicy(PageQueryKeys, http => ActivitiesController.GetsCommonPage(http) ? Viewer.Of(http) : null)
+            );
+            cache.AddPolicy(
+                SamplesCache,
+                new RideCachePolicy(["maxPoints", "view"], http => AsksForFewPoints(http.Request) ? Viewer.Of(http) : null)
+            );
         });
         return services.AddSingleton<WaypointIcons>().AddScoped<Links>().AddScoped<ActivityLoader>().AddScoped<ActivityStore>();
     }
 
-    private static bool AsksForFewPoints(HttpRequest request) => int.TryParse(request.Query["maxPoints"], out var count) && count <= MaxCachedPoints;
+    private static bool AsksForFewPoints(HttpRequest request) =>
+        int.TryParse(request.Query["maxPoints"], out var count) && count <= MaxCachedPoints;
 }

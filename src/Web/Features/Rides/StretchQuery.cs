@@ -3,7 +3,9 @@ using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Rides;
 
-/// <summary>A stretch of a ride as an address names it: by distance, or by time from the start. An end left out is the ride's own.</summary>
+/// <summary>
+/// A stretch of a ride as an address names it: by distance, or by time from the start. An end left out is the ride's own.
+/// </summary>
 internal sealed record StretchQuery(double? FromMeters, double? ToMeters, double? FromSeconds, double? ToSeconds)
 {
     /// <summary>The stretch of this ride; null where the address names none, or one that the ride does not have.</summary>
@@ -25,9 +27,11 @@ internal sealed record StretchQuery(double? FromMeters, double? ToMeters, double
 
     /// <summary>The stretch of this ride; null where the address names none.</summary>
     /// <exception cref="ProblemException">The ride does not have the stretch.</exception>
-    public Stretch? Require(Profile profile) => (FromMeters ?? ToMeters ?? FromSeconds ?? ToSeconds) is null
-        ? null
-        : Of(profile) ?? throw ProblemException.Malformed("The stretch must start before it ends, and lie at least partly within the ride.");
+    public Stretch? Require(Profile profile) =>
+        (FromMeters ?? ToMeters ?? FromSeconds ?? ToSeconds) is null
+            ? null
+            : Of(profile)
+                ?? throw ProblemException.Malformed("The stretch must start before it ends, and lie at least partly within the ride.");
 
     private static (double, double)? Clamp(double? from, double? to, ReadOnlySpan<double> running)
     {

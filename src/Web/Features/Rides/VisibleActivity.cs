@@ -7,7 +7,14 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>All of an activity that one viewer may see, and nothing else. Every output is made from one of these.</summary>
 /// <param name="Version">The cache key and ETag. It changes whenever anything in this record could.</param>
 /// <param name="Owned">The details for the owner alone; null for any other viewer.</param>
-internal sealed record VisibleActivity(ActivityDetails Details, Profile Profile, int MaxHeartRate, bool? OwnerIsImperial, string Version, OwnerDetails? Owned)
+internal sealed record VisibleActivity(
+    ActivityDetails Details,
+    Profile Profile,
+    int MaxHeartRate,
+    bool? OwnerIsImperial,
+    string Version,
+    OwnerDetails? Owned
+)
 {
     public string Id => Details.Id;
 

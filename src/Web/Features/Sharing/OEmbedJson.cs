@@ -4,7 +4,13 @@ using RouteViewer.Web.Features.Rides;
 namespace RouteViewer.Web.Features.Sharing;
 
 /// <summary>An oEmbed 1.0 answer of the type "rich".</summary>
-internal sealed record OEmbedJson(string Title, string Html, int Width, int Height, [property: JsonPropertyName("provider_url")] string ProviderUrl)
+internal sealed record OEmbedJson(
+    string Title,
+    string Html,
+    int Width,
+    int Height,
+    [property: JsonPropertyName("provider_url")] string ProviderUrl
+)
 {
     private const int UsualWidth = 800;
 
@@ -26,7 +32,10 @@ internal sealed record OEmbedJson(string Title, string Html, int Width, int Heig
     /// <summary>The limits hold for the thumbnail too, so it is left out where it would be larger.</summary>
     public static OEmbedJson Of(VisibleActivity ride, Links links, int? maxWidth, int? maxHeight)
     {
-        var (width, height) = (Math.Clamp(maxWidth ?? UsualWidth, 1, UsualWidth), Math.Clamp(maxHeight ?? ShareLinks.EmbedHeight, 1, ShareLinks.EmbedHeight));
+        var (width, height) = (
+            Math.Clamp(maxWidth ?? UsualWidth, 1, UsualWidth),
+            Math.Clamp(maxHeight ?? ShareLinks.EmbedHeight, 1, ShareLinks.EmbedHeight)
+        );
         return new OEmbedJson(ride.Details.Name, links.EmbedCode(ride.Details, $"{width}", height), width, height, links.Root)
         {
             ThumbnailUrl = maxWidth < PreviewPicture.Width || maxHeight < PreviewPicture.Height ? null : links.Preview(ride),

@@ -37,7 +37,10 @@ internal static class PreviewPicture
 
     private static void DrawText(SKCanvas canvas, ActivityDetails activity, Units units, float width)
     {
-        using PictureText brand = new(24, bold: true, Accent), title = new(52, bold: true, SKColors.White), number = new(50, bold: true, SKColors.White), small = new(24, bold: false, Muted);
+        using PictureText brand = new(24, bold: true, Accent),
+            title = new(52, bold: true, SKColors.White),
+            number = new(50, bold: true, SKColors.White),
+            small = new(24, bold: false, Muted);
         var kind = ActivityPage.KindOf(activity);
         var x = Margin + brand.Draw(canvas, "RouteViewer", Margin, 76);
         small.Draw(canvas, small.Drawable(kind), x + 20, 76);
@@ -69,12 +72,27 @@ internal static class PreviewPicture
         var lines = outline.Lines.Select(line => line.Select(point => new SKPoint(RouteLeft + point.X, 24 + point.Y)).ToArray()).ToList();
         using var path = new SKPath();
         lines.ForEach(line => path.AddPoly(line, close: false));
-        using var pen = new SKPaint { IsAntialias = true, IsStroke = true, StrokeCap = SKStrokeCap.Round, StrokeJoin = SKStrokeJoin.Round, Color = Accent, StrokeWidth = hasEnds ? 7 : 14 };
+        using var pen = new SKPaint
+        {
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeCap = SKStrokeCap.Round,
+            StrokeJoin = SKStrokeJoin.Round,
+            Color = Accent,
+            StrokeWidth = hasEnds ? 7 : 14,
+        };
         canvas.DrawPath(path, pen);
         if (hasEnds)
         {
             // The start is the smaller dot, so that both show where a loop ends where it began.
-            foreach (var (at, color, size) in new[] { (lines[^1][^1], SKColors.White, 26), (lines[0][0], Night, 21), (lines[0][0], SKColor.Parse("#3ddc84"), 17) })
+            foreach (
+                var (at, color, size) in new[]
+                {
+                    (lines[^1][^1], SKColors.White, 26),
+                    (lines[0][0], Night, 21),
+                    (lines[0][0], SKColor.Parse("#3ddc84"), 17),
+                }
+            )
             {
                 (pen.Color, pen.StrokeWidth) = (color, size);
                 canvas.DrawPoint(at, pen);
@@ -90,15 +108,23 @@ internal static class PreviewPicture
             return;
         }
 
-        var values = Thinning.Keep(chart.Values, 0, profile.Count - 1, Width / 3).Where(chart.Values.Has).Select(i => (X: axis.Values[i], Y: chart.Shown(chart.Values[i]))).ToList();
+        var values = Thinning
+            .Keep(chart.Values, 0, profile.Count - 1, Width / 3)
+            .Where(chart.Values.Has)
+            .Select(i => (X: axis.Values[i], Y: chart.Shown(chart.Values[i])))
+            .ToList();
         if (values.Count == 0)
         {
             return;
         }
 
         var (low, high, _) = chart.Scale(values.Min(value => value.Y), values.Max(value => value.Y));
-        var top = values.ConvertAll(value => new SKPoint((float)(value.X / axis.End * Width), (float)(Height - ((value.Y - low) / (high - low) * ProfileHeight))));
-        using SKPath area = new(), line = new();
+        var top = values.ConvertAll(value => new SKPoint(
+            (float)(value.X / axis.End * Width),
+            (float)(Height - ((value.Y - low) / (high - low) * ProfileHeight))
+        ));
+        using SKPath area = new(),
+            line = new();
         area.AddPoly([new(top[0].X, Height), .. top, new(top[^1].X, Height)]);
         line.AddPoly([.. top], close: false);
         using var paint = new SKPaint { IsAntialias = true, Color = SKColor.Parse("#28313d") };

@@ -6,20 +6,30 @@ using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Sharing;
 
-/// <summary>Serves what other sites show of a ride. These answers are made to be passed on, so even the owner gets the visitor's version.</summary>
+/// <summary>
+/// Serves what other sites show of a ride. These answers are made to be passed on, so even the owner gets the visitor's version.
+/// </summary>
 internal sealed class SharingController(ActivityLoader loader, ResultCache cache, Links links) : Controller
 {
     private Viewer Visitor => new(User.OwnerId(), AsVisitor: true);
 
     /// <summary>Serves the embed. An error gets an embed page too, whose script tells the host page.</summary>
     [HttpGet("/a/{id}/embed"), MayBeFramed, OutputCache(PolicyName = SharingSetup.EmbedCache)]
-    public async Task<IActionResult> Embed(string id, string? axis, [FromQuery] StretchQuery stretch, [FromServices] WaypointIcons icons, CancellationToken cancel)
+    public async Task<IActionResult> Embed(
+        string id,
+        string? axis,
+        [FromQuery] StretchQuery stretch,
+        [FromServices] WaypointIcons icons,
+        CancellationToken cancel
+    )
     {
         try
         {
             var ride = await loader.Get(id, Visitor, cancel);
             var (units, options, selection) = (UnitsChoice.Of(Request), MapChoices.Of(Request.Query), stretch.Of(ride.Profile));
-            return this.AnswerWithPage(ride, units, () => View(new ActivityPage(ride, units, axis, cache, icons) { Options = options, Selection = selection }));
+            return this.AnswerWithPage(ride, units, () =>
+                View(new ActivityPage(ride, units, axis, cache, icons) { Options = options, Selection = selection })
+            );
         }
         catch (ProblemException problem)
         {
@@ -33,12 +43,26 @@ internal sealed class SharingController(ActivityLoader loader, ResultCache cache
     {
         var ride = await loader.Get(id, Visitor, cancel);
         var shown = Units.Named(units) ?? Units.Of(ride.OwnerIsImperial) ?? Units.Metric;
-        return this.Answer(ride, () => File(cache.GetOrCreate((ride.Version, "preview", shown), () => PreviewPicture.Png(ride.Details, ride.Profile, shown), png => png.Length), "image/png"));
+        return this.Answer(ride, () =>
+            File(
+                cache.GetOrCreate(
+                    (ride.Version, "preview", shown),
+                    () => PreviewPicture.Png(ride.Details, ride.Profile, shown),
+                    png => png.Length
+                ),
+                "image/png"
+            )
+        );
     }
 
     [HttpGet("/a/{id}/qr.svg")]
-    public async Task<IActionResult> QrCode(string id, CancellationToken cancel) => this.Answer(await loader.Get(id, Visitor, cancel), () =>
-        Content(SvgQRCodeHelper.GetQRCode(links.Activity(id), pixelsPerModule: 4, "#000000", "#ffffff", QRCodeGenerator.ECCLevel.M), "image/svg+xml"));
+    public async Task<IActionResult> QrCode(string id, CancellationToken cancel) =>
+        this.Answer(await loader.Get(id, Visitor, cancel), () =>
+            Content(
+                SvgQRCodeHelper.GetQRCode(links.Activity(id), pixelsPerModule: 4, "#000000", "#ffffff", QRCodeGenerator.ECCLevel.M),
+                "image/svg+xml"
+            )
+        );
 
     [HttpGet("/oembed")]
     public async Task<IActionResult> OEmbed(string? url, string? format, int? maxWidth, int? maxHeight, CancellationToken cancel)

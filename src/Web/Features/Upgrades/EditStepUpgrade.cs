@@ -17,7 +17,10 @@ internal sealed class EditStepUpgrade(AppDb db, AnalysisOptions analysis) : IDat
             {
                 var totals = Profile.Of(ActivityCodec.Decode(content), analysis).Totals;
                 var (start, meters) = (totals.StartTime?.UtcDateTime, totals.DistanceMeters ?? 0);
-                await step.ExecuteUpdateAsync(set => set.SetProperty(step => step.BeforeStartTime, start).SetProperty(step => step.BeforeMeters, meters), cancel);
+                await step.ExecuteUpdateAsync(
+                    set => set.SetProperty(step => step.BeforeStartTime, start).SetProperty(step => step.BeforeMeters, meters),
+                    cancel
+                );
             }
         }
 

@@ -10,15 +10,24 @@ namespace RouteViewer.Web.Features.Upgrades;
 /// Works out for the rides of version 0.1.0 what it did not store: where their texts came from, the nights among their hidden ends,
 /// and when their line last changed. Revisions stay, so that an edit or an undo that was prepared before still applies.
 /// </summary>
-internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenPlaceStore places, ActivityStore activities, ILogger<RideUpgrade> log)
-    : IDataUpgrade
+internal sealed partial class RideUpgrade(
+    AppDb db,
+    EditHistory history,
+    HiddenPlaceStore places,
+    ActivityStore activities,
+    ILogger<RideUpgrade> log
+) : IDataUpgrade
 {
     /// <summary>A ride's first file is stored within this time of the ride.</summary>
     private static readonly TimeSpan SameUpload = TimeSpan.FromSeconds(5);
 
     public async Task<bool> Run(CancellationToken cancel)
     {
-        var ids = await db.Activities.Where(a => a.DataVersion < StoredActivity.CurrentDataVersion).OrderBy(a => a.Id).Select(a => a.Id).ToListAsync(cancel);
+        var ids = await db
+            .Activities.Where(a => a.DataVersion < StoredActivity.CurrentDataVersion)
+            .OrderBy(a => a.Id)
+            .Select(a => a.Id)
+            .ToListAsync(cancel);
         if (ids.Count > 0)
         {
             LogStart(ids.Count);
@@ -62,7 +71,9 @@ internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenP
 
         // The listings of most rides are the owner's alone, and still hold.
         await places.HideEnds(row, row.Describe(present), cancel);
-        await (row.Visibility == Visibility.Public || row.Name != storedName ? activities.Refresh(row, cancel) : db.SaveChangesAsync(cancel));
+        await (
+            row.Visibility == Visibility.Public || row.Name != storedName ? activities.Refresh(row, cancel) : db.SaveChangesAsync(cancel)
+        );
     }
 
     /// <summary>
@@ -76,8 +87,13 @@ internal sealed partial class RideUpgrade(AppDb db, EditHistory history, HiddenP
         var added = await db.Activities.Where(a => a.UploadId == row.UploadId).MinAsync(a => a.CreatedAt, cancel);
         var delay = row.Upload.CreatedAt - added;
         var hasLostItsFirstPart = added == row.CreatedAt && row.Name.EndsWith(Editor.SecondPart, StringComparison.Ordinal);
-        return hasLostItsFirstPart || delay > SameUpload
-            || (delay > TimeSpan.Zero && row.UploadId > 1 && !await db.Uploads.AnyAsync(upload => upload.Id == row.UploadId - 1 && upload.CreatedAt <= added, cancel));
+        return hasLostItsFirstPart
+            || delay > SameUpload
+            || (
+                delay > TimeSpan.Zero
+                && row.UploadId > 1
+                && !await db.Uploads.AnyAsync(upload => upload.Id == row.UploadId - 1 && upload.CreatedAt <= added, cancel)
+            );
     }
 
     /// <summary>The line counts as changed by the last edit, and the original's line by a newer file.</summary>

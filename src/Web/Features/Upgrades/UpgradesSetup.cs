@@ -5,5 +5,6 @@ namespace RouteViewer.Web.Features.Upgrades;
 internal static class UpgradesSetup
 {
     /// <summary>The upgrades run in this order.</summary>
-    public static IServiceCollection AddUpgrades(this IServiceCollection services) => services.AddScoped<IDataUpgrade, EditStepUpgrade>().AddScoped<IDataUpgrade, PlaceUpgrade>().AddScoped<IDataUpgrade, RideUpgrade>();
+    public static IServiceCollection AddUpgrades(this IServiceCollection services) =>
+        services.AddScoped<IDataUpgrade, EditStepUpgrade>().AddScoped<IDataUpgrade, PlaceUpgrade>().AddScoped<IDataUpgrade, RideUpgrade>();
 }

@@ -6,11 +6,22 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Several files or an archive from a browser: stored first, then read in the background.</summary>
-internal sealed class BackgroundImports(AppDb db, Importer importer, OriginalFiles originals, OriginalWriter writer, ImportSignal signal, TimeProvider clock)
+internal sealed class BackgroundImports(
+    AppDb db,
+    Importer importer,
+    OriginalFiles originals,
+    OriginalWriter writer,
+    ImportSignal signal,
+    TimeProvider clock
+)
 {
     private const int MaxAttempts = 3;
 
-    private static readonly MessageTemplate[] Reasons = [.. MessageTemplate.OfCore, .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(Quotas))];
+    private static readonly MessageTemplate[] Reasons =
+    [
+        .. MessageTemplate.OfCore,
+        .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(Quotas)),
+    ];
 
     /// <summary>Stores the files, all or none, and returns the id of their report.</summary>
     public async Task<string> Queue(Uploader uploader, IReadOnlyList<IncomingFile> files)
@@ -45,7 +56,12 @@ internal sealed class BackgroundImports(AppDb db, Importer importer, OriginalFil
     /// <summary>Reads the file that has waited longest; false when none waits.</summary>
     public async Task<bool> ReadNext(CancellationToken cancel)
     {
-        var file = await db.ImportFiles.AsNoTracking().Include(f => f.Upload).Where(f => f.UploadId != null).OrderBy(f => f.Id).FirstOrDefaultAsync(cancel);
+        var file = await db
+            .ImportFiles.AsNoTracking()
+            .Include(f => f.Upload)
+            .Where(f => f.UploadId != null)
+            .OrderBy(f => f.Id)
+            .FirstOrDefaultAsync(cancel);
         if (file?.Upload is not { } upload)
         {
             return false;
@@ -54,14 +70,22 @@ internal sealed class BackgroundImports(AppDb db, Importer importer, OriginalFil
         var row = db.ImportFiles.Where(f => f.Id == file.Id);
         var done = await db.ImportEntries.CountAsync(entry => entry.ImportFileId == file.Id, cancel);
         var attempts = done == file.EntriesAtLastAttempt ? file.Attempts + 1 : 1;
-        await row.ExecuteUpdateAsync(set => set.SetProperty(f => f.Attempts, attempts).SetProperty(f => f.EntriesAtLastAttempt, done), cancel);
+        await row.ExecuteUpdateAsync(
+            set => set.SetProperty(f => f.Attempts, attempts).SetProperty(f => f.EntriesAtLastAttempt, done),
+            cancel
+        );
         if (attempts <= MaxAttempts)
         {
             var owner = await db.Users.AsNoTracking().SingleAsync(user => user.Id == upload.OwnerId, cancel);
             try
             {
                 await using var stream = await originals.Open(upload.Id, cancel);
-                var job = new ImportJob(Uploader.Known(owner), new IncomingFile(file.FileName, upload.Length, () => stream)) { UploadId = upload.Id, ImportFileId = file.Id, ResultsDone = done };
+                var job = new ImportJob(Uploader.Known(owner), new IncomingFile(file.FileName, upload.Length, () => stream))
+                {
+                    UploadId = upload.Id,
+                    ImportFileId = file.Id,
+                    ResultsDone = done,
+                };
                 await importer.Import(job, cancel).CountAsync(cancel);
             }
             catch (Exception error) when (StorageFaults.IsFull(error) || cancel.IsCancellationRequested)
@@ -73,7 +97,16 @@ internal sealed class BackgroundImports(AppDb db, Importer importer, OriginalFil
         }
         else
         {
-            db.ImportEntries.Add(new ImportEntry { ImportFileId = file.Id, Ordinal = done, File = file.FileName, Outcome = ImportOutcome.Rejected, Reason = StoredMessage.Write(FileReader.Unreadable.With()) });
+            db.ImportEntries.Add(
+                new ImportEntry
+                {
+                    ImportFileId = file.Id,
+                    Ordinal = done,
+                    File = file.FileName,
+                    Outcome = ImportOutcome.Rejected,
+                    Reason = StoredMessage.Write(FileReader.Unreadable.With()),
+                }
+            );
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
@@ -86,24 +119,42 @@ internal sealed class BackgroundImports(AppDb db, Importer importer, OriginalFil
 
     public async Task<ImportReport?> Report(string? ownerId, string id, CancellationToken cancel)
     {
-        var import = await db.Imports.AsNoTracking().Include(i => i.Files).SingleOrDefaultAsync(i => i.PublicId == id && i.OwnerId == ownerId, cancel);
+        var import = await db
+            .Imports.AsNoTracking()
+            .Include(i => i.Files)
+            .SingleOrDefaultAsync(i => i.PublicId == id && i.OwnerId == ownerId, cancel);
         if (import is null)
         {
             return null;
         }
 
-        var lines = await db.ImportEntries.Where(entry => entry.ImportFile.ImportId == import.Id)
-            .OrderBy(entry => entry.ImportFileId).ThenBy(entry => entry.Ordinal)
+        var lines = await db
+            .ImportEntries.Where(entry => entry.ImportFile.ImportId == import.Id)
+            .OrderBy(entry => entry.ImportFileId)
+            .ThenBy(entry => entry.Ordinal)
             .Select(entry => new ImportReport.Line(
-                entry.File, entry.Outcome, InWords(entry.Reason), entry.Activity!.PublicId, entry.Activity.Name, entry.Activity.DistanceMeters))
+                entry.File,
+                entry.Outcome,
+                InWords(entry.Reason),
+                entry.Activity!.PublicId,
+                entry.Activity.Name,
+                entry.Activity.DistanceMeters
+            ))
             .ToListAsync(cancel);
-        return new ImportReport(import.Files.Count, [.. import.Files.Where(f => f.UploadId is not null).OrderBy(f => f.Id).Select(f => f.FileName)], lines);
+        return new ImportReport(
+            import.Files.Count,
+            [.. import.Files.Where(f => f.UploadId is not null).OrderBy(f => f.Id).Select(f => f.FileName)],
+            lines
+        );
     }
 
     /// <summary>The id of an import of this owner's that is still being read.</summary>
-    public Task<string?> Running(string ownerId, CancellationToken cancel) => db.Imports
-        .Where(import => import.OwnerId == ownerId && import.Files.Any(file => file.UploadId != null))
-        .OrderBy(import => import.Id).Select(import => import.PublicId).FirstOrDefaultAsync(cancel);
+    public Task<string?> Running(string ownerId, CancellationToken cancel) =>
+        db
+            .Imports.Where(import => import.OwnerId == ownerId && import.Files.Any(file => file.UploadId != null))
+            .OrderBy(import => import.Id)
+            .Select(import => import.PublicId)
+            .FirstOrDefaultAsync(cancel);
 
     private static string? InWords(string? reason) => reason is null ? null : StoredMessage.Text(reason, Reasons);
 }
@@ -116,5 +167,12 @@ internal sealed record ImportReport(int FileCount, IReadOnlyList<string> Waiting
     public int Count(ImportOutcome outcome) => Lines.Count(line => line.Outcome == outcome);
 
     /// <param name="ActivityId">Null for a rejected file, and for an activity deleted since.</param>
-    internal sealed record Line(string File, ImportOutcome Outcome, string? Reason, string? ActivityId, string? Name, double? DistanceMeters);
+    internal sealed record Line(
+        string File,
+        ImportOutcome Outcome,
+        string? Reason,
+        string? ActivityId,
+        string? Name,
+        double? DistanceMeters
+    );
 }

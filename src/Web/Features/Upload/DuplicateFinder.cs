@@ -22,7 +22,10 @@ internal sealed class DuplicateFinder(AppDb db, EditHistory history, AnalysisOpt
         var candidates = await Nearest(Known(added.OwnerId), profile.Totals).Take(MaxCandidates).ToListAsync(cancel);
         foreach (var candidate in candidates)
         {
-            var row = await db.Activities.AsNoTracking().Include(activity => activity.Content).SingleOrDefaultAsync(activity => activity.Id == candidate.Id, cancel);
+            var row = await db
+                .Activities.AsNoTracking()
+                .Include(activity => activity.Content)
+                .SingleOrDefaultAsync(activity => activity.Id == candidate.Id, cancel);
             var content = row is not null && candidate.IsOriginal ? await history.Original(row, cancel) : row?.Content.Data;
             if (content is not null && SameRide.Matches(profile, Profile.Of(ActivityCodec.Decode(content), analysis)))
             {
@@ -34,15 +37,37 @@ internal sealed class DuplicateFinder(AppDb db, EditHistory history, AnalysisOpt
     }
 
     /// <summary>Finds the same file again among any number with the same figures, such as files of waypoints alone.</summary>
-    private Task<StoredActivity?> Identical(string ownerId, byte[] content, CancellationToken cancel) => db.Activities.AsNoTracking()
-        .Where(activity => activity.OwnerId == ownerId && activity.ContentBytes == content.Length && activity.Content.Data == content)
-        .OrderBy(activity => activity.Id).FirstOrDefaultAsync(cancel);
+    private Task<StoredActivity?> Identical(string ownerId, byte[] content, CancellationToken cancel) =>
+        db
+            .Activities.AsNoTracking()
+            .Where(activity => activity.OwnerId == ownerId && activity.ContentBytes == content.Length && activity.Content.Data == content)
+            .OrderBy(activity => activity.Id)
+            .FirstOrDefaultAsync(cancel);
 
-    /// <summary>An edited ride is also known by what it was, or importing an archive again would bring back every part that was cut away.</summary>
-    private IQueryable<Candidate> Known(string ownerId) => db.Activities.Where(activity => activity.OwnerId == ownerId)
-        .Select(activity => new Candidate { Id = activity.Id, IsOriginal = false, Start = activity.StartTime, Meters = activity.DistanceMeters ?? 0 })
-        .Concat(history.OldestSteps(ownerId)
-            .Select(step => new Candidate { Id = step.ActivityId, IsOriginal = true, Start = step.BeforeStartTime, Meters = step.BeforeMeters ?? 0 }));
+    /// <summary>
+    /// An edited ride is also known by what it was, or importing an archive again would bring back every part that was cut away.
+    /// </summary>
+    private IQueryable<Candidate> Known(string ownerId) =>
+        db
+            .Activities.Where(activity => activity.OwnerId == ownerId)
+            .Select(activity => new Candidate
+            {
+                Id = activity.Id,
+                IsOriginal = false,
+                Start = activity.StartTime,
+                Meters = activity.DistanceMeters ?? 0,
+            })
+            .Concat(
+                history
+                    .OldestSteps(ownerId)
+                    .Select(step => new Candidate
+                    {
+                        Id = step.ActivityId,
+                        IsOriginal = true,
+                        Start = step.BeforeStartTime,
+                        Meters = step.BeforeMeters ?? 0,
+                    })
+            );
 
     private static IQueryable<Candidate> Nearest(IQueryable<Candidate> known, Totals totals)
     {

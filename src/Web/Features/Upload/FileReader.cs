@@ -6,7 +6,10 @@ namespace RouteViewer.Web.Features.Upload;
 /// <summary>Reads files under the instance's limits. A fault in a reader costs that file, not the request or the import.</summary>
 internal sealed partial class FileReader(ReadLimits limits, ILogger<FileReader> log)
 {
-    public static readonly MessageTemplate Unreadable = new("reader-fault", "This file could not be read because of a fault in RouteViewer. Please tell whoever runs this site.");
+    public static readonly MessageTemplate Unreadable = new(
+        "reader-fault",
+        "This file could not be read because of a fault in RouteViewer. Please tell whoever runs this site."
+    );
 
     private int reading;
 

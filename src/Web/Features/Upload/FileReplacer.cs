@@ -9,7 +9,17 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Puts a newer file behind an activity's link. What the owner has set stays; the old file and its edits go.</summary>
-internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityStore activities, FileReader reader, ElevationService elevation, OriginalFiles originals, OriginalWriter writer, HiddenPlaceStore places, TimeProvider clock)
+internal sealed class FileReplacer(
+    AppDb db,
+    IEngine engine,
+    ActivityStore activities,
+    FileReader reader,
+    ElevationService elevation,
+    OriginalFiles originals,
+    OriginalWriter writer,
+    HiddenPlaceStore places,
+    TimeProvider clock
+)
 {
     public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
@@ -21,11 +31,14 @@ internal sealed class FileReplacer(AppDb db, IEngine engine, ActivityStore activ
             [ReadResult.Found found] => await elevation.FillIn(found.Activity, cancel),
             [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw ProblemException.TooLarge(rejected.Reason),
             [ReadResult.Rejected rejected] => throw ProblemException.Invalid(rejected.Reason),
-            _ => throw ProblemException.Invalid("This file holds several activities, and a link shows one. Send a file with just that one."),
+            _ => throw ProblemException.Invalid(
+                "This file holds several activities, and a link shows one. Send a file with just that one."
+            ),
         };
 
         var totals = Profile.Of(activity).Totals;
-        var continuesRide = row.StartTime is not null && totals.StartTime?.UtcDateTime == row.StartTime && totals.DistanceMeters >= row.DistanceMeters;
+        var continuesRide =
+            row.StartTime is not null && totals.StartTime?.UtcDateTime == row.StartTime && totals.DistanceMeters >= row.DistanceMeters;
         var content = ActivityCodec.Encode(activity);
         var freed = row.ContentBytes + await originals.FreedWithout(row, cancel);
 

@@ -12,7 +12,13 @@ internal sealed class HomeController : Controller
     private const int PageSize = 24;
 
     [HttpGet("/")]
-    public async Task<IActionResult> Index([FromServices] RecentRides library, [FromServices] BackgroundImports imports, [FromServices] Guests guests, ushort page, CancellationToken cancel)
+    public async Task<IActionResult> Index(
+        [FromServices] RecentRides library,
+        [FromServices] BackgroundImports imports,
+        [FromServices] Guests guests,
+        ushort page,
+        CancellationToken cancel
+    )
     {
         var mayUpload = await guests.MayUpload(User.OwnerId(), cancel);
         if (User.OwnerId() is not { } ownerId)
@@ -21,6 +27,9 @@ internal sealed class HomeController : Controller
         }
 
         var rides = await library.Latest(ownerId, page * PageSize, PageSize + 1, cancel);
-        return View("Home", new HomePage([.. rides.Take(PageSize)], page, rides.Count > PageSize, await imports.Running(ownerId, cancel), mayUpload));
+        return View(
+            "Home",
+            new HomePage([.. rides.Take(PageSize)], page, rides.Count > PageSize, await imports.Running(ownerId, cancel), mayUpload)
+        );
     }
 }

@@ -11,10 +11,14 @@ internal sealed class ImportJob(Uploader uploader, IncomingFile file)
     public Uploader Uploader => uploader;
     public IncomingFile File => file;
 
-    /// <summary>The stored file; null until the first new ride has come from it, unless it was stored to be read in the background.</summary>
+    /// <summary>
+    /// The stored file; null until the first new ride has come from it, unless it was stored to be read in the background.
+    /// </summary>
     public long? UploadId { get; set; }
 
-    /// <summary>The <see cref="ImportFile"/> whose report gets a line for each result; null where the caller waits for the results.</summary>
+    /// <summary>
+    /// The <see cref="ImportFile"/> whose report gets a line for each result; null where the caller waits for the results.
+    /// </summary>
     public long? ImportFileId { get; init; }
 
     /// <summary>How many of the file's results were dealt with before the import was interrupted.</summary>
@@ -22,4 +26,11 @@ internal sealed class ImportJob(Uploader uploader, IncomingFile file)
 }
 
 /// <summary>What became of one activity of a file, or of one file that gave none.</summary>
-internal sealed record ImportResult(string File, ImportOutcome Outcome, ActivityDetails? Activity = null, Message? Reason = null, bool PastSizeLimit = false, bool NoRoom = false);
+internal sealed record ImportResult(
+    string File,
+    ImportOutcome Outcome,
+    ActivityDetails? Activity = null,
+    Message? Reason = null,
+    bool PastSizeLimit = false,
+    bool NoRoom = false
+);

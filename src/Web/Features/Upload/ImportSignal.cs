@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Wakes the worker. The queue itself is in the database, so that it survives a restart.</summary>

@@ -3,7 +3,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Reads queued files one after another. Of several instances, one reads at a time.</summary>
-internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportSignal signal, IEngine engine, ILogger<ImportWorker> log) : BackgroundService
+internal sealed partial class ImportWorker(IServiceScopeFactory scopes, ImportSignal signal, IEngine engine, ILogger<ImportWorker> log)
+    : BackgroundService
 {
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(2);
 

@@ -22,7 +22,9 @@ internal sealed class Importer(FileReader reader, RideAdder adder)
         }
     }
 
-    /// <summary>Imports a file that holds one activity, or says why it holds none. Null, with nothing stored, where it holds more.</summary>
+    /// <summary>
+    /// Imports a file that holds one activity, or says why it holds none. Null, with nothing stored, where it holds more.
+    /// </summary>
     public async Task<ImportResult?> ImportIfSingle(ImportJob job, CancellationToken cancel)
     {
         await using var stream = job.File.Open();

@@ -8,7 +8,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Takes the files that a browser sends.</summary>
-internal sealed class ImportsController(Guests guests, Importer importer, BackgroundImports imports, SignInManager<Owner> signIn) : PageController
+internal sealed class ImportsController(Guests guests, Importer importer, BackgroundImports imports, SignInManager<Owner> signIn)
+    : PageController
 {
     [HttpPost("/upload"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
     public Task<IActionResult> Upload(CancellationToken cancel) => Take(UploadFormFilter.FilesOf(Request), cancel);
@@ -44,6 +45,11 @@ internal sealed class ImportsController(Guests guests, Importer importer, Backgr
             TempData[NewGuestKey] = true;
         }
 
-        return GoTo(next, single?.Outcome == ImportOutcome.Duplicate ? "You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file." : null);
+        return GoTo(
+            next,
+            single?.Outcome == ImportOutcome.Duplicate
+                ? "You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file."
+                : null
+        );
     }
 }

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>A file to import.</summary>

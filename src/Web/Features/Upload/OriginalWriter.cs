@@ -12,7 +12,9 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
     /// <summary>The next two settings take twice and three times as long, and make XML no smaller.</summary>
     private const int BrotliQuality = 1;
 
-    /// <summary>Links a new row to the job's file. The file, and a new guest, are added along with the first ride that comes from it.</summary>
+    /// <summary>
+    /// Links a new row to the job's file. The file, and a new guest, are added along with the first ride that comes from it.
+    /// </summary>
     /// <exception cref="QuotaExceededException">The context is left as it was.</exception>
     public async Task Attach(ImportJob job, StoredActivity row, CancellationToken cancel)
     {
@@ -44,7 +46,13 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
     /// <exception cref="QuotaExceededException">Nothing of the file is kept.</exception>
     public async Task<StoredUpload> Add(Owner owner, IncomingFile file, CancellationToken cancel, long beside = 0)
     {
-        var upload = new StoredUpload { OwnerId = owner.Id, FileName = file.Name, Length = file.Length, CreatedAt = clock.GetUtcNow().UtcDateTime };
+        var upload = new StoredUpload
+        {
+            OwnerId = owner.Id,
+            FileName = file.Name,
+            Length = file.Length,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+        };
         await using var stream = file.Open();
         for (var ordinal = 0; ; ordinal++)
         {
@@ -62,7 +70,15 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
             }
 
             upload.StoredBytes += data.Length;
-            var chunk = db.UploadChunks.Add(new UploadChunk { Upload = upload, Ordinal = ordinal, Length = length, Data = data });
+            var chunk = db.UploadChunks.Add(
+                new UploadChunk
+                {
+                    Upload = upload,
+                    Ordinal = ordinal,
+                    Length = length,
+                    Data = data,
+                }
+            );
             if (stream.Position >= file.Length)
             {
                 return upload;

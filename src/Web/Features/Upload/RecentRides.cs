@@ -9,8 +9,15 @@ internal sealed class RecentRides(AppDb db)
 {
     /// <summary>A page of an owner's rides, the most recently added first.</summary>
     public async Task<List<ActivityDetails>> Latest(string ownerId, int skip, int take, CancellationToken cancel) =>
-    [
-        .. (await db.Activities.AsNoTracking().Where(activity => activity.OwnerId == ownerId)
-            .OrderByDescending(activity => activity.Id).Skip(skip).Take(take).ToListAsync(cancel)).Select(row => ActivityDetails.Of(row)),
-    ];
+        [
+            .. (
+                await db
+                    .Activities.AsNoTracking()
+                    .Where(activity => activity.OwnerId == ownerId)
+                    .OrderByDescending(activity => activity.Id)
+                    .Skip(skip)
+                    .Take(take)
+                    .ToListAsync(cancel)
+            ).Select(row => ActivityDetails.Of(row)),
+        ];
 }

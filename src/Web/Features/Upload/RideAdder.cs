@@ -7,14 +7,27 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>The one way to add a ride: fill in its heights, look for a duplicate, analyse it, and store it in one transaction.</summary>
-internal sealed class RideAdder(AppDb db, ElevationService elevation, DuplicateFinder duplicates, ActivityStore activities, OriginalWriter originals, OwnerLocks locks)
+internal sealed class RideAdder(
+    AppDb db,
+    ElevationService elevation,
+    DuplicateFinder duplicates,
+    ActivityStore activities,
+    OriginalWriter originals,
+    OwnerLocks locks
+)
 {
     /// <param name="ordinal">Which of the results of reading the job's file this is, from 0.</param>
     public async Task<ImportResult> Add(ImportJob job, int ordinal, ReadResult read, CancellationToken cancel)
     {
         if (read is ReadResult.Rejected rejected)
         {
-            return await Commit(job, ordinal, new(read.File, ImportOutcome.Rejected, Reason: rejected.Source, PastSizeLimit: rejected.PastSizeLimit), null, cancel);
+            return await Commit(
+                job,
+                ordinal,
+                new(read.File, ImportOutcome.Rejected, Reason: rejected.Source, PastSizeLimit: rejected.PastSizeLimit),
+                null,
+                cancel
+            );
         }
 
         var owner = job.Uploader.Owner;
@@ -34,28 +47,44 @@ internal sealed class RideAdder(AppDb db, ElevationService elevation, DuplicateF
         catch (QuotaExceededException full)
         {
             var file = job.UploadId is null ? job.File.Name : read.File;
-            return await Commit(job, ordinal, new(file, ImportOutcome.Rejected, Reason: full.Reason, PastSizeLimit: true, NoRoom: true), null, cancel);
+            return await Commit(
+                job,
+                ordinal,
+                new(file, ImportOutcome.Rejected, Reason: full.Reason, PastSizeLimit: true, NoRoom: true),
+                null,
+                cancel
+            );
         }
 
         db.Activities.Add(row);
         return await Commit(job, ordinal, new(read.File, ImportOutcome.Added, ActivityDetails.Of(row)), row, cancel);
     }
 
-    /// <summary>Saves the new row, if there is one, together with its line of the report, so that an import knows where to resume.</summary>
-    private async Task<ImportResult> Commit(ImportJob job, int ordinal, ImportResult result, StoredActivity? added, CancellationToken cancel)
+    /// <summary>
+    /// Saves the new row, if there is one, together with its line of the report, so that an import knows where to resume.
+    /// </summary>
+    private async Task<ImportResult> Commit(
+        ImportJob job,
+        int ordinal,
+        ImportResult result,
+        StoredActivity? added,
+        CancellationToken cancel
+    )
     {
         if (job.ImportFileId is { } importFileId)
         {
-            db.ImportEntries.Add(new ImportEntry
-            {
-                ImportFileId = importFileId,
-                Ordinal = ordinal,
-                File = result.File,
-                Outcome = result.Outcome,
-                Reason = result.Reason is null ? null : StoredMessage.Write(result.Reason),
-                Activity = added,
-                ActivityId = added is null ? result.Activity?.Key : null,
-            });
+            db.ImportEntries.Add(
+                new ImportEntry
+                {
+                    ImportFileId = importFileId,
+                    Ordinal = ordinal,
+                    File = result.File,
+                    Outcome = result.Outcome,
+                    Reason = result.Reason is null ? null : StoredMessage.Write(result.Reason),
+                    Activity = added,
+                    ActivityId = added is null ? result.Activity?.Key : null,
+                }
+            );
         }
 
         await db.SaveChangesAsync(cancel);

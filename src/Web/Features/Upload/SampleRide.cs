@@ -19,7 +19,22 @@ internal static class SampleRide
 
     /// <summary>Heights at shares of the way round; the road eases from one to the next.</summary>
     private static readonly (double Share, double Meters)[] Hills =
-        [(0, 640), (0.07, 668), (0.11, 652), (0.25, 1015), (0.29, 985), (0.39, 745), (0.46, 772), (0.5, 738), (0.67, 1190), (0.72, 1120), (0.75, 1168), (0.9, 700), (0.94, 722), (1, 640)];
+    [
+        (0, 640),
+        (0.07, 668),
+        (0.11, 652),
+        (0.25, 1015),
+        (0.29, 985),
+        (0.39, 745),
+        (0.46, 772),
+        (0.5, 738),
+        (0.67, 1190),
+        (0.72, 1120),
+        (0.75, 1168),
+        (0.9, 700),
+        (0.94, 722),
+        (1, 640),
+    ];
 
     private static readonly Position[] Road = MakeRoad();
     private static readonly Lazy<byte[]> Gpx = new(Write);
@@ -28,24 +43,46 @@ internal static class SampleRide
 
     private static byte[] Write()
     {
-        var gpx = new StringBuilder("""
+        var gpx = new StringBuilder(
+            """
             <?xml version="1.0" encoding="UTF-8"?>
-            <gpx version="1.1" creator="RouteViewer" xmlns="http://www.topografix.com/GPX/1/1" xmlns:tpx="http://www.garmin.com/xmlschemas/TrackPointExtension/v1">
-            <metadata><name>Sample ride: two passes before lunch</name><desc>A made-up ride to look around in. It follows no real road.</desc><keywords>sample</keywords></metadata>
+            <gpx version="1.1" creator="RouteViewer" xmlns="http://www.topografix.com/GPX/1/1"
+                xmlns:tpx="http://www.garmin.com/xmlschemas/TrackPointExtension/v1">
+            <metadata><name>Sample ride: two passes before lunch</name>
+                <desc>A made-up ride to look around in. It follows no real road.</desc><keywords>sample</keywords></metadata>
 
-            """);
-        foreach (var (share, name, symbol) in new[] { (0.25, "First pass", "Summit"), (0.46, "Village fountain", "Drinking Water"), (0.67, "Second pass", "Summit"), (0.75, "Café with a view", "Cafe") })
+            """
+        );
+        foreach (
+            var (share, name, symbol) in new[]
+            {
+                (0.25, "First pass", "Summit"),
+                (0.46, "Village fountain", "Drinking Water"),
+                (0.67, "Second pass", "Summit"),
+                (0.75, "Café with a view", "Cafe"),
+            }
+        )
         {
             var at = PositionAt(share * RoadMeters);
-            gpx.AppendLine(CultureInfo.InvariantCulture, $"""<wpt lat="{at.Latitude:F6}" lon="{at.Longitude:F6}"><name>{name}</name><sym>{symbol}</sym></wpt>""");
+            gpx.AppendLine(
+                CultureInfo.InvariantCulture,
+                $"""<wpt lat="{at.Latitude:F6}" lon="{at.Longitude:F6}"><name>{name}</name><sym>{symbol}</sym></wpt>"""
+            );
         }
 
         gpx.AppendLine("<trk><type>cycling</type><trkseg>");
         foreach (var s in Ride())
         {
-            gpx.Append(CultureInfo.InvariantCulture, $"""<trkpt lat="{s.Position?.Latitude:F7}" lon="{s.Position?.Longitude:F7}"><ele>{s.Elevation:F1}</ele><time>{Start.AddSeconds(s.Time ?? 0):s}Z</time>""")
-                .Append(CultureInfo.InvariantCulture, $"<extensions><power>{s.Power:F0}</power><tpx:TrackPointExtension><tpx:atemp>{s.Temperature:F0}</tpx:atemp>")
-                .AppendLine(CultureInfo.InvariantCulture, $"<tpx:hr>{s.HeartRate:F0}</tpx:hr><tpx:cad>{s.Cadence:F0}</tpx:cad></tpx:TrackPointExtension></extensions></trkpt>");
+            gpx.Append(CultureInfo.InvariantCulture, $"""<trkpt lat="{s.Position?.Latitude:F7}" lon="{s.Position?.Longitude:F7}">""")
+                .Append(CultureInfo.InvariantCulture, $"<ele>{s.Elevation:F1}</ele><time>{Start.AddSeconds(s.Time ?? 0):s}Z</time>")
+                .Append(
+                    CultureInfo.InvariantCulture,
+                    $"<extensions><power>{s.Power:F0}</power><tpx:TrackPointExtension><tpx:atemp>{s.Temperature:F0}</tpx:atemp>"
+                )
+                .AppendLine(
+                    CultureInfo.InvariantCulture,
+                    $"<tpx:hr>{s.HeartRate:F0}</tpx:hr><tpx:cad>{s.Cadence:F0}</tpx:cad></tpx:TrackPointExtension></extensions></trkpt>"
+                );
         }
 
         return Encoding.UTF8.GetBytes(gpx.AppendLine("</trkseg></trk></gpx>").ToString());
@@ -55,7 +92,10 @@ internal static class SampleRide
     private static IEnumerable<Sample> Ride()
     {
         var random = new Random(1);
-        double meters = 0, speed = 3, heartRate = 92, mood = 0;
+        double meters = 0,
+            speed = 3,
+            heartRate = 92,
+            mood = 0;
         for (var second = 0; meters < RoadMeters; second++)
         {
             var slope = (HeightAt(meters + 10) - HeightAt(meters)) / 10;
@@ -85,7 +125,9 @@ internal static class SampleRide
         var next = Math.Max(1, Array.FindIndex(Hills, hill => hill.Share >= share));
         var along = (share - Hills[next - 1].Share) / (Hills[next].Share - Hills[next - 1].Share);
         var eased = (along + (along * along * (3 - (2 * along)))) / 2;
-        return double.Lerp(Hills[next - 1].Meters, Hills[next].Meters, eased) + (3 * Math.Sin(share * 46 * Math.PI)) + (1.2 * Math.Sin(share * 122 * Math.PI));
+        return double.Lerp(Hills[next - 1].Meters, Hills[next].Meters, eased)
+            + (3 * Math.Sin(share * 46 * Math.PI))
+            + (1.2 * Math.Sin(share * 122 * Math.PI));
     }
 
     private static Position PositionAt(double meters)
@@ -98,15 +140,25 @@ internal static class SampleRide
     /// <summary>A wandering loop with hairpins below each pass, as evenly spaced points scaled to the road's length.</summary>
     private static Position[] MakeRoad()
     {
-        const int Steps = 40_000, Spacing = 5;
-        var curve = Enumerable.Range(0, Steps + 1).Select(step =>
-        {
-            var (share, turn) = ((double)step / Steps, Math.Tau * step / Steps);
-            var hairpins = Math.Exp(-Math.Pow((share - 0.21) / 0.022, 2)) + Math.Exp(-Math.Pow((share - 0.63) / 0.022, 2));
-            var radius = 1 + (0.2 * Math.Sin((2 * turn) + 1)) + (0.16 * Math.Sin((3 * turn) + 4)) + (0.07 * Math.Sin(7 * turn)) + (0.03 * Math.Sin((17 * turn) + 2))
-                + (0.01 * Math.Sin(43 * turn)) + (0.06 * hairpins * Math.Sin(70 * turn));
-            return new System.Numerics.Complex(-1.9 * radius * Math.Cos(turn), radius * Math.Sin(turn));
-        }).ToArray();
+        const int Steps = 40_000,
+            Spacing = 5;
+        var curve = Enumerable
+            .Range(0, Steps + 1)
+            .Select(step =>
+            {
+                var (share, turn) = ((double)step / Steps, Math.Tau * step / Steps);
+                var hairpins = Math.Exp(-Math.Pow((share - 0.21) / 0.022, 2)) + Math.Exp(-Math.Pow((share - 0.63) / 0.022, 2));
+                var radius =
+                    1
+                    + (0.2 * Math.Sin((2 * turn) + 1))
+                    + (0.16 * Math.Sin((3 * turn) + 4))
+                    + (0.07 * Math.Sin(7 * turn))
+                    + (0.03 * Math.Sin((17 * turn) + 2))
+                    + (0.01 * Math.Sin(43 * turn))
+                    + (0.06 * hairpins * Math.Sin(70 * turn));
+                return new System.Numerics.Complex(-1.9 * radius * Math.Cos(turn), radius * Math.Sin(turn));
+            })
+            .ToArray();
         var scale = RoadMeters / curve.Zip(curve.Skip(1), (a, b) => (b - a).Magnitude).Sum();
 
         List<Position> road = [];

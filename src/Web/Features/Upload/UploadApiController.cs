@@ -14,10 +14,19 @@ internal sealed class UploadApiController(ActivityLoader loader, Links links) : 
     /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
     [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
-    public async Task<IActionResult> Upload(IFormFileCollection file, [FromServices] Guests guests, [FromServices] Importer importer, CancellationToken cancel)
+    public async Task<IActionResult> Upload(
+        IFormFileCollection file,
+        [FromServices] Guests guests,
+        [FromServices] Importer importer,
+        CancellationToken cancel
+    )
     {
         var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: true, cancel);
-        var results = await UploadFormFilter.FilesOf(Request).ToAsyncEnumerable().SelectMany(sent => importer.Import(new ImportJob(uploader, sent), cancel)).ToListAsync(cancel);
+        var results = await UploadFormFilter
+            .FilesOf(Request)
+            .ToAsyncEnumerable()
+            .SelectMany(sent => importer.Import(new ImportJob(uploader, sent), cancel))
+            .ToListAsync(cancel);
         var answer = UploadJson.Of(results, uploader.Token, links);
         if (results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added })
         {
@@ -31,13 +40,24 @@ internal sealed class UploadApiController(ActivityLoader loader, Links links) : 
         }
 
         var isTooLarge = noRoom is not null || results.TrueForAll(result => result.PastSizeLimit);
-        var problem = ProblemResults.Problem(isTooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity, noRoom ?? answer.SummariseRejected());
+        var problem = ProblemResults.Problem(
+            isTooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity,
+            noRoom ?? answer.SummariseRejected()
+        );
         problem.Extensions["rejected"] = answer.Rejected;
         return ProblemResults.Json(problem);
     }
 
-    [HttpPut("{id}/file"), TakesFiles(OrBareFile = true), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Put a newer file behind the same link")]
-    [EndpointDescription("The body is the file itself, or a multipart form with one part named file."), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
+    [
+        HttpPut("{id}/file"),
+        TakesFiles(OrBareFile = true),
+        EnableRateLimiting(RequestLimits.Uploads),
+        EndpointSummary("Put a newer file behind the same link")
+    ]
+    [
+        EndpointDescription("The body is the file itself, or a multipart form with one part named file."),
+        ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)
+    ]
     public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
     {
         await replacer.Replace(OwnerId, id, UploadFormFilter.FilesOf(Request), cancel);

@@ -27,9 +27,12 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
     private const int MaxOtherParts = 32;
     private const int ReadBytes = 64 << 10;
 
-    public static IReadOnlyList<IncomingFile> FilesOf(HttpRequest request) => request.HttpContext.Features.Get<UploadSpool>()?.Files is { Count: > 0 } files
-        ? files
-        : throw ProblemException.Malformed(ProblemResults.IsApi(request.Path) ? $"No file came with the request. {HowTo}" : "Choose a file first.");
+    public static IReadOnlyList<IncomingFile> FilesOf(HttpRequest request) =>
+        request.HttpContext.Features.Get<UploadSpool>()?.Files is { Count: > 0 } files
+            ? files
+            : throw ProblemException.Malformed(
+                ProblemResults.IsApi(request.Path) ? $"No file came with the request. {HowTo}" : "Choose a file first."
+            );
 
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
     {
@@ -65,21 +68,29 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
         http.Response.RegisterForDispose(spool);
         http.Features.Set(spool);
         Dictionary<string, StringValues> fields = [];
-        await (isForm ? ReceiveParts(request, spool, fields) : AddFile(spool, request.GetTypedHeaders().ContentDisposition?.FileName.Value, request.Body));
+        await (
+            isForm
+                ? ReceiveParts(request, spool, fields)
+                : AddFile(spool, request.GetTypedHeaders().ContentDisposition?.FileName.Value, request.Body)
+        );
         request.Form = new FormCollection(fields);
     }
 
     private async Task ReceiveParts(HttpRequest request, UploadSpool spool, Dictionary<string, StringValues> fields)
     {
         var boundary = HeaderUtilities.RemoveQuotes(request.GetTypedHeaders().ContentType?.Boundary ?? "");
-        var reader = boundary.Length is > 0 and <= FormOptions.DefaultMultipartBoundaryLengthLimit ? new MultipartReader(boundary.Value!, request.Body, ReadBytes) : throw Malformed();
+        var reader = boundary.Length is > 0 and <= FormOptions.DefaultMultipartBoundaryLengthLimit
+            ? new MultipartReader(boundary.Value!, request.Body, ReadBytes)
+            : throw Malformed();
         for (var parts = 1; await Received(new ValueTask<MultipartSection?>(reader.ReadNextSectionAsync())) is { } part; parts++)
         {
             if (part.AsFileSection() is { Name: var name } file && name.Equals("file", StringComparison.OrdinalIgnoreCase))
             {
                 if (spool.Files.Count >= limits.MaxFilesPerUpload)
                 {
-                    throw ProblemException.TooLarge($"One upload can hold at most {limits.MaxFilesPerUpload:N0} files. Put them in a zip archive.");
+                    throw ProblemException.TooLarge(
+                        $"One upload can hold at most {limits.MaxFilesPerUpload:N0} files. Put them in a zip archive."
+                    );
                 }
 
                 await AddFile(spool, file.FileName, part.Body);
@@ -91,7 +102,11 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
             else if (part.AsFormDataSection() is { } field)
             {
                 var value = new byte[MaxFieldBytes];
-                fields[field.Name] = Encoding.UTF8.GetString(value, 0, await Received(part.Body.ReadAtLeastAsync(value, value.Length, throwOnEndOfStream: false)));
+                fields[field.Name] = Encoding.UTF8.GetString(
+                    value,
+                    0,
+                    await Received(part.Body.ReadAtLeastAsync(value, value.Length, throwOnEndOfStream: false))
+                );
             }
         }
     }
@@ -112,7 +127,11 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
         }
     }
 
-    private ProblemException TooLarge() => ProblemException.TooLarge($"One upload can be at most {Text.Bytes(limits.MaxUploadBytes)}. Send less at a time, or pack it as a zip.");
+    private ProblemException TooLarge() =>
+        ProblemException.TooLarge(
+            $"One upload can be at most {Text.Bytes(limits.MaxUploadBytes)}. Send less at a time, or pack it as a zip."
+        );
 
-    private static ProblemException Malformed() => ProblemException.Malformed("The upload was cut off or is not a valid multipart form. Try it again.");
+    private static ProblemException Malformed() =>
+        ProblemException.Malformed("The upload was cut off or is not a valid multipart form. Try it again.");
 }

@@ -7,14 +7,26 @@ namespace RouteViewer.Web.Features.Upload;
 internal sealed record UploadJson(
     IReadOnlyList<ActivityJson> Activities,
     IReadOnlyList<RejectedJson> Rejected,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? OwnerToken = null)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? OwnerToken = null
+)
 {
-    public static UploadJson Of(IReadOnlyList<ImportResult> results, string? ownerToken, Links links) => new(
-        [.. results.Select(result => result.Activity).OfType<ActivityDetails>().DistinctBy(activity => activity.Id).Select(activity => ActivityJson.Of(activity, links))],
-        [.. results.Where(result => result.Reason is not null).Select(result => new RejectedJson(result.File, result.Reason!.Text))],
-        ownerToken);
+    public static UploadJson Of(IReadOnlyList<ImportResult> results, string? ownerToken, Links links) =>
+        new(
+            [
+                .. results
+                    .Select(result => result.Activity)
+                    .OfType<ActivityDetails>()
+                    .DistinctBy(activity => activity.Id)
+                    .Select(activity => ActivityJson.Of(activity, links)),
+            ],
+            [.. results.Where(result => result.Reason is not null).Select(result => new RejectedJson(result.File, result.Reason!.Text))],
+            ownerToken
+        );
 
-    public string SummariseRejected() => Rejected is [var only] ? only.Reason : $"None of the {Rejected.Count} files could be read. {Rejected[0].File}: {Rejected[0].Reason}";
+    public string SummariseRejected() =>
+        Rejected is [var only]
+            ? only.Reason
+            : $"None of the {Rejected.Count} files could be read. {Rejected[0].File}: {Rejected[0].Reason}";
 }
 
 internal sealed record RejectedJson(string File, string Reason);

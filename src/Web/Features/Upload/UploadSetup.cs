@@ -13,33 +13,40 @@ internal sealed class UploadLimits
 
 internal static class UploadSetup
 {
-    public static IServiceCollection AddUpload(this IServiceCollection services) => services
-        .AddLimits<UploadLimits>()
-        .AddLimits<ReadLimits>()
-        // The upload is received before the filters that read a form's other fields.
-        .Configure<MvcOptions>(mvc => mvc.Filters.Add<UploadFormFilter>(order: 1))
-        .AddSingleton<FileReader>()
-        .AddSingleton<ImportSignal>()
-        .AddScoped<OriginalWriter>()
-        .AddScoped<DuplicateFinder>()
-        .AddScoped<RideAdder>()
-        .AddScoped<Importer>()
-        .AddScoped<BackgroundImports>()
-        .AddScoped<FileReplacer>()
-        .AddScoped<RecentRides>()
-        .AddHostedService<ImportWorker>();
+    public static IServiceCollection AddUpload(this IServiceCollection services) =>
+        services
+            .AddLimits<UploadLimits>()
+            .AddLimits<ReadLimits>()
+            // The upload is received before the filters that read a form's other fields.
+            .Configure<MvcOptions>(mvc => mvc.Filters.Add<UploadFormFilter>(order: 1))
+            .AddSingleton<FileReader>()
+            .AddSingleton<ImportSignal>()
+            .AddScoped<OriginalWriter>()
+            .AddScoped<DuplicateFinder>()
+            .AddScoped<RideAdder>()
+            .AddScoped<Importer>()
+            .AddScoped<BackgroundImports>()
+            .AddScoped<FileReplacer>()
+            .AddScoped<RecentRides>()
+            .AddHostedService<ImportWorker>();
 
     /// <summary>
     /// Raises the size limit of a request with files, and must run before anything can turn it down. Within the limit, Kestrel reads on
     /// for five seconds after an error answer; past it, Kestrel hangs up at once on a sender who may not have seen the answer.
     /// </summary>
-    public static IApplicationBuilder UseUploadSizeLimit(this IApplicationBuilder app) => app.Use((http, next) =>
-    {
-        if (http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null && http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
-        {
-            body.MaxRequestBodySize = http.RequestServices.GetRequiredService<UploadLimits>().MaxUploadBytes;
-        }
+    public static IApplicationBuilder UseUploadSizeLimit(this IApplicationBuilder app) =>
+        app.Use(
+            (http, next) =>
+            {
+                if (
+                    http.GetEndpoint()?.Metadata.GetMetadata<TakesFilesAttribute>() is not null
+                    && http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body
+                )
+                {
+                    body.MaxRequestBodySize = http.RequestServices.GetRequiredService<UploadLimits>().MaxUploadBytes;
+                }
 
-        return next(http);
-    });
+                return next(http);
+            }
+        );
 }

@@ -33,7 +33,9 @@ internal sealed class UploadSpool : IDisposable
         }
 
         var size = length - start;
-        files.Add(new IncomingFile(IncomingFile.CleanName(sentName ?? ""), size, () => new BufferedStream(new Slice(file, start, size), 64 << 10)));
+        files.Add(
+            new IncomingFile(IncomingFile.CleanName(sentName ?? ""), size, () => new BufferedStream(new Slice(file, start, size), 64 << 10))
+        );
     }
 
     public void Dispose() => file.Dispose();
@@ -44,22 +46,35 @@ internal sealed class UploadSpool : IDisposable
         public override bool CanSeek => true;
         public override bool CanWrite => false;
         public override long Length => length;
-        public override long Position { get; set => field = value >= 0 ? value : throw new IOException("The position lies before the start of the file."); }
+        public override long Position
+        {
+            get;
+            set => field = value >= 0 ? value : throw new IOException("The position lies before the start of the file.");
+        }
 
         public override int Read(Span<byte> buffer)
         {
-            var count = Position >= length ? 0 : RandomAccess.Read(file.SafeFileHandle, buffer[..(int)Math.Min(buffer.Length, length - Position)], start + Position);
+            var count =
+                Position >= length
+                    ? 0
+                    : RandomAccess.Read(file.SafeFileHandle, buffer[..(int)Math.Min(buffer.Length, length - Position)], start + Position);
             Position += count;
             return count;
         }
 
         public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-        public override long Seek(long offset, SeekOrigin origin) => Position = offset + origin switch { SeekOrigin.Begin => 0, SeekOrigin.Current => Position, _ => length };
+        public override long Seek(long offset, SeekOrigin origin) =>
+            Position =
+                offset
+                + origin switch
+                {
+                    SeekOrigin.Begin => 0,
+                    SeekOrigin.Current => Position,
+                    _ => length,
+                };
 
-        public override void Flush()
-        {
-        }
+        public override void Flush() { }
 
         public override void SetLength(long value) => throw new NotSupportedException();
 

@@ -13,14 +13,16 @@ internal sealed class ResultCache : IDisposable
 
     private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MaxBytes, CompactionPercentage = 0.3 });
 
-    public T? Find<T>(object key) where T : class => cache.Get<T>(key);
+    public T? Find<T>(object key)
+        where T : class => cache.Get<T>(key);
 
     /// <summary>An entry too large for the cache counts as half of it, so that the longest rides are cached too, one at a time.</summary>
     public T Set<T>(object key, T value, long bytes) =>
         cache.Set(key, value, new MemoryCacheEntryOptions { Size = Math.Min(bytes, MaxBytes / 2), SlidingExpiration = IdleLife });
 
     /// <param name="key">Holds the version of what the value is made from, and is unique among the values made from that.</param>
-    public T GetOrCreate<T>(object key, Func<T> make, Func<T, long> bytes) where T : class
+    public T GetOrCreate<T>(object key, Func<T> make, Func<T, long> bytes)
+        where T : class
     {
         if (Find<T>(key) is { } known)
         {

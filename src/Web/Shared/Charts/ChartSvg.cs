@@ -19,39 +19,71 @@ internal static partial class ChartSvg
     public static string Fluid(string key, string description, string drawing, IEnumerable<AxisTick> across, IEnumerable<AxisTick> up)
     {
         var svg = new StringBuilder();
-        svg.Append(CultureInfo.InvariantCulture, $"""<svg class="plot plot-{key}" width="100%" height="100%" overflow="visible" role="img" aria-label="{description}">""")
-            .Append(CultureInfo.InvariantCulture, $"""<svg viewBox="0 0 {DataArea.Width} {DataArea.Height}" preserveAspectRatio="none" overflow="visible">""");
-        foreach (var path in XElement.Parse(drawing).Descendants().Where(element => element.Name.LocalName == "path" && element.Parent?.Name.LocalName != "clipPath"))
+        svg.Append(
+                CultureInfo.InvariantCulture,
+                $"""<svg class="plot plot-{key}" width="100%" height="100%" overflow="visible" role="img" aria-label="{description}">"""
+            )
+            .Append(
+                CultureInfo.InvariantCulture,
+                $"""<svg viewBox="0 0 {DataArea.Width} {DataArea.Height}" preserveAspectRatio="none" overflow="visible">"""
+            );
+        foreach (
+            var path in XElement
+                .Parse(drawing)
+                .Descendants()
+                .Where(element => element.Name.LocalName == "path" && element.Parent?.Name.LocalName != "clipPath")
+        )
         {
-            var kept = path.Attributes().Where(a => a.Name.LocalName is "fill" or "fill-opacity" or "stroke" or "stroke-opacity" or "stroke-width")
+            var kept = path.Attributes()
+                .Where(a => a.Name.LocalName is "fill" or "fill-opacity" or "stroke" or "stroke-opacity" or "stroke-width")
                 .Select(a => $"{a.Name.LocalName}=\"{a.Value}\"");
-            svg.Append("<path ").AppendJoin(' ', kept)
-                .Append(path.Attribute("stroke") is null ? """ shape-rendering="crispEdges" """ : """ vector-effect="non-scaling-stroke" stroke-linejoin="round" """)
-                .Append("d=\"").Append(LongFraction().Replace((string?)path.Attribute("d") ?? "", "$1")).Append("\"/>");
+            svg.Append("<path ")
+                .AppendJoin(' ', kept)
+                .Append(
+                    path.Attribute("stroke") is null
+                        ? """ shape-rendering="crispEdges" """
+                        : """ vector-effect="non-scaling-stroke" stroke-linejoin="round" """
+                )
+                .Append("d=\"")
+                .Append(LongFraction().Replace((string?)path.Attribute("d") ?? "", "$1"))
+                .Append("\"/>");
         }
 
         svg.Append("""</svg><g class="ticks-y" text-anchor="end">""");
         foreach (var tick in up)
         {
-            svg.Append(CultureInfo.InvariantCulture, $"""<text x="0" dx="-6" y="{(1 - tick.Value) * 100:0.##}%" dy="4">{tick.Label}</text>""");
+            svg.Append(
+                CultureInfo.InvariantCulture,
+                $"""<text x="0" dx="-6" y="{(1 - tick.Value) * 100:0.##}%" dy="4">{tick.Label}</text>"""
+            );
         }
 
         svg.Append("""</g><g class="ticks-x">""");
         foreach (var tick in across)
         {
-            var anchor = tick.Value < 0.02 ? "start" : tick.Value > 0.97 ? "end" : "middle";
-            svg.Append(CultureInfo.InvariantCulture, $"""<text x="{tick.Value * 100:0.##}%" y="100%" dy="16" text-anchor="{anchor}">{tick.Label}</text>""");
+            var anchor =
+                tick.Value < 0.02 ? "start"
+                : tick.Value > 0.97 ? "end"
+                : "middle";
+            svg.Append(
+                CultureInfo.InvariantCulture,
+                $"""<text x="{tick.Value * 100:0.##}%" y="100%" dy="16" text-anchor="{anchor}">{tick.Label}</text>"""
+            );
         }
 
         return svg.Append("</g></svg>").ToString();
     }
 
     /// <summary>An inline chart as a picture of its own.</summary>
-    public static string Standalone(HtmlString inline, string title, string unit) => $"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="960" height="280" viewBox="0 0 960 280" font-family="Inter, system-ui, sans-serif" font-size="12" fill="#59636e">
-        <title>{WebUtility.HtmlEncode(title)}</title><rect width="960" height="280" fill="#fff"/><text x="50" y="16" text-anchor="end">{unit}</text>
-        <svg x="56" y="28" width="888" height="224" overflow="visible">{inline}</svg></svg>
-        """;
+    public static string Standalone(HtmlString inline, string title, string unit) =>
+        $"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="960" height="280" viewBox="0 0 960 280"
+                font-family="Inter, system-ui, sans-serif" font-size="12" fill="#59636e">
+            <title>{WebUtility.HtmlEncode(
+                title
+            )}</title><rect width="960" height="280" fill="#fff"/><text x="50" y="16" text-anchor="end">{unit}</text>
+            <svg x="56" y="28" width="888" height="224" overflow="visible">{inline}</svg></svg>
+            """;
 
     [GeneratedRegex(@"(\.\d)\d+(?![\de])")]
     private static partial Regex LongFraction();

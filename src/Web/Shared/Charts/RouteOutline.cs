@@ -17,10 +17,17 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines)
         var samples = profile.Samples;
         var budget = width * PointsPerUnit;
         var stride = Math.Max(1, samples.Count / budget);
-        var lines = samples.Segments.Take(budget)
-            .Select(segment => Enumerable.Range(0, ((segment.End - segment.Start - 1) / stride) + 1).Select(step => segment.Start + (step * stride)).Append(segment.End - 1))
+        var lines = samples
+            .Segments.Take(budget)
+            .Select(segment =>
+                Enumerable
+                    .Range(0, ((segment.End - segment.Start - 1) / stride) + 1)
+                    .Select(step => segment.Start + (step * stride))
+                    .Append(segment.End - 1)
+            )
             .Select(indexes => indexes.Select(samples.PositionAt).OfType<Position>().ToList())
-            .Where(line => line.Count > 0).ToList();
+            .Where(line => line.Count > 0)
+            .ToList();
         if (lines.Count == 0)
         {
             lines = [.. profile.Activity.Waypoints.Take(width).Select(waypoint => new List<Position> { waypoint.Position })];
@@ -38,7 +45,10 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines)
         Vector2 Place(Position position)
         {
             var (x, y) = WebMercator.Project(position);
-            return new((float)((width / 2.0) + ((Eastward(x - left) - (spanX / 2)) * scale)), (float)((height / 2.0) + ((y - top - (spanY / 2)) * scale)));
+            return new(
+                (float)((width / 2.0) + ((Eastward(x - left) - (spanX / 2)) * scale)),
+                (float)((height / 2.0) + ((y - top - (spanY / 2)) * scale))
+            );
         }
 
         return new RouteOutline([.. lines.Select(line => Spaced([.. line.Select(Place)]))]);
@@ -49,7 +59,8 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines)
         var path = new StringBuilder();
         foreach (var line in Lines)
         {
-            path.Append('M').AppendJoin(' ', line.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#} {point.Y:0.#}")));
+            path.Append('M')
+                .AppendJoin(' ', line.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#} {point.Y:0.#}")));
         }
 
         return path.ToString();

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 internal readonly record struct AxisTick(double Value, string Label);
@@ -6,7 +5,28 @@ internal readonly record struct AxisTick(double Value, string Label);
 /// <summary>Picks round values along an axis.</summary>
 internal static class Ticks
 {
-    private static readonly double[] ClockSteps = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1200, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400];
+    private static readonly double[] ClockSteps =
+    [
+        1,
+        2,
+        5,
+        10,
+        15,
+        30,
+        60,
+        120,
+        300,
+        600,
+        900,
+        1200,
+        1800,
+        3600,
+        7200,
+        10_800,
+        21_600,
+        43_200,
+        86_400,
+    ];
 
     /// <summary>The smallest of 1, 2, 2.5 or 5 times a power of ten that divides the span into at most so many parts.</summary>
     public static double Step(double span, int most)
@@ -25,5 +45,6 @@ internal static class Ticks
         return Enumerable.Range(0, Math.Max(0, (int)(Math.Floor((high / step) + 1e-9) - first) + 1)).Select(i => (first + i) * step);
     }
 
-    public static string Label(double value, double step) => Text.Number(value, Math.Clamp((int)Math.Ceiling(-Math.Log10(step) - 1e-9), 0, 6));
+    public static string Label(double value, double step) =>
+        Text.Number(value, Math.Clamp((int)Math.Ceiling(-Math.Log10(step) - 1e-9), 0, 6));
 }

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 /// <summary>Writes beside the path and then renames, so that a file under its own name is always complete.</summary>
@@ -22,7 +21,9 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>Writes a copy of the database. Only the file's owner may read it, and it is flushed to disk before it gets its name.</summary>
+    /// <summary>
+    /// Writes a copy of the database. Only the file's owner may read it, and it is flushed to disk before it gets its name.
+    /// </summary>
     /// <param name="write">Fills the empty file at the path that it is given.</param>
     public static async Task WriteSecret(string path, bool overwrite, Func<string, Task> write)
     {
@@ -50,5 +51,8 @@ internal static class AtomicFile
     }
 
     private static string PartialFor(string path) =>
-        Path.Combine(Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName, $".{Path.GetRandomFileName()}.partial");
+        Path.Combine(
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName,
+            $".{Path.GetRandomFileName()}.partial"
+        );
 }

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 internal static class TemporaryFile

@@ -29,47 +29,90 @@ internal sealed class Figures(Totals totals, string sport, Units units)
     public static string CadenceUnit(string sport) => Sports.IsOnFoot(sport) || sport == Sports.Swim ? "spm" : "rpm";
 
     /// <summary>Where nothing was travelled, the effort is the story, and a change in height is most often the weather.</summary>
-    public IReadOnlyList<Figure> Headline() => totals.DistanceMeters is not > 0 && (HeartRate ?? Power) is not null
-        ? Known(Moving ?? Elapsed, HeartRate, Power, NormalizedPower, Cadence, Work)
-        : [.. Known(Distance, Moving ?? Elapsed, Ascent, Tempo, HeartRate, Power, Units.ShowsPace(sport) ? null : TopSpeed, Descent, Highest).Take(MaxHeadline)];
+    public IReadOnlyList<Figure> Headline() =>
+        totals.DistanceMeters is not > 0 && (HeartRate ?? Power) is not null
+            ? Known(Moving ?? Elapsed, HeartRate, Power, NormalizedPower, Cadence, Work)
+            :
+            [
+                .. Known(
+                        Distance,
+                        Moving ?? Elapsed,
+                        Ascent,
+                        Tempo,
+                        HeartRate,
+                        Power,
+                        Units.ShowsPace(sport) ? null : TopSpeed,
+                        Descent,
+                        Highest
+                    )
+                    .Take(MaxHeadline),
+            ];
 
     public IReadOnlyList<Figure> OfStretch() =>
-        Known(Distance, Moving ?? Elapsed, Ascent, Descent, Of("Avg grade", totals.AverageGradePercent, Units.Percent), Tempo, HeartRate, Power);
-
-    /// <summary>Every figure, in groups that have at least one.</summary>
-    public IEnumerable<(string Title, IReadOnlyList<Figure> Figures)> All() => new (string Title, IReadOnlyList<Figure> Figures)[]
-    {
-        ("Distance and time", Known(Distance, Moving, Elapsed)),
-        ("Speed", Known(
-            AverageSpeed,
-            Of("Overall speed", totals.OverallSpeedMetersPerSecond, units.Speed),
-            TopSpeed,
-            Pace("Avg pace", totals.AverageSpeedMetersPerSecond),
-            Pace("Overall pace", totals.OverallSpeedMetersPerSecond))),
-        ("Elevation", Known(
+        Known(
+            Distance,
+            Moving ?? Elapsed,
             Ascent,
             Descent,
-            Lowest,
-            Highest,
-            Of("Steepest climb", totals.MaxGradePercent is > 0 ? totals.MaxGradePercent : null, Units.Percent),
-            Of("Steepest descent", totals.MinGradePercent is < 0 ? totals.MinGradePercent : null, Units.Percent))),
-        ("Heart rate and cadence", Known(
+            Of("Avg grade", totals.AverageGradePercent, Units.Percent),
+            Tempo,
             HeartRate,
-            Of("Max heart rate", totals.MaxHeartRate, "bpm"),
-            Cadence,
-            Of("Max cadence", totals.MaxCadence is > 0 ? totals.MaxCadence : null, CadenceUnit(sport)))),
-        ("Power", Known(Power, NormalizedPower, Of("Max power", totals.MaxPowerWatts, "W"), Work)),
-        ("Temperature", Known(
-            Of("Average", totals.AverageTemperatureCelsius, units.Temperature),
-            Of("Lowest", totals.MinTemperatureCelsius, units.Temperature),
-            Of("Highest", totals.MaxTemperatureCelsius, units.Temperature))),
-    }.Where(group => group.Figures.Count > 0);
+            Power
+        );
+
+    /// <summary>Every figure, in groups that have at least one.</summary>
+    public IEnumerable<(string Title, IReadOnlyList<Figure> Figures)> All() =>
+        new (string Title, IReadOnlyList<Figure> Figures)[]
+        {
+            ("Distance and time", Known(Distance, Moving, Elapsed)),
+            (
+                "Speed",
+                Known(
+                    AverageSpeed,
+                    Of("Overall speed", totals.OverallSpeedMetersPerSecond, units.Speed),
+                    TopSpeed,
+                    Pace("Avg pace", totals.AverageSpeedMetersPerSecond),
+                    Pace("Overall pace", totals.OverallSpeedMetersPerSecond)
+                )
+            ),
+            (
+                "Elevation",
+                Known(
+                    Ascent,
+                    Descent,
+                    Lowest,
+                    Highest,
+                    Of("Steepest climb", totals.MaxGradePercent is > 0 ? totals.MaxGradePercent : null, Units.Percent),
+                    Of("Steepest descent", totals.MinGradePercent is < 0 ? totals.MinGradePercent : null, Units.Percent)
+                )
+            ),
+            (
+                "Heart rate and cadence",
+                Known(
+                    HeartRate,
+                    Of("Max heart rate", totals.MaxHeartRate, "bpm"),
+                    Cadence,
+                    Of("Max cadence", totals.MaxCadence is > 0 ? totals.MaxCadence : null, CadenceUnit(sport))
+                )
+            ),
+            ("Power", Known(Power, NormalizedPower, Of("Max power", totals.MaxPowerWatts, "W"), Work)),
+            (
+                "Temperature",
+                Known(
+                    Of("Average", totals.AverageTemperatureCelsius, units.Temperature),
+                    Of("Lowest", totals.MinTemperatureCelsius, units.Temperature),
+                    Of("Highest", totals.MaxTemperatureCelsius, units.Temperature)
+                )
+            ),
+        }.Where(group => group.Figures.Count > 0);
 
     private static IReadOnlyList<Figure> Known(params Figure?[] figures) => [.. figures.OfType<Figure>()];
 
-    private static Figure? Of(string label, double? value, Func<double, Amount> format) => value is { } known ? new Figure(label, format(known)) : null;
+    private static Figure? Of(string label, double? value, Func<double, Amount> format) =>
+        value is { } known ? new Figure(label, format(known)) : null;
 
     private static Figure? Of(string label, double? value, string unit) => Of(label, value, known => new Amount(Text.Number(known), unit));
 
-    private Figure? Pace(string label, double? speed) => speed is { } known && units.Pace(known, sport) is { } pace ? new Figure(label, pace) : null;
+    private Figure? Pace(string label, double? speed) =>
+        speed is { } known && units.Pace(known, sport) is { } pace ? new Figure(label, pace) : null;
 }

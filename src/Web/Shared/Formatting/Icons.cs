@@ -10,7 +10,8 @@ internal static partial class Icons
 {
     private const string Prefix = "icons/";
 
-    private static readonly FrozenDictionary<string, string> Markup = typeof(Icons).Assembly.GetManifestResourceNames()
+    private static readonly FrozenDictionary<string, string> Markup = typeof(Icons)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
         .ToFrozenDictionary(name => name[Prefix.Length..], Load);
 
@@ -21,7 +22,10 @@ internal static partial class Icons
     public static HtmlString Html(string name) => new(Markup[name]);
 
     public static string OfSport(string sport) =>
-        sport == Sports.Ride ? "bike" : Sports.IsOnFoot(sport) ? "footprints" : sport == Sports.Swim ? "waves" : "activity";
+        sport == Sports.Ride ? "bike"
+        : Sports.IsOnFoot(sport) ? "footprints"
+        : sport == Sports.Swim ? "waves"
+        : "activity";
 
     private static string Load(string resource)
     {

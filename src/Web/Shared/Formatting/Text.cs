@@ -19,15 +19,19 @@ internal static class Text
     }
 
     /// <summary>Formats a duration as 5 s, 20 min or 1.5 h.</summary>
-    public static string Span(double seconds) => seconds < 60 ? $"{seconds:0} s" : seconds < 3600 ? $"{seconds / 60:0.#} min" : $"{seconds / 3600:0.#} h";
+    public static string Span(double seconds) =>
+        seconds < 60 ? $"{seconds:0} s"
+        : seconds < 3600 ? $"{seconds / 60:0.#} min"
+        : $"{seconds / 3600:0.#} h";
 
-    public static string Bytes(long bytes) => bytes switch
-    {
-        < 1 << 10 => $"{bytes} bytes",
-        < 1 << 20 => $"{bytes / 1024.0:0.#} KiB",
-        < 1 << 30 => $"{bytes / 1048576.0:0.#} MiB",
-        _ => $"{bytes / 1073741824.0:0.#} GiB",
-    };
+    public static string Bytes(long bytes) =>
+        bytes switch
+        {
+            < 1 << 10 => $"{bytes} bytes",
+            < 1 << 20 => $"{bytes / 1024.0:0.#} KiB",
+            < 1 << 30 => $"{bytes / 1048576.0:0.#} MiB",
+            _ => $"{bytes / 1073741824.0:0.#} GiB",
+        };
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

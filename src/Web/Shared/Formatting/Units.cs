@@ -5,13 +5,24 @@ namespace RouteViewer.Web.Shared;
 /// <summary>A number ready to be shown, and its unit.</summary>
 public readonly record struct Amount(string Number, string Unit = "")
 {
-    public override string ToString() => Unit is "" ? Number : Unit is "%" ? Number + Unit : $"{Number} {Unit}";
+    public override string ToString() =>
+        Unit is "" ? Number
+        : Unit is "%" ? Number + Unit
+        : $"{Number} {Unit}";
 }
 
 /// <summary>Turns SI values into what a rider reads.</summary>
 /// <param name="DistanceMeters">The length of one <paramref name="DistanceUnit"/>.</param>
 /// <param name="HeightMeters">The length of one <paramref name="HeightUnit"/>.</param>
-public sealed record Units(string Name, string DistanceUnit, double DistanceMeters, string HeightUnit, double HeightMeters, string SpeedUnit, string TemperatureUnit)
+public sealed record Units(
+    string Name,
+    string DistanceUnit,
+    double DistanceMeters,
+    string HeightUnit,
+    double HeightMeters,
+    string SpeedUnit,
+    string TemperatureUnit
+)
 {
     /// <summary>Slower than this a pace says nothing: the runner is standing.</summary>
     public const double SlowestPaceMetersPerSecond = 0.1;
@@ -20,7 +31,10 @@ public sealed record Units(string Name, string DistanceUnit, double DistanceMete
 
     public static Units Imperial { get; } = new("imperial", "mi", 1609.344, "ft", 0.3048, "mph", "°F");
 
-    public static Units? Named(string? name) => name == Metric.Name ? Metric : name == Imperial.Name ? Imperial : null;
+    public static Units? Named(string? name) =>
+        name == Metric.Name ? Metric
+        : name == Imperial.Name ? Imperial
+        : null;
 
     public static Units? Of(bool? imperial) => imperial is { } known ? (known ? Imperial : Metric) : null;
 
@@ -30,12 +44,13 @@ public sealed record Units(string Name, string DistanceUnit, double DistanceMete
 
     public static Amount Duration(double seconds) => new(Text.Duration(seconds));
 
-    public Amount Distance(double meters) => (meters / DistanceMeters) switch
-    {
-        _ when meters / HeightMeters < 999.5 => Height(meters),
-        < 9.995 and var length => new(Text.Number(length, 2), DistanceUnit),
-        var length => new(Text.Number(length, 1), DistanceUnit),
-    };
+    public Amount Distance(double meters) =>
+        (meters / DistanceMeters) switch
+        {
+            _ when meters / HeightMeters < 999.5 => Height(meters),
+            < 9.995 and var length => new(Text.Number(length, 2), DistanceUnit),
+            var length => new(Text.Number(length, 1), DistanceUnit),
+        };
 
     public Amount Height(double meters) => new(Text.Number(meters / HeightMeters), HeightUnit);
 
@@ -45,10 +60,14 @@ public sealed record Units(string Name, string DistanceUnit, double DistanceMete
 
     /// <summary>The distance that a pace is given for, and its name.</summary>
     public (double Meters, string Unit) PaceBasis(string sport) =>
-        sport != Sports.Swim ? (DistanceMeters, "/" + DistanceUnit) : this == Metric ? (100, "/100 m") : (91.44, "/100 yd");
+        sport != Sports.Swim ? (DistanceMeters, "/" + DistanceUnit)
+        : this == Metric ? (100, "/100 m")
+        : (91.44, "/100 yd");
 
     public Amount? Pace(double metersPerSecond, string sport) =>
-        metersPerSecond < SlowestPaceMetersPerSecond ? null : new Amount(Text.Duration(PaceBasis(sport).Meters / metersPerSecond), PaceBasis(sport).Unit);
+        metersPerSecond < SlowestPaceMetersPerSecond
+            ? null
+            : new Amount(Text.Duration(PaceBasis(sport).Meters / metersPerSecond), PaceBasis(sport).Unit);
 
     /// <summary>Pace on foot and in the water, speed otherwise.</summary>
     public Amount? Tempo(double metersPerSecond, string sport) => ShowsPace(sport) ? Pace(metersPerSecond, sport) : Speed(metersPerSecond);

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 internal static class UnitsChoice
@@ -7,13 +6,29 @@ internal static class UnitsChoice
 
     private static readonly string[] ImperialRegions = ["US", "LR", "MM"];
 
-    /// <summary>The units that the address asks for, else those that this browser chose, else those that its first language suggests.</summary>
+    /// <summary>
+    /// The units that the address asks for, else those that this browser chose, else those that its first language suggests.
+    /// </summary>
     public static Units Of(HttpRequest request) =>
-        Units.Named(request.Query["units"]) ?? Units.Named(request.Cookies[Cookie]) ?? OfLanguage(request.Headers.AcceptLanguage.ToString());
+        Units.Named(request.Query["units"])
+        ?? Units.Named(request.Cookies[Cookie])
+        ?? OfLanguage(request.Headers.AcceptLanguage.ToString());
 
-    public static void Remember(HttpContext context, Units units) => context.Response.Cookies.Append(
-        Cookie, units.Name, new CookieOptions { MaxAge = RequestIdentity.CookieLife, HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = context.Request.IsHttps });
+    public static void Remember(HttpContext context, Units units) =>
+        context.Response.Cookies.Append(
+            Cookie,
+            units.Name,
+            new CookieOptions
+            {
+                MaxAge = RequestIdentity.CookieLife,
+                HttpOnly = true,
+                SameSite = SameSiteMode.Lax,
+                Secure = context.Request.IsHttps,
+            }
+        );
 
     private static Units OfLanguage(string accepted) =>
-        accepted.Split(',', ';')[0].Trim().Split('-').Skip(1).Intersect(ImperialRegions, StringComparer.OrdinalIgnoreCase).Any() ? Units.Imperial : Units.Metric;
+        accepted.Split(',', ';')[0].Trim().Split('-').Skip(1).Intersect(ImperialRegions, StringComparer.OrdinalIgnoreCase).Any()
+            ? Units.Imperial
+            : Units.Metric;
 }

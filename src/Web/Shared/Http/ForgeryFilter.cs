@@ -18,11 +18,19 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
 
         if (hasToken && http.User.OwnerId() is null)
         {
-            context.Result = ProblemResults.Of(http, StatusCodes.Status401Unauthorized, "This API token is not known here. It may have been revoked.");
+            context.Result = ProblemResults.Of(
+                http,
+                StatusCodes.Status401Unauthorized,
+                "This API token is not known here. It may have been revoked."
+            );
         }
         else if (!(ProblemResults.IsApi(http.Request.Path) && (hasToken || http.User.OwnerId() is null)) && !await IsGenuine(http))
         {
-            context.Result = ProblemResults.Of(http, StatusCodes.Status400BadRequest, $"The page is out of date, or cookies are blocked. {ProblemResults.ReloadAdvice(http.Request)}");
+            context.Result = ProblemResults.Of(
+                http,
+                StatusCodes.Status400BadRequest,
+                $"The page is out of date, or cookies are blocked. {ProblemResults.ReloadAdvice(http.Request)}"
+            );
         }
     }
 

@@ -13,7 +13,9 @@ internal sealed class LimitConcurrencyAttribute : Attribute, IAsyncActionFilter
     public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
     {
         var http = context.HttpContext;
-        using var lease = await http.RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>().AcquireAsync(http, cancellationToken: http.RequestAborted);
+        using var lease = await http
+            .RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>()
+            .AcquireAsync(http, cancellationToken: http.RequestAborted);
         await next();
     }
 }

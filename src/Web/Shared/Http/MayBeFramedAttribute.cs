@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 /// <summary>Marks a page that other sites may put in a frame.</summary>

@@ -11,7 +11,8 @@ internal abstract class PageController : Controller
     public const string NewGuestKey = "guest";
 
     /// <summary>The value, provided that every field of the form could be read.</summary>
-    protected T Valid<T>(T value) => ModelState.IsValid ? value : throw ProblemException.Invalid("One of the values is not valid, so nothing was changed.");
+    protected T Valid<T>(T value) =>
+        ModelState.IsValid ? value : throw ProblemException.Invalid("One of the values is not valid, so nothing was changed.");
 
     /// <summary>Sends a form on to the next page, or tells a script where that is. The message is shown there once.</summary>
     protected IActionResult GoTo(string path, string? message = null)

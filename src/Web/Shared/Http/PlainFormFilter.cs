@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace RouteViewer.Web.Shared;
 
-/// <summary>Refuses a form that cannot be read. MVC would run the action all the same, with no argument bound, not even those in the address.</summary>
+/// <summary>
+/// Refuses a form that cannot be read. MVC would run the action all the same, with no argument bound, not even those in the address.
+/// </summary>
 internal sealed class PlainFormFilter : IAsyncAuthorizationFilter
 {
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
@@ -19,7 +21,11 @@ internal sealed class PlainFormFilter : IAsyncAuthorizationFilter
         {
             context.Result = error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
                 ? ProblemResults.BodyTooLarge(http)
-                : ProblemResults.Of(http, StatusCodes.Status400BadRequest, "The form was cut off, is malformed or has too many fields, so nothing was changed.");
+                : ProblemResults.Of(
+                    http,
+                    StatusCodes.Status400BadRequest,
+                    "The form was cut off, is malformed or has too many fields, so nothing was changed."
+                );
         }
     }
 }

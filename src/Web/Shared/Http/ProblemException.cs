@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 /// <summary>Why a request is not carried out. <see cref="ProblemResults"/> gives each kind its status code.</summary>

@@ -18,21 +18,22 @@ internal static class ProblemResults
     public static bool IsErrorPage(HttpContext context) =>
         context.Features.Get<IStatusCodeReExecuteFeature>() is not null || context.Features.Get<IExceptionHandlerFeature>() is not null;
 
-    public static int StatusCode(this ProblemException problem) => problem.Kind switch
-    {
-        ProblemKind.Malformed => StatusCodes.Status400BadRequest,
-        ProblemKind.SignInRequired => StatusCodes.Status401Unauthorized,
-        ProblemKind.Forbidden => StatusCodes.Status403Forbidden,
-        ProblemKind.NotFound => StatusCodes.Status404NotFound,
-        ProblemKind.Conflict => StatusCodes.Status409Conflict,
-        ProblemKind.VersionRequired => StatusCodes.Status428PreconditionRequired,
-        ProblemKind.TooLarge => StatusCodes.Status413PayloadTooLarge,
-        ProblemKind.WrongContentType => StatusCodes.Status415UnsupportedMediaType,
-        ProblemKind.LockedOut => StatusCodes.Status429TooManyRequests,
-        ProblemKind.NotSupported => StatusCodes.Status501NotImplemented,
-        ProblemKind.Invalid => StatusCodes.Status422UnprocessableEntity,
-        _ => throw new ArgumentOutOfRangeException(nameof(problem)),
-    };
+    public static int StatusCode(this ProblemException problem) =>
+        problem.Kind switch
+        {
+            ProblemKind.Malformed => StatusCodes.Status400BadRequest,
+            ProblemKind.SignInRequired => StatusCodes.Status401Unauthorized,
+            ProblemKind.Forbidden => StatusCodes.Status403Forbidden,
+            ProblemKind.NotFound => StatusCodes.Status404NotFound,
+            ProblemKind.Conflict => StatusCodes.Status409Conflict,
+            ProblemKind.VersionRequired => StatusCodes.Status428PreconditionRequired,
+            ProblemKind.TooLarge => StatusCodes.Status413PayloadTooLarge,
+            ProblemKind.WrongContentType => StatusCodes.Status415UnsupportedMediaType,
+            ProblemKind.LockedOut => StatusCodes.Status429TooManyRequests,
+            ProblemKind.NotSupported => StatusCodes.Status501NotImplemented,
+            ProblemKind.Invalid => StatusCodes.Status422UnprocessableEntity,
+            _ => throw new ArgumentOutOfRangeException(nameof(problem)),
+        };
 
     public static IActionResult Of(HttpContext context, ProblemException problem) => Of(context, problem.StatusCode(), problem.Message);
 
@@ -54,14 +55,24 @@ internal static class ProblemResults
             };
     }
 
-    public static IActionResult BodyTooLarge(HttpContext context) => Of(
-        context, StatusCodes.Status413PayloadTooLarge, $"A request without files can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed.");
+    public static IActionResult BodyTooLarge(HttpContext context) =>
+        Of(
+            context,
+            StatusCodes.Status413PayloadTooLarge,
+            $"A request without files can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed."
+        );
 
     /// <summary>Reloading the error page of a plain form would only send the same form again.</summary>
-    public static string ReloadAdvice(HttpRequest request) => WantsJson(request) ? "Reload it and try again." : "Go back, reload that page and try again.";
+    public static string ReloadAdvice(HttpRequest request) =>
+        WantsJson(request) ? "Reload it and try again." : "Go back, reload that page and try again.";
 
     public static ProblemDetails Problem(int status, string detail) =>
-        new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
+        new()
+        {
+            Status = status,
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Detail = detail,
+        };
 
     public static IActionResult Json(ProblemDetails problem) =>
         new JsonResult(problem) { StatusCode = problem.Status, ContentType = "application/problem+json" };
@@ -71,9 +82,15 @@ internal static class ProblemResults
     {
         var fields = context.ModelState.Where(field => field.Value?.Errors.Count > 0).Select(field => field.Key).ToList();
         var named = (fields.Exists(key => key.StartsWith('$')) ? fields.Where(key => key.StartsWith('$')) : fields)
-            .Select(key => key.TrimStart('$', '.')).Where(key => key != "").ToList();
-        return Of(context.HttpContext, StatusCodes.Status400BadRequest, named.Count == 0 || fields.Contains("")
-            ? "The body must be a JSON object. See /openapi/v1.json for what it can hold."
-            : $"The value of {string.Join(" and ", named)} is missing or not valid. See /openapi/v1.json for what it can be.");
+            .Select(key => key.TrimStart('$', '.'))
+            .Where(key => key != "")
+            .ToList();
+        return Of(
+            context.HttpContext,
+            StatusCodes.Status400BadRequest,
+            named.Count == 0 || fields.Contains("")
+                ? "The body must be a JSON object. See /openapi/v1.json for what it can hold."
+                : $"The value of {string.Join(" and ", named)} is missing or not valid. See /openapi/v1.json for what it can be."
+        );
     }
 }

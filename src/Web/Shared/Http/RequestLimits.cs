@@ -24,28 +24,38 @@ internal static class RequestLimits
     /// <summary>The size limit for a form or JSON body. Only actions that take files raise it.</summary>
     public const int OrdinaryBodyBytes = 1 << 20;
 
-    public static IServiceCollection AddRequestLimits(this IServiceCollection services) => services
-        .AddLimits<RateLimits>()
-        .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
-        .AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, string>(context => RateLimitPartition.GetConcurrencyLimiter(
-            ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions { PermitLimit = MaxConcurrentPerClient, QueueLimit = int.MaxValue })))
-        .AddRateLimiter(limiter =>
-        {
-            limiter.AddPolicy(Uploads, context => PerMinute(context, limits => limits.UploadsPerMinute));
-            limiter.AddPolicy(SignIns, context => PerMinute(context, limits => limits.SignInsPerMinute));
-            limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
-            limiter.OnRejected = (rejected, _) =>
+    public static IServiceCollection AddRequestLimits(this IServiceCollection services) =>
+        services
+            .AddLimits<RateLimits>()
+            .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
+            .AddSingleton(_ =>
+                PartitionedRateLimiter.Create<HttpContext, string>(context =>
+                    RateLimitPartition.GetConcurrencyLimiter(
+                        ClientOf(context.Connection.RemoteIpAddress),
+                        _ => new ConcurrencyLimiterOptions { PermitLimit = MaxConcurrentPerClient, QueueLimit = int.MaxValue }
+                    )
+                )
+            )
+            .AddRateLimiter(limiter =>
             {
-                var wait = rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : TimeSpan.FromMinutes(1);
-                rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
-                return ValueTask.CompletedTask;
-            };
-        });
+                limiter.AddPolicy(Uploads, context => PerMinute(context, limits => limits.UploadsPerMinute));
+                limiter.AddPolicy(SignIns, context => PerMinute(context, limits => limits.SignInsPerMinute));
+                limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
+                limiter.OnRejected = (rejected, _) =>
+                {
+                    var wait = rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : TimeSpan.FromMinutes(1);
+                    rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds)
+                        .ToString(CultureInfo.InvariantCulture);
+                    return ValueTask.CompletedTask;
+                };
+            });
 
     private static RateLimitPartition<string> PerMinute(HttpContext context, Func<RateLimits, int> permits) =>
-        RateLimitPartition.GetFixedWindowLimiter(
-            ClientOf(context.Connection.RemoteIpAddress),
-            _ => new FixedWindowRateLimiterOptions { PermitLimit = permits(context.RequestServices.GetRequiredService<RateLimits>()), Window = TimeSpan.FromMinutes(1) });
+        RateLimitPartition.GetFixedWindowLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new FixedWindowRateLimiterOptions
+        {
+            PermitLimit = permits(context.RequestServices.GetRequiredService<RateLimits>()),
+            Window = TimeSpan.FromMinutes(1),
+        });
 
     /// <summary>The key that requests are counted under. An IPv6 client counts by its /64, from which it can pick any address.</summary>
     private static string ClientOf(IPAddress? address) =>

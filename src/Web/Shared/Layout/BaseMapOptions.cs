@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Shared;
 
 /// <summary>The background maps that browsers load.</summary>
@@ -12,22 +11,37 @@ internal sealed class BaseMapOptions
     /// <summary>Further base maps. One with an empty address is switched off.</summary>
     public Dictionary<string, BaseMap> Layers { get; set; } = [];
 
-    public static void AddTo(IServiceCollection services) => services.AddSettings<BaseMapOptions>("Map").Forbid(
-        map => map.Layers.Select(layer => (Key: $"Map:Layers:{layer.Key}:TileUrl", Url: layer.Value.TileUrl))
-            .Prepend((Key: "Map:TileUrl", Url: map.TileUrl))
-            .Where(setting => !IsTileUrl(setting.Url))
-            .Select(setting => setting.Key),
-        "must be an http or https address with {z}, {x} and {y} in it");
+    public static void AddTo(IServiceCollection services) =>
+        services
+            .AddSettings<BaseMapOptions>("Map")
+            .Forbid(
+                map =>
+                    map.Layers.Select(layer => (Key: $"Map:Layers:{layer.Key}:TileUrl", Url: layer.Value.TileUrl))
+                        .Prepend((Key: "Map:TileUrl", Url: map.TileUrl))
+                        .Where(setting => !IsTileUrl(setting.Url))
+                        .Select(setting => setting.Key),
+                "must be an http or https address with {z}, {x} and {y} in it"
+            );
 
     public IReadOnlyList<BaseMap> BaseMaps() =>
-    [
-        .. Layers.Select(layer => layer.Value with { Name = layer.Value.Name is "" ? layer.Key : layer.Value.Name })
-            .Prepend(new BaseMap { Name = Name, TileUrl = TileUrl, Attribution = Attribution, MaxZoom = MaxZoom })
-            .Where(map => map.TileUrl != ""),
-    ];
+        [
+            .. Layers
+                .Select(layer => layer.Value with { Name = layer.Value.Name is "" ? layer.Key : layer.Value.Name })
+                .Prepend(
+                    new BaseMap
+                    {
+                        Name = Name,
+                        TileUrl = TileUrl,
+                        Attribution = Attribution,
+                        MaxZoom = MaxZoom,
+                    }
+                )
+                .Where(map => map.TileUrl != ""),
+        ];
 
     private static bool IsTileUrl(string url) =>
-        url is "" || (new BaseMap { TileUrl = url }.PolicySource() is not null && url.Contains("{z}") && url.Contains("{x}") && url.Contains("y}"));
+        url is ""
+        || (new BaseMap { TileUrl = url }.PolicySource() is not null && url.Contains("{z}") && url.Contains("{x}") && url.Contains("y}"));
 }
 
 internal sealed record BaseMap
@@ -50,7 +64,8 @@ internal sealed record BaseMap
         }
 
         return Uri.TryCreate(TileUrl.Replace("{s}", Subdomain), UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
-            ? $"{url.Scheme}://{(url.Host.Contains(Subdomain) ? "*" + url.Authority[Math.Max(0, url.Authority.IndexOf('.'))..] : url.Authority)}"
+            ? $"{url.Scheme}://"
+                + (url.Host.Contains(Subdomain) ? "*" + url.Authority[Math.Max(0, url.Authority.IndexOf('.'))..] : url.Authority)
             : null;
     }
 }

@@ -4,7 +4,9 @@ namespace RouteViewer.Web.Shared;
 
 internal sealed class UnitsController : Controller
 {
-    /// <summary>Sets the units. This is a GET because it only sets a display preference, so that shared pages need no token and no cookie.</summary>
+    /// <summary>
+    /// Sets the units. This is a GET because it only sets a display preference, so that shared pages need no token and no cookie.
+    /// </summary>
     [HttpGet("/units/{system:regex(^(metric|imperial)$)}")]
     public IActionResult ChooseUnits(string system, string? back)
     {

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Storage;
@@ -21,10 +20,15 @@ internal static partial class BackupChecksum
     public static async Task Add(string path, CancellationToken cancel)
     {
         await using var file = File.Open(path, FileMode.Open, FileAccess.ReadWrite);
-        await file.WriteAsync(Encoding.ASCII.GetBytes($"\nRouteViewer backup {Format} {await Checksum(file, file.Length, cancel)}\n"), cancel);
+        await file.WriteAsync(
+            Encoding.ASCII.GetBytes($"\nRouteViewer backup {Format} {await Checksum(file, file.Length, cancel)}\n"),
+            cancel
+        );
     }
 
-    /// <summary>Whether the file matches its checksum. A database with no checksum line, such as that of a stopped site, counts as matching.</summary>
+    /// <summary>
+    /// Whether the file matches its checksum. A database with no checksum line, such as that of a stopped site, counts as matching.
+    /// </summary>
     /// <exception cref="SetupException">The backup is in a later format.</exception>
     public static async Task<bool> Matches(string path, CancellationToken cancel)
     {
@@ -46,7 +50,7 @@ internal static partial class BackupChecksum
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 20];
-        for (file.Position = 0; file.Position < length;)
+        for (file.Position = 0; file.Position < length; )
         {
             var piece = buffer.AsMemory(0, (int)Math.Min(buffer.Length, length - file.Position));
             await file.ReadExactlyAsync(piece, cancel);

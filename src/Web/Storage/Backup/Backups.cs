@@ -4,14 +4,16 @@ using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Storage;
 
-/// <summary>A backup is a SQLite database whichever engine it came from, so the migrations that upgrade a database upgrade an old backup too.</summary>
+/// <summary>
+/// A backup is a SQLite database whichever engine it came from, so the migrations that upgrade a database upgrade an old backup too.
+/// </summary>
 internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
 {
     public Task Write(string path, bool overwrite, CancellationToken cancel) => AtomicFile.WriteSecret(path, overwrite, async partial =>
-    {
-        await engine.BackUp(db, partial, cancel);
-        await BackupChecksum.Add(partial, cancel);
-    });
+        {
+            await engine.BackUp(db, partial, cancel);
+            await BackupChecksum.Add(partial, cancel);
+        });
 
     /// <summary>Brings back all of a backup or none of it, and leaves the file as it is.</summary>
     /// <exception cref="SetupException">The instance is not empty, or the file is no backup that this version can read.</exception>
@@ -25,7 +27,9 @@ internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
             await using var transaction = await db.Database.BeginTransactionAsync(cancel);
             if (await db.Users.AnyAsync(cancel))
             {
-                throw new SetupException($"The database {engine.Description} is in use already, so nothing was restored. Restore into an empty one.");
+                throw new SetupException(
+                    $"The database {engine.Description} is in use already, so nothing was restored. Restore into an empty one."
+                );
             }
 
             // A site that was merely started has made a key for its cookies. The backup's own keep its users signed in.
@@ -47,9 +51,11 @@ internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
         await using var backup = SqliteEngine.Open(path, SqliteOpenMode.ReadOnly);
         try
         {
-            if (await backup.Database.SqlQuery<string>($"SELECT quick_check AS Value FROM pragma_quick_check").FirstAsync(cancel) == "ok"
+            if (
+                await backup.Database.SqlQuery<string>($"SELECT quick_check AS Value FROM pragma_quick_check").FirstAsync(cancel) == "ok"
                 && await Database.MigrationsOf(backup, path) is ([_, ..], var pending)
-                && await BackupChecksum.Matches(path, cancel))
+                && await BackupChecksum.Matches(path, cancel)
+            )
             {
                 return pending.Count > 0;
             }
@@ -65,7 +71,8 @@ internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
     private static async Task<string> Upgrade(string path, string copyPath, CancellationToken cancel)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(copyPath)!);
-        await using AppDb backup = SqliteEngine.Open(path, SqliteOpenMode.ReadOnly), copy = SqliteEngine.Open(copyPath, SqliteOpenMode.ReadWrite);
+        await using AppDb backup = SqliteEngine.Open(path, SqliteOpenMode.ReadOnly),
+            copy = SqliteEngine.Open(copyPath, SqliteOpenMode.ReadWrite);
         await new SqliteEngine(path).BackUp(backup, copyPath, cancel);
         await copy.Database.MigrateAsync(cancel);
         return copyPath;

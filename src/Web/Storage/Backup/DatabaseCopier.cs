@@ -18,17 +18,25 @@ internal static class DatabaseCopier
             await (Task)copyTable.MakeGenericMethod(entity.ClrType).Invoke(null, [from.Db, to.Db, cancel])!;
 
             // Edits remember rides by their keys, so the key of a deleted one must not be handed out again.
-            if (entity.FindPrimaryKey()?.Properties is [{ ValueGenerated: ValueGenerated.OnAdd } key] && key.ClrType.IsPrimitive && entity.GetTableName() is { } table)
+            if (
+                entity.FindPrimaryKey()?.Properties is [{ ValueGenerated: ValueGenerated.OnAdd } key]
+                && key.ClrType.IsPrimitive
+                && entity.GetTableName() is { } table
+            )
             {
                 await to.Engine.SetLastKey(to.Db, table, await from.Engine.LastKey(from.Db, table));
             }
         }
     }
 
-    /// <summary>How deep a table's foreign keys go. Tables are copied in this order, so that each comes after those that it refers to.</summary>
-    private static int Depth(IEntityType entity) => entity.GetForeignKeys().Select(key => 1 + Depth(key.PrincipalEntityType)).DefaultIfEmpty(0).Max();
+    /// <summary>
+    /// How deep a table's foreign keys go. Tables are copied in this order, so that each comes after those that it refers to.
+    /// </summary>
+    private static int Depth(IEntityType entity) =>
+        entity.GetForeignKeys().Select(key => 1 + Depth(key.PrincipalEntityType)).DefaultIfEmpty(0).Max();
 
-    private static async Task CopyTable<T>(AppDb from, AppDb to, CancellationToken cancel) where T : class
+    private static async Task CopyTable<T>(AppDb from, AppDb to, CancellationToken cancel)
+        where T : class
     {
         var (rows, bytes) = (0, 0L);
         await foreach (var row in from.Set<T>().AsNoTracking().AsAsyncEnumerable().WithCancellation(cancel))

@@ -17,14 +17,17 @@ internal static class ActivityCodec
     {
         var plain = new MemoryStream();
         using var writer = new BinaryWriter(plain);
-        var tracks = activity.Tracks.Select(track => new TrackHeader(
-            track.Name,
-            track.Description,
-            track.IsRoute,
-            track.Style,
-            track.Samples.Count,
-            track.Samples.SegmentStarts,
-            [.. Enum.GetValues<Channel>().Where(channel => track.Samples[channel].HasValues)])).ToList();
+        var tracks = activity
+            .Tracks.Select(track => new TrackHeader(
+                track.Name,
+                track.Description,
+                track.IsRoute,
+                track.Style,
+                track.Samples.Count,
+                track.Samples.SegmentStarts,
+                [.. Enum.GetValues<Channel>().Where(channel => track.Samples[channel].HasValues)]
+            ))
+            .ToList();
         writer.Write(StoredJson.Write(new Header(activity with { Tracks = [] }, tracks)));
         foreach (var (track, header) in activity.Tracks.Zip(tracks))
         {
@@ -86,5 +89,12 @@ internal static class ActivityCodec
     internal sealed record Header(Activity Activity, IReadOnlyList<TrackHeader> Tracks);
 
     internal sealed record TrackHeader(
-        string? Name, string? Description, bool IsRoute, LineStyle? Style, int Count, IReadOnlyList<int> SegmentStarts, IReadOnlyList<Channel> Channels);
+        string? Name,
+        string? Description,
+        bool IsRoute,
+        LineStyle? Style,
+        int Count,
+        IReadOnlyList<int> SegmentStarts,
+        IReadOnlyList<Channel> Channels
+    );
 }

@@ -8,7 +8,14 @@ namespace RouteViewer.Web.Storage;
 /// <summary>All that a list needs to know of an activity's samples.</summary>
 /// <param name="Outline">An SVG path in a square of <see cref="OutlineSize"/>; null without positions.</param>
 internal sealed record ActivitySummary(
-    Totals Totals, int PointCount, int WaypointCount, int LapCount, MapView? Map, string? Outline, IReadOnlyList<Notice> Notices)
+    Totals Totals,
+    int PointCount,
+    int WaypointCount,
+    int LapCount,
+    MapView? Map,
+    string? Outline,
+    IReadOnlyList<Notice> Notices
+)
 {
     public const int OutlineSize = 100;
 
@@ -19,7 +26,8 @@ internal sealed record ActivitySummary(
     /// <summary>Raise it when this class would summarise the same profile differently.</summary>
     private const int Version = 1;
 
-    public static string VersionFor(AnalysisOptions options) => FormattableString.Invariant($"{Version}.{Profile.Version}.{options.PauseGapSeconds}");
+    public static string VersionFor(AnalysisOptions options) =>
+        FormattableString.Invariant($"{Version}.{Profile.Version}.{options.PauseGapSeconds}");
 
     public static ActivitySummary Of(Profile profile)
     {
@@ -32,11 +40,11 @@ internal sealed record ActivitySummary(
             activity.Laps.Count,
             bounds is { } area ? MapView.Fit(area, MapWidthPixels, MapHeightPixels) : null,
             RouteOutline.Of(profile, OutlineSize, OutlineSize, margin: 10)?.ToSvgPath(),
-            activity.Notices);
+            activity.Notices
+        );
     }
 
-    public static ActivitySummary FromJson(string json) =>
-        StoredJson.Read<ActivitySummary>(json);
+    public static ActivitySummary FromJson(string json) => StoredJson.Read<ActivitySummary>(json);
 
     public string ToJson() => StoredJson.Write(this);
 }

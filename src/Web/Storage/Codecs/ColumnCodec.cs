@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Storage;
 
 /// <summary>

@@ -27,18 +27,20 @@ internal static class HiddenPlaceJson
     /// <summary>The exact position of a place in the form of 0.1.0; null for any other.</summary>
     public static Position? ReadExactPosition(string json) => StoredJson.Read<StoredPlace>(json).Anchor;
 
-    private static StoredPlace ToStored(FalseCenters centers) => new([centers.Within100, centers.Within200, centers.Within400, centers.Within800], null, null);
+    private static StoredPlace ToStored(FalseCenters centers) =>
+        new([centers.Within100, centers.Within200, centers.Within400, centers.Within800], null, null);
 
     private static StoredPoint ToStored(HiddenPoint point) => new(ToStored(point.Centers), point.SlackMeters);
 
     private static HiddenPoint ToPoint(StoredPoint point) => new(ToCenters(point.Place), point.SlackMeters);
 
-    private static FalseCenters ToCenters(StoredPlace place) => place switch
-    {
-        { Centers: [var first, var second, var third, var fourth] } => new FalseCenters(first, second, third, fourth),
-        { Anchor: { } anchor, Secret: { } secret } => new SecretPlace(anchor, secret).ToFalseCenters(),
-        _ => throw new InvalidDataException("A hidden place is stored in a form that this version does not know."),
-    };
+    private static FalseCenters ToCenters(StoredPlace place) =>
+        place switch
+        {
+            { Centers: [var first, var second, var third, var fourth] } => new FalseCenters(first, second, third, fourth),
+            { Anchor: { } anchor, Secret: { } secret } => new SecretPlace(anchor, secret).ToFalseCenters(),
+            _ => throw new InvalidDataException("A hidden place is stored in a form that this version does not know."),
+        };
 
     internal sealed record StoredPlace(Position[]? Centers, Position? Anchor, Guid? Secret);
 

@@ -11,9 +11,31 @@ internal sealed record RideBests(IReadOnlyList<BestStretch> Times, IReadOnlyList
 {
     private static readonly int[] PowerSeconds = [5, 60, 300, 1200, 3600];
 
-    public static RideBests Of(Profile profile) => new(
-        [.. BestEffort.In(profile).Select(best => new BestStretch(best.Name, best.DistanceMeters, Math.Round(best.Seconds, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))],
-        [.. BestPower.CurveOf(profile, PowerSeconds).Select(best => new BestStretch("", best.Seconds, Math.Round(best.Watts, 2), profile.Elapsed[best.From], profile.Elapsed[best.To]))]);
+    public static RideBests Of(Profile profile) =>
+        new(
+            [
+                .. BestEffort
+                    .In(profile)
+                    .Select(best => new BestStretch(
+                        best.Name,
+                        best.DistanceMeters,
+                        Math.Round(best.Seconds, 2),
+                        profile.Elapsed[best.From],
+                        profile.Elapsed[best.To]
+                    )),
+            ],
+            [
+                .. BestPower
+                    .CurveOf(profile, PowerSeconds)
+                    .Select(best => new BestStretch(
+                        "",
+                        best.Seconds,
+                        Math.Round(best.Watts, 2),
+                        profile.Elapsed[best.From],
+                        profile.Elapsed[best.To]
+                    )),
+            ]
+        );
 
     public static RideBests FromJson(string json) => StoredJson.Read<RideBests>(json);
 

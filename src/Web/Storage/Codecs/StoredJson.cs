@@ -16,7 +16,8 @@ internal static class StoredJson
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new InvalidDataException("A stored value is empty.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Options) ?? throw new InvalidDataException("A stored value is empty.");
 
     /// <summary>Fails on a settable property that has no stored name, so that none is stored or dropped by accident.</summary>
     private static void UseStoredNames(JsonTypeInfo type)

@@ -26,7 +26,9 @@ internal interface IEngine
     /// <summary>Writes the database as it was at one moment into an empty SQLite file, while others go on changing it.</summary>
     Task BackUp(AppDb db, string path, CancellationToken cancel);
 
-    /// <summary>Clears what was deleted from the engine's own log, if it can without holding others up. Never inside a transaction.</summary>
+    /// <summary>
+    /// Clears what was deleted from the engine's own log, if it can without holding others up. Never inside a transaction.
+    /// </summary>
     Task Scrub();
 
     /// <summary>The bytes that the database takes, found without reading its tables.</summary>

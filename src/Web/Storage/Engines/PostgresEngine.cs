@@ -11,7 +11,10 @@ namespace RouteViewer.Web.Storage;
 
 internal sealed class PostgresEngine(string connection) : IEngine
 {
-    /// <summary>The size of the connection pool, unless the connection string sets one. The driver's default of 100 is all that a server allows by default.</summary>
+    /// <summary>
+    /// The size of the connection pool, unless the connection string sets one. The driver's default of 100 is all that a server allows by
+    /// default.
+    /// </summary>
     private const int PoolSize = 20;
 
     private const string SetUp = "set-up";
@@ -71,18 +74,25 @@ internal sealed class PostgresEngine(string connection) : IEngine
         var schema = name.Replace('-', '_').ToLowerInvariant();
         await using var transaction = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         db.Database.SetCommandTimeout(0);
-        var tables = await db.Database.SqlQuery<string>(
-            $"""
-            SELECT format('CREATE TABLE %1$I.%2$I (LIKE %2$I INCLUDING IDENTITY); INSERT INTO %1$I.%2$I TABLE %2$I', {schema}, tablename) AS "Value"
-            FROM pg_tables WHERE schemaname = current_schema()
-            """).ToListAsync();
-        var keys = await db.Database.SqlQuery<string>(
-            $"""
-            SELECT format(
-                'SELECT setval(pg_get_serial_sequence(%L, %L), %L)', format('%I.%I', {schema}, table_name), column_name,
-                pg_sequence_last_value(pg_get_serial_sequence(quote_ident(table_name), column_name)::regclass)) AS "Value"
-            FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'
-            """).ToListAsync();
+        var tables = await db
+            .Database.SqlQuery<string>(
+                $"""
+                SELECT format('CREATE TABLE %1$I.%2$I (LIKE %2$I INCLUDING IDENTITY); INSERT INTO %1$I.%2$I TABLE %2$I',
+                    {schema}, tablename) AS "Value"
+                FROM pg_tables WHERE schemaname = current_schema()
+                """
+            )
+            .ToListAsync();
+        var keys = await db
+            .Database.SqlQuery<string>(
+                $"""
+                SELECT format(
+                    'SELECT setval(pg_get_serial_sequence(%L, %L), %L)', format('%I.%I', {schema}, table_name), column_name,
+                    pg_sequence_last_value(pg_get_serial_sequence(quote_ident(table_name), column_name)::regclass)) AS "Value"
+                FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'
+                """
+            )
+            .ToListAsync();
         foreach (var statement in tables.Concat(keys).Prepend($"""DROP SCHEMA IF EXISTS "{schema}" CASCADE; CREATE SCHEMA "{schema}" """))
         {
             await db.Database.ExecuteSqlRawAsync(statement);
@@ -102,7 +112,11 @@ internal sealed class PostgresEngine(string connection) : IEngine
         {
             await holder.OpenAsync(cancel);
             await holder.BeginTransactionAsync(cancel);
-            await using var command = new NpgsqlCommand("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", holder) { CommandTimeout = 0, Parameters = { new() { Value = name } } };
+            await using var command = new NpgsqlCommand("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", holder)
+            {
+                CommandTimeout = 0,
+                Parameters = { new() { Value = name } },
+            };
             await command.ExecuteNonQueryAsync(cancel);
             return holder;
         }
@@ -141,7 +155,11 @@ internal sealed class PostgresEngine(string connection) : IEngine
         db.Database.SqlQuery<long>($"""SELECT pg_database_size(current_database()) AS "Value" """).SingleAsync(cancel);
 
     public Task<long> LastKey(AppDb db, string table) =>
-        db.Database.SqlQuery<long>($"""SELECT coalesce(pg_sequence_last_value(pg_get_serial_sequence(quote_ident({table}), 'Id')::regclass), 0) AS "Value" """).SingleAsync();
+        db
+            .Database.SqlQuery<long>(
+                $"""SELECT coalesce(pg_sequence_last_value(pg_get_serial_sequence(quote_ident({table}), 'Id')::regclass), 0) AS "Value" """
+            )
+            .SingleAsync();
 
     public Task SetLastKey(AppDb db, string table, long key) =>
         db.Database.ExecuteSqlAsync($"SELECT setval(pg_get_serial_sequence(quote_ident({table}), 'Id'), greatest({key}, 1))");

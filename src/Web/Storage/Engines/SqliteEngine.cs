@@ -15,8 +15,19 @@ internal sealed class SqliteEngine(string path) : IEngine
     public string Description => $"{path} (the setting {Settings.Section}:DataDirectory)";
 
     /// <summary>Opens a database file that is not the instance's own, such as a backup. The file is closed when the context is.</summary>
-    public static AppDb Open(string path, SqliteOpenMode mode) => new(
-        new DbContextOptionsBuilder<AppDb>().UseSqlite(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString()).Options);
+    public static AppDb Open(string path, SqliteOpenMode mode) =>
+        new(
+            new DbContextOptionsBuilder<AppDb>()
+                .UseSqlite(
+                    new SqliteConnectionStringBuilder
+                    {
+                        DataSource = path,
+                        Mode = mode,
+                        Pooling = false,
+                    }.ToString()
+                )
+                .Options
+        );
 
     public void Configure(DbContextOptionsBuilder options) =>
         options.UseSqlite(new SqliteConnectionStringBuilder { DataSource = path }.ToString()).AddInterceptors(EveryConnection);
@@ -53,7 +64,16 @@ internal sealed class SqliteEngine(string path) : IEngine
         // The file holds the keys to everyone's cookies. SQLite gives its log the same permissions.
         if (!File.Exists(path) && !OperatingSystem.IsWindows())
         {
-            await File.Open(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite }).DisposeAsync();
+            await File.Open(
+                    path,
+                    new FileStreamOptions
+                    {
+                        Mode = FileMode.CreateNew,
+                        Access = FileAccess.Write,
+                        UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite,
+                    }
+                )
+                .DisposeAsync();
         }
 
         // EF's own lock is a row, which outlives a process that is killed while migrating and then blocks every start.
@@ -89,10 +109,13 @@ internal sealed class SqliteEngine(string path) : IEngine
     public Task<long> Size(AppDb db, CancellationToken cancel) =>
         db.Database.SqlQuery<long>($"SELECT page_count * page_size AS Value FROM pragma_page_count, pragma_page_size").SingleAsync(cancel);
 
-    public Task<long> LastKey(AppDb db, string table) => db.Database.SqlQuery<long>($"SELECT seq AS Value FROM sqlite_sequence WHERE name = {table}").SingleOrDefaultAsync();
+    public Task<long> LastKey(AppDb db, string table) =>
+        db.Database.SqlQuery<long>($"SELECT seq AS Value FROM sqlite_sequence WHERE name = {table}").SingleOrDefaultAsync();
 
     public Task SetLastKey(AppDb db, string table, long key) =>
-        db.Database.ExecuteSqlAsync($"DELETE FROM sqlite_sequence WHERE name = {table}; INSERT INTO sqlite_sequence VALUES ({table}, {key})");
+        db.Database.ExecuteSqlAsync(
+            $"DELETE FROM sqlite_sequence WHERE name = {table}; INSERT INTO sqlite_sequence VALUES ({table}, {key})"
+        );
 
     /// <summary>Waits a quarter of a second, holding up nobody, until all that is now in the log has been copied into the file.</summary>
     private static async Task<bool> EarlierReadsEnd(SqliteConnection connection)
@@ -103,8 +126,13 @@ internal sealed class SqliteEngine(string path) : IEngine
         {
             await using (var frames = await checkpoint.ExecuteReaderAsync())
             {
-                // The columns: whether another checkpoint was in the way, the frames in the log, and those copied. A log that starts over is shorter.
-                if (await frames.ReadAsync() && !frames.GetBoolean(0) && frames.GetInt64(2) >= (wanted = Math.Min(wanted, frames.GetInt64(1))))
+                // The columns: whether another checkpoint was in the way, the frames in the log, and those copied. A log that starts over
+                // is shorter.
+                if (
+                    await frames.ReadAsync()
+                    && !frames.GetBoolean(0)
+                    && frames.GetInt64(2) >= (wanted = Math.Min(wanted, frames.GetInt64(1)))
+                )
                 {
                     return true;
                 }
@@ -122,7 +150,8 @@ internal sealed class SqliteEngine(string path) : IEngine
     /// </summary>
     private sealed class Pragmas : DbConnectionInterceptor
     {
-        private const string Sql = "PRAGMA synchronous=FULL; PRAGMA secure_delete=ON; PRAGMA busy_timeout=10000; PRAGMA journal_size_limit=8388608";
+        private const string Sql =
+            "PRAGMA synchronous=FULL; PRAGMA secure_delete=ON; PRAGMA busy_timeout=10000; PRAGMA journal_size_limit=8388608";
 
         /// <summary>The handles that have been prepared, since the pool opens the same handle again and again.</summary>
         private readonly ConditionalWeakTable<object, object> prepared = [];
@@ -136,7 +165,11 @@ internal sealed class SqliteEngine(string path) : IEngine
             }
         }
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection,
+            ConnectionEndEventData eventData,
+            CancellationToken cancellationToken = default
+        )
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;

@@ -32,7 +32,9 @@ internal sealed class EditStep
     /// <summary>The start time of <see cref="Before"/>. With its distance, it lets a file that is uploaded again find its ride.</summary>
     public DateTime? BeforeStartTime { get; set; }
 
-    /// <summary>The distance of <see cref="Before"/>, or zero for none. It is null only between a migration and the data upgrades.</summary>
+    /// <summary>
+    /// The distance of <see cref="Before"/>, or zero for none. It is null only between a migration and the data upgrades.
+    /// </summary>
     public double? BeforeMeters { get; set; }
 
     /// <summary>The <see cref="StoredActivity.LineChangedAt"/> of <see cref="Before"/>.</summary>

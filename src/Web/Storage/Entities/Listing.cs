@@ -71,7 +71,18 @@ internal sealed class Listing
         public void Configure(EntityTypeBuilder<Listing> builder)
         {
             // Holds all that an unfiltered list is counted, summed and sorted by.
-            builder.HasIndex(l => new { l.ReaderId, l.Instant, l.PublicId, l.Stamp, l.Revision, l.ViewStamp, l.DistanceMeters, l.MovingSeconds, l.AscentMeters });
+            builder.HasIndex(l => new
+            {
+                l.ReaderId,
+                l.Instant,
+                l.PublicId,
+                l.Stamp,
+                l.Revision,
+                l.ViewStamp,
+                l.DistanceMeters,
+                l.MovingSeconds,
+                l.AscentMeters,
+            });
             builder.HasOne(l => l.Detail).WithOne().HasForeignKey<ListingDetail>(detail => detail.Id);
         }
     }

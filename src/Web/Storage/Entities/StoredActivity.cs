@@ -28,7 +28,9 @@ internal sealed class StoredActivity
     /// <summary>Counts changes. Of two that start from the same revision, the second fails.</summary>
     public int Revision { get; set; }
 
-    /// <summary>Lower than <see cref="CurrentDataVersion"/> in a row of an earlier release, until an <see cref="IDataUpgrade"/> has completed it.</summary>
+    /// <summary>
+    /// Lower than <see cref="CurrentDataVersion"/> in a row of an earlier release, until an <see cref="IDataUpgrade"/> has completed it.
+    /// </summary>
     public int DataVersion { get; set; } = CurrentDataVersion;
 
     /// <summary>When an edit or a newer file last changed the line; null while it is the one that the ride was added with.</summary>
@@ -88,7 +90,16 @@ internal sealed class StoredActivity
 
     /// <summary>Puts what the owner has set over what the file said.</summary>
     public Activity Describe(Activity content) =>
-        content with { Name = Name, NameSource = NameSource, Description = Description, DescriptionSource = DescriptionSource, Author = Author, Tags = Tags, Sport = Sport };
+        content with
+        {
+            Name = Name,
+            NameSource = NameSource,
+            Description = Description,
+            DescriptionSource = DescriptionSource,
+            Author = Author,
+            Tags = Tags,
+            Sport = Sport,
+        };
 
     /// <summary>The ride with the owner's texts. <see cref="Content"/> must be loaded.</summary>
     public Activity Decode() => Describe(ActivityCodec.Decode(Content.Data));

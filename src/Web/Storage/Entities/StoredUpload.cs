@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Storage;
 
 /// <summary>A file as it was sent. It stays while an activity made from it does, or while it waits to be read.</summary>
@@ -12,7 +11,9 @@ internal sealed class StoredUpload
     public DateTime CreatedAt { get; set; }
 }
 
-/// <summary>A piece of an upload, compressed with Brotli on its own. Pieces keep a large file out of memory and under the size of one blob.</summary>
+/// <summary>
+/// A piece of an upload, compressed with Brotli on its own. Pieces keep a large file out of memory and under the size of one blob.
+/// </summary>
 internal sealed class UploadChunk
 {
     public long UploadId { get; set; }

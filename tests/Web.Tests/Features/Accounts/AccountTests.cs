@@ -19,7 +19,8 @@ public class AccountTests
     [Fact]
     public async Task A_guest_who_registers_keeps_their_rides_and_a_second_browser_brings_its_own()
     {
-        using Rider first = (await TestSite.Shared).Rider(), second = (await TestSite.Shared).Rider();
+        using Rider first = (await TestSite.Shared).Rider(),
+            second = (await TestSite.Shared).Rider();
         var (mine, brought) = (await first.DropOne(TestFile.Spin()), await second.DropOne(TestFile.Spin(day: 1)));
         await second.Submit("/account/zones", ("name", "Home"), ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "200"));
         using var guestsScript = (await TestSite.Shared).Rider();
@@ -39,7 +40,9 @@ public class AccountTests
     {
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
         using var store = new TestStore();
-        await using var site = await TestSite.On(store, services => services.Configure<CookieAuthenticationOptions>(IdentityConstants.ApplicationScheme, cookie => cookie.TimeProvider = clock));
+        await using var site = await TestSite.On(store, services =>
+            services.Configure<CookieAuthenticationOptions>(IdentityConstants.ApplicationScheme, cookie => cookie.TimeProvider = clock)
+        );
         using var rider = site.Rider();
         var id = await rider.DropOne(TestFile.Spin());
 
@@ -58,13 +61,23 @@ public class AccountTests
         Assert.Null((await rider.Drop(TestFile.Spin(day: 1))).Html.QuerySelector(".guest-note"));
     }
 
-    [Theory, InlineData("a b", Account.Password, "no space"), InlineData("short-password", "seven77", "8 to 200"), InlineData(null, Account.Password, "taken")]
+    [
+        Theory,
+        InlineData("a b", Account.Password, "no space"),
+        InlineData("short-password", "seven77", "8 to 200"),
+        InlineData(null, Account.Password, "taken")
+    ]
     public async Task A_bad_name_or_password_is_refused_and_the_guest_stays_one(string? name, string password, string reason)
     {
-        using Rider other = (await TestSite.Shared).Rider(), rider = (await TestSite.Shared).Rider();
+        using Rider other = (await TestSite.Shared).Rider(),
+            rider = (await TestSite.Shared).Rider();
         var id = await rider.DropOne(TestFile.Spin());
 
-        var page = await rider.Submit("/account/register", ("name", name ?? (await other.Register()).ToUpperInvariant()), ("password", password));
+        var page = await rider.Submit(
+            "/account/register",
+            ("name", name ?? (await other.Register()).ToUpperInvariant()),
+            ("password", password)
+        );
 
         Assert.Contains(reason, Problem(page.Expect(422)));
         Assert.True(await Owns(rider, id));
@@ -75,7 +88,8 @@ public class AccountTests
     public async Task Five_wrong_passwords_lock_the_account_until_it_is_reset_on_the_command_line()
     {
         await using var site = await TestSite.Start();
-        using Rider owner = site.Rider(), other = site.Rider();
+        using Rider owner = site.Rider(),
+            other = site.Rider();
         var id = await owner.DropOne(TestFile.Spin());
         var name = await owner.Register();
         for (var i = 0; i < 4; i++)
@@ -99,11 +113,17 @@ public class AccountTests
     public async Task A_closed_site_takes_uploads_only_from_accounts_made_on_the_command_line()
     {
         await using var site = await TestSite.Start("RequireAccount=true", "AllowRegistration=false");
-        using Rider rider = site.Rider(), script = site.Rider();
+        using Rider rider = site.Rider(),
+            script = site.Rider();
         Assert.Contains("needs an account", (await script.Upload(TestFile.Spin())).Expect(401).Detail);
         var form = (await rider.Get("/account/sign-in")).Html.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
         Task<Answer> Send(string path, string password) =>
-            rider.Send(HttpMethod.Post, path, new FormUrlEncodedContent([new("name", "club"), new("password", password)]), ("RequestVerificationToken", form));
+            rider.Send(
+                HttpMethod.Post,
+                path,
+                new FormUrlEncodedContent([new("name", "club"), new("password", password)]),
+                ("RequestVerificationToken", form)
+            );
         (await Send("/account/register", Account.Password)).Expect(403);
 
         Assert.Contains("--create", (await Reset(site, "club")).Output);
@@ -115,7 +135,8 @@ public class AccountTests
     [Fact]
     public async Task A_new_password_signs_out_other_browsers()
     {
-        using Rider first = (await TestSite.Shared).Rider(), second = (await TestSite.Shared).Rider();
+        using Rider first = (await TestSite.Shared).Rider(),
+            second = (await TestSite.Shared).Rider();
         var id = await first.DropOne(TestFile.Spin());
         var name = await first.Register();
         await second.SignIn(name);
@@ -130,7 +151,8 @@ public class AccountTests
     [Fact]
     public async Task A_token_is_shown_once_and_works_until_it_is_revoked()
     {
-        using Rider rider = (await TestSite.Shared).Rider(), script = (await TestSite.Shared).Rider();
+        using Rider rider = (await TestSite.Shared).Rider(),
+            script = (await TestSite.Shared).Rider();
         await rider.Register();
         script.Token = await rider.MakeToken();
         Assert.True(await Owns(rider, await script.Add(TestFile.Spin())));
@@ -147,8 +169,12 @@ public class AccountTests
     {
         using var rider = (await TestSite.Shared).Rider();
         await rider.Register();
-        (await rider.Submit("/account/preferences", ("imperial", "true"), ("maxHeartRate", "20"), ("defaultVisibility", "Private"))).Expect(422);
-        (await rider.Submit("/account/preferences", ("imperial", "true"), ("maxHeartRate", "200"), ("defaultVisibility", "Private"))).Expect(200);
+        (await rider.Submit("/account/preferences", ("imperial", "true"), ("maxHeartRate", "20"), ("defaultVisibility", "Private"))).Expect(
+            422
+        );
+        (
+            await rider.Submit("/account/preferences", ("imperial", "true"), ("maxHeartRate", "200"), ("defaultVisibility", "Private"))
+        ).Expect(200);
 
         var page = await rider.Drop(TestFile.Gpx(TestFile.Loop()));
 
@@ -160,7 +186,8 @@ public class AccountTests
     [Fact]
     public async Task Uploading_the_download_of_everything_brings_back_the_originals()
     {
-        using Rider first = (await TestSite.Shared).Rider(), second = (await TestSite.Shared).Rider();
+        using Rider first = (await TestSite.Shared).Rider(),
+            second = (await TestSite.Shared).Rider();
         await first.DropOne(TestFile.Of("a.tcx", XmlFixtures.Tcx(TestFile.Loop().ToSamples())));
         var again = (await second.Upload(new TestFile("all.zip", (await first.Get("/account/export.zip")).Bytes))).Expect(201).Json;
         Assert.Equal(1, (int?)again["activities"]!.AsArray().Single()!["lapCount"]);
@@ -180,7 +207,8 @@ public class AccountTests
         (await rider.Submit($"/a/{id}/edit", ("type", "reverse"), ("revision", "1"))).Expect(200);
 
         using var zip = new ZipArchive(new MemoryStream((await rider.Get("/account/export.zip")).Expect(200).Bytes));
-        string Entry(string start) => new StreamReader(zip.Entries.Single(entry => entry.FullName.StartsWith(start, StringComparison.Ordinal)).Open()).ReadToEnd();
+        string Entry(string start) =>
+            new StreamReader(zip.Entries.Single(entry => entry.FullName.StartsWith(start, StringComparison.Ordinal)).Open()).ReadToEnd();
         Assert.Equal(System.Text.Encoding.UTF8.GetString(file.Bytes), Entry("originals/"));
         Assert.Equal(251, Entry("activities/").Split("<trkpt").Length - 1);
         Assert.Contains("Lake loop", Entry("activities.json"));
@@ -192,7 +220,18 @@ public class AccountTests
 
         await using var scope = site.Services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
-        IQueryable<object>[] tables = [db.Users, db.Activities, db.Set<ActivityContent>(), db.Uploads, db.UploadChunks, db.Zones, db.Places, db.ApiTokens, db.EditSteps];
+        IQueryable<object>[] tables =
+        [
+            db.Users,
+            db.Activities,
+            db.Set<ActivityContent>(),
+            db.Uploads,
+            db.UploadChunks,
+            db.Zones,
+            db.Places,
+            db.ApiTokens,
+            db.EditSteps,
+        ];
         foreach (var table in tables)
         {
             Assert.Empty(await table.ToListAsync(TestContext.Current.CancellationToken));
@@ -202,6 +241,9 @@ public class AccountTests
     private static async Task<(int Code, string Output)> Reset(TestSite site, params string[] arguments)
     {
         var output = new StringWriter();
-        return (await CommandLine.Run(["reset-password", .. arguments, .. await site.Store.Arguments()], output, output, Site.BuildForCommand), output.ToString());
+        return (
+            await CommandLine.Run(["reset-password", .. arguments, .. await site.Store.Arguments()], output, output, Site.BuildForCommand),
+            output.ToString()
+        );
     }
 }

@@ -31,17 +31,44 @@ public class CompileTests : CommandTest
         var walks = Walks("in/site");
         Assert.Equal(walks.Select(walk => (string)walk["id"]!).Order(StringComparer.Ordinal), walks.Select(walk => (string)walk["id"]!));
         var line = walks.Single(walk => (string?)walk["name"] == "Line");
-        Assert.Equal(["id", "filename", "name", "description", "author", "tags", "length", "ascent", "polyline", "ele", "segments"], line.AsObject().Select(field => field.Key));
         Assert.Equal(
-            (Routes.ClashingId, $"https://club.example/routes/gpx/route_{Routes.ClashingId}.gpx", "A \"fine\" line", "Zoë", """["Zug","easy","steep"]""", 2760),
-            ((string?)line["id"], (string?)line["filename"], (string?)line["description"], (string?)line["author"], line["tags"]!.ToJsonString(), (int)line["length"]!));
+            ["id", "filename", "name", "description", "author", "tags", "length", "ascent", "polyline", "ele", "segments"],
+            line.AsObject().Select(field => field.Key)
+        );
+        Assert.Equal(
+            (
+                Routes.ClashingId,
+                $"https://club.example/routes/gpx/route_{Routes.ClashingId}.gpx",
+                "A \"fine\" line",
+                "Zoë",
+                """["Zug","easy","steep"]""",
+                2760
+            ),
+            (
+                (string?)line["id"],
+                (string?)line["filename"],
+                (string?)line["description"],
+                (string?)line["author"],
+                line["tags"]!.ToJsonString(),
+                (int)line["length"]!
+            )
+        );
 
         var toured = walks.Single(walk => walk != line);
         var segments = toured["segments"]!.AsArray();
         Assert.Equal((6000, null), ((int)toured["length"]!, toured["tags"]));
         Assert.InRange((int)toured["ascent"]!, 51, 56);
         Assert.Equal([(4000, 3), (2000, 2)], segments.Select(segment => ((int)segment!["length"]!, Pairs(segment["polyline"]).Count)));
-        Assert.Equal((5, 100, (0, 1600), 6000, 0), (Pairs(toured["polyline"]).Count, Pairs(toured["ele"]).Count, Pairs(toured["ele"])[0], Pairs(toured["ele"])[^1].Item1, Pairs(segments[1]!["ele"])[0].Item1));
+        Assert.Equal(
+            (5, 100, (0, 1600), 6000, 0),
+            (
+                Pairs(toured["polyline"]).Count,
+                Pairs(toured["ele"]).Count,
+                Pairs(toured["ele"])[0],
+                Pairs(toured["ele"])[^1].Item1,
+                Pairs(segments[1]!["ele"])[0].Item1
+            )
+        );
         var gpx = await File.ReadAllTextAsync(PathOf($"in/site/gpx/route_{toured["id"]}.gpx"));
         Assert.Equal((false, true), (gpx.Contains("<time>"), gpx.Contains("<ele>1600</ele>")));
 
@@ -58,7 +85,13 @@ public class CompileTests : CommandTest
     public async Task A_folder_of_tiles_that_is_not_there_is_warned_of()
     {
         var route = Save(TestFile.Spin());
-        var (exitCode, _, error) = await Run("compile", route, "--out", PathOf("site"), $"--RouteViewer:Elevation:Directory={PathOf("tiels")}");
+        var (exitCode, _, error) = await Run(
+            "compile",
+            route,
+            "--out",
+            PathOf("site"),
+            $"--RouteViewer:Elevation:Directory={PathOf("tiels")}"
+        );
         Assert.Equal((0, true), (exitCode, error.Contains($"no folder of terrain tiles at {PathOf("tiels")}")));
     }
 
@@ -71,8 +104,14 @@ public class CompileTests : CommandTest
         Save(Routes.Line("C", Routes.ClashingLatitudes[0]) with { Name = "in/c.gpx" });
 
         var (exitCode, _, error) = await Compile("in", "out");
-        Assert.Equal((1, "A", $"gpx/route_{Routes.ClashingId}.gpx"), (exitCode, (string?)Assert.Single(Walks("out"))["name"], (string?)Walks("out")[0]["filename"]));
-        Assert.Matches($@"(?s)b\.gpx: A different route, \S+a\.gpx, has the same id, {Routes.ClashingId}.*c\.gpx: It is the same route as", error);
+        Assert.Equal(
+            (1, "A", $"gpx/route_{Routes.ClashingId}.gpx"),
+            (exitCode, (string?)Assert.Single(Walks("out"))["name"], (string?)Walks("out")[0]["filename"])
+        );
+        Assert.Matches(
+            $@"(?s)b\.gpx: A different route, \S+a\.gpx, has the same id, {Routes.ClashingId}.*c\.gpx: It is the same route as",
+            error
+        );
 
         var first = Contents("out");
         Assert.Contains("has the same id", (await Compile("in/b.gpx", "out", "--force")).Error);
@@ -89,21 +128,45 @@ public class CompileTests : CommandTest
         Assert.SkipWhen(Repository.Corpus is null, Repository.NoCorpus);
         var theirs = Walks(Path.Combine(Repository.Corpus!, "catalogue"));
 
-        var (exitCode, _, error) = await Compile(Path.Combine(Repository.Corpus!, "catalogue"), "out", "--base-url", "https://routes.ubes.co.uk");
+        var (exitCode, _, error) = await Compile(
+            Path.Combine(Repository.Corpus!, "catalogue"),
+            "out",
+            "--base-url",
+            "https://routes.ubes.co.uk"
+        );
 
         Assert.Equal((0, ""), (exitCode, error));
         string[] same = ["id", "filename", "name", "description", "author", "tags"];
-        Assert.Equal(theirs.SelectMany(walk => same.Select(key => walk[key]!.ToJsonString())), Walks("out").SelectMany(walk => same.Select(key => walk[key]!.ToJsonString())));
-        Assert.All(theirs.Zip(Walks("out")), pair => Assert.InRange((double)pair.Second["length"]! / (double)pair.First["length"]!, 0.995, 1.005));
+        Assert.Equal(
+            theirs.SelectMany(walk => same.Select(key => walk[key]!.ToJsonString())),
+            Walks("out").SelectMany(walk => same.Select(key => walk[key]!.ToJsonString()))
+        );
+        Assert.All(theirs.Zip(Walks("out")), pair =>
+            Assert.InRange((double)pair.Second["length"]! / (double)pair.First["length"]!, 0.995, 1.005)
+        );
     }
 
     private static List<(int, int)> Pairs(JsonNode? encoded) =>
-        [.. EncodedPolyline.Decode((string)encoded!).Select(pair => ((int)Math.Round(pair.Latitude * 1e5), (int)Math.Round(pair.Longitude * 1e5)))];
+        [
+            .. EncodedPolyline
+                .Decode((string)encoded!)
+                .Select(pair => ((int)Math.Round(pair.Latitude * 1e5), (int)Math.Round(pair.Longitude * 1e5))),
+        ];
 
     private Task<(int ExitCode, string Output, string Error)> Compile(string input, string output, params string[] options) =>
-        Run(["compile", PathOf(input), "--out", PathOf(output), .. options, $"--RouteViewer:Elevation:Directory={Directory.CreateDirectory(PathOf("tiles")).FullName}", $"--RouteViewer:DataDirectory={PathOf("data")}"]);
+        Run([
+            "compile",
+            PathOf(input),
+            "--out",
+            PathOf(output),
+            .. options,
+            $"--RouteViewer:Elevation:Directory={Directory.CreateDirectory(PathOf("tiles")).FullName}",
+            $"--RouteViewer:DataDirectory={PathOf("data")}",
+        ]);
 
-    private List<JsonNode> Walks(string folder) => [.. JsonNode.Parse(File.ReadAllBytes(Path.Combine(PathOf(folder), "walks.json")))!.AsArray().OfType<JsonNode>()];
+    private List<JsonNode> Walks(string folder) =>
+        [.. JsonNode.Parse(File.ReadAllBytes(Path.Combine(PathOf(folder), "walks.json")))!.AsArray().OfType<JsonNode>()];
 
-    private List<string> Contents(string folder) => [.. Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+    private List<string> Contents(string folder) =>
+        [.. Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
 }

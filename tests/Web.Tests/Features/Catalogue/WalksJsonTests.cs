@@ -13,7 +13,8 @@ public class WalksJsonTests
     public async Task Only_public_routes_are_listed_and_of_two_with_one_id_the_older()
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         var tag = Account.NewName();
         await owner.Add(TestFile.Spin(), new { tags = new[] { tag } });
         Assert.Equal("[]\n", (await visitor.Get($"/walks.json?tag={tag}")).Expect(200).Text);
@@ -23,7 +24,10 @@ public class WalksJsonTests
         var answer = (await visitor.Get($"/walks.json?tag={tag}")).Expect(200);
 
         var walk = Assert.Single(answer.Json.AsArray())!;
-        Assert.Equal((Routes.ClashingId, "Older", "*"), ((string?)walk["id"], (string?)walk["name"], answer.Header("Access-Control-Allow-Origin")));
+        Assert.Equal(
+            (Routes.ClashingId, "Older", "*"),
+            ((string?)walk["id"], (string?)walk["name"], answer.Header("Access-Control-Allow-Origin"))
+        );
         Assert.Contains(site.Log, line => line.Contains($"{newer} is left out of walks.json"));
         var file = (await visitor.Get(new Uri((string)walk["filename"]!).PathAndQuery)).Expect(200);
         Assert.Contains("<name>Older</name>", file.Text);
@@ -31,21 +35,37 @@ public class WalksJsonTests
         (await visitor.Get($"/a/{Routes.ClashingId}")).Expect(404);
         (await visitor.Get($"/walks.json?tag={tag}", ("If-None-Match", answer.Header("ETag")!))).Expect(304);
         await owner.Patch(older, new { visibility = "private" });
-        Assert.Equal("Newer", (string?)(await visitor.Get($"/walks.json?tag={tag}", ("If-None-Match", answer.Header("ETag")!))).Expect(200).Json[0]!["name"]);
+        Assert.Equal(
+            "Newer",
+            (string?)(await visitor.Get($"/walks.json?tag={tag}", ("If-None-Match", answer.Header("ETag")!))).Expect(200).Json[0]!["name"]
+        );
     }
 
     [Theory, InlineData("file"), InlineData("edit")]
     public async Task An_older_ride_that_is_changed_into_a_copy_of_a_route_does_not_take_its_place(string how)
     {
-        using Rider author = (await TestSite.Shared).Rider(), copier = (await TestSite.Shared).Rider();
+        using Rider author = (await TestSite.Shared).Rider(),
+            copier = (await TestSite.Shared).Rider();
         var details = new { visibility = "public", tags = new[] { Account.NewName() } };
         var older = await copier.Add(Routes.Line("Copy", 47.03), details);
         var route = await author.Add(Routes.Line("Route", 47.05), details);
 
-        await (how == "file"
-            ? copier.Send(HttpMethod.Put, $"{Rider.Api}/{older}/file", Rider.Multipart(Routes.Line("Copy", 47.05)))
-            : copier.Try(older, new { type = "correctPoint", atIndex = 1, latitude = 47.05 }));
-        (await author.Send(HttpMethod.Put, $"{Rider.Api}/{route}/file", Rider.Multipart(Routes.Line("The same line again", 47.05)))).Expect(200);
+        await (
+            how == "file"
+                ? copier.Send(HttpMethod.Put, $"{Rider.Api}/{older}/file", Rider.Multipart(Routes.Line("Copy", 47.05)))
+                : copier.Try(
+                    older,
+                    new
+                    {
+                        type = "correctPoint",
+                        atIndex = 1,
+                        latitude = 47.05,
+                    }
+                )
+        );
+        (await author.Send(HttpMethod.Put, $"{Rider.Api}/{route}/file", Rider.Multipart(Routes.Line("The same line again", 47.05)))).Expect(
+            200
+        );
         foreach (var wayBack in new[] { "undo", "restore" })
         {
             await author.Edit(route, new { type = "reverse" });
@@ -58,8 +78,13 @@ public class WalksJsonTests
     [Fact]
     public async Task An_entry_with_its_id_is_that_of_the_points_which_visitors_may_see()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
-        var ride = TestRide.From(12, 34).North(300, climb: 30).North(7000).With((sample, _) => sample with { Position = new(Math.Round(sample.Position!.Value.Latitude, 6), 34) });
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var ride = TestRide
+            .From(12, 34)
+            .North(300, climb: 30)
+            .North(7000)
+            .With((sample, _) => sample with { Position = new(Math.Round(sample.Position!.Value.Latitude, 6), 34) });
         var id = await owner.Add(TestFile.Gpx(ride), new { visibility = "public", hideEndsMeters = 400 });
 
         var walk = Assert.Single((await owner.Get($"/walks.json?id={id}")).Json.AsArray())!;
@@ -68,6 +93,9 @@ public class WalksJsonTests
         var seen = gpx.Descendants().Attributes("lat").Select(latitude => new Position((double)latitude, 34)).ToList();
         Assert.Equal((WalkShape.HashOf(seen)[..6], 0), ((string?)walk["id"], (int)walk["ascent"]!));
         Assert.Equal(Geodesic.Meters(seen[0], seen[^1]), (int)walk["length"]!, tolerance: 1.0);
-        Assert.All(new JsonNode[] { walk, walk["segments"]![0]! }.SelectMany(part => EncodedPolyline.Decode((string)part["polyline"]!)), point => Assert.True(Geodesic.Meters(point, new(12, 34)) > 399));
+        Assert.All(
+            new JsonNode[] { walk, walk["segments"]![0]! }.SelectMany(part => EncodedPolyline.Decode((string)part["polyline"]!)),
+            point => Assert.True(Geodesic.Meters(point, new(12, 34)) > 399)
+        );
     }
 }

@@ -61,7 +61,21 @@ public class EditApiTests
         var id = await rider.Add(TestFile.Spin());
         var revision = (int)(await rider.Get(Edits.Url(id))).Json["revision"]!;
 
-        var answers = await Task.WhenAll(Enumerable.Range(1, 6).Select(i => rider.Post(Edits.Url(id), new { type = "split", atMeters = 200 * i, revision })));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(1, 6)
+                .Select(i =>
+                    rider.Post(
+                        Edits.Url(id),
+                        new
+                        {
+                            type = "split",
+                            atMeters = 200 * i,
+                            revision,
+                        }
+                    )
+                )
+        );
         Assert.Equal([200, 409, 409, 409, 409, 409], answers.Select(answer => answer.Status).Order());
         Assert.Equal(200 * (1 + Array.FindIndex(answers, answer => answer.Status == 200)), await rider.Meters(id));
         Assert.Single((await rider.Get(Edits.Url(id))).Json["history"]!.AsArray());
@@ -86,7 +100,9 @@ public class EditApiTests
     public async Task Only_the_owner_can_edit_a_ride_or_merge_it_into_another()
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), other = site.Rider(), stranger = site.Rider();
+        using Rider owner = site.Rider(),
+            other = site.Rider(),
+            stranger = site.Rider();
         var id = await owner.Add(TestFile.Spin());
         var theirs = await other.Add(TestFile.Spin(day: 1));
 
@@ -109,8 +125,16 @@ public class EditApiTests
         var id = await rider.DropOne(TestFile.Spin());
         var revision = (await rider.Get($"/a/{id}/edit")).Html.QuerySelector("[name=revision]")!.GetAttribute("value")!;
 
-        (await rider.Send(HttpMethod.Post, $"/a/{id}/edit", new FormUrlEncodedContent([new("type", "reverse"), new("revision", revision)]))).Expect(400);
-        (await rider.Submit($"/a/{id}/edit", ("type", "crop"), ("fromMeters", "400"), ("toMeters", "far"), ("revision", revision))).Expect(422);
+        (
+            await rider.Send(
+                HttpMethod.Post,
+                $"/a/{id}/edit",
+                new FormUrlEncodedContent([new("type", "reverse"), new("revision", revision)])
+            )
+        ).Expect(400);
+        (await rider.Submit($"/a/{id}/edit", ("type", "crop"), ("fromMeters", "400"), ("toMeters", "far"), ("revision", revision))).Expect(
+            422
+        );
         var page = (await rider.Submit($"/a/{id}/edit", ("type", "reverse"), ("revision", revision))).Expect(200).Html;
         Assert.Equal("Reversed", Assert.Single(page.QuerySelectorAll(".editor-history li")).TextContent.Trim());
     }

@@ -9,7 +9,9 @@ public class HiddenAfterEditTests
 
     /// <summary>From home 4 km north, back to home, and 4 km south: so home is also in the middle of the ride.</summary>
     private static TestFile PastHome(int day = 0) =>
-        TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(day)).North(4000).South(8000).With((sample, _) => sample with { HeartRate = 140 }));
+        TestFile.Gpx(
+            TestRide.From(start: TestRide.Start.AddDays(day)).North(4000).South(8000).With((sample, _) => sample with { HeartRate = 140 })
+        );
 
     [Theory]
     [InlineData("""{"type":"crop","fromMeters":3000}""")]
@@ -63,13 +65,17 @@ public class HiddenAfterEditTests
         await AssertHidden(id);
     }
 
-    private static async Task Hide(Rider rider, string id) => (await rider.Patch(id, new { hideEndsMeters = HiddenMeters, hideHeartRate = true })).Expect(200);
+    private static async Task Hide(Rider rider, string id) =>
+        (await rider.Patch(id, new { hideEndsMeters = HiddenMeters, hideHeartRate = true })).Expect(200);
 
     private static async Task AssertHidden(string id)
     {
         using var visitor = (await TestSite.Shared).Rider();
         var samples = (await visitor.Get($"{Rider.Api}/{id}/samples")).Expect(200).Json;
-        var fromHome = samples["latitude"]!.AsArray().OfType<JsonNode>().Select(latitude => Math.Abs((double)latitude - 47) * MetersPerDegree);
+        var fromHome = samples["latitude"]!
+            .AsArray()
+            .OfType<JsonNode>()
+            .Select(latitude => Math.Abs((double)latitude - 47) * MetersPerDegree);
         Assert.InRange(fromHome.Min(), HiddenMeters, 4000);
         Assert.All(samples["heartRate"]!.AsArray(), Assert.Null);
     }

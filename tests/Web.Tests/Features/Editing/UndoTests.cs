@@ -100,7 +100,12 @@ public class UndoTests
         Assert.Equal(4000, await rider.Meters(id));
     }
 
-    [Theory, InlineData("""{"type":"crop","fromMeters":1000}"""), InlineData("""{"type":"split","atMeters":1000}"""), InlineData("""{"type":"reverse"}""")]
+    [
+        Theory,
+        InlineData("""{"type":"crop","fromMeters":1000}"""),
+        InlineData("""{"type":"split","atMeters":1000}"""),
+        InlineData("""{"type":"reverse"}""")
+    ]
     [InlineData("""{"type":"shiftTimes","seconds":-7200}"""), InlineData("""{"type":"setStart","time":"2020-01-01T08:00:00Z"}""")]
     public async Task The_file_of_an_edited_ride_is_still_recognised(string edit)
     {
@@ -114,7 +119,10 @@ public class UndoTests
     public async Task Each_of_many_edited_plans_is_still_recognised()
     {
         using var rider = (await TestSite.Shared).Rider();
-        var plans = Enumerable.Range(0, 10).Select(n => TestFile.Gpx(TestRide.From().North(800 + (40 * n)).East(200).With((sample, _) => sample with { Time = null }))).ToList();
+        var plans = Enumerable
+            .Range(0, 10)
+            .Select(n => TestFile.Gpx(TestRide.From().North(800 + (40 * n)).East(200).With((sample, _) => sample with { Time = null })))
+            .ToList();
         List<string> ids = [];
         foreach (var plan in plans)
         {

@@ -14,7 +14,8 @@ public class TerrainTests
     public async Task A_file_without_heights_says_how_to_get_them_and_gets_them_once_there_are_tiles()
     {
         await using var site = await TestSite.Start("Elevation:Attribution=Survey of Atlantis");
-        using Rider rider = site.Rider(), visitor = site.Rider();
+        using Rider rider = site.Rider(),
+            visitor = site.Rider();
         var before = await rider.Add(Bare(8));
         Assert.EndsWith("edit?tool=heights", (await rider.Get($"/a/{before}")).Html.QuerySelector("#no-heights a")!.GetAttribute("href"));
         Assert.Contains("Its owner can", (await visitor.Get($"/a/{before}")).Html.QuerySelector("#no-heights")!.TextContent);
@@ -59,7 +60,10 @@ public class TerrainTests
             };
         });
         await using var site = await TestSite.Start(
-            $"Elevation:DownloadUrl={server.Urls.Single()}/{{lat}}/{{tile}}.hgt.gz", "Elevation:TimeoutSeconds=4", "Elevation:MaxDownloadBytes=1000000");
+            $"Elevation:DownloadUrl={server.Urls.Single()}/{{lat}}/{{tile}}.hgt.gz",
+            "Elevation:TimeoutSeconds=4",
+            "Elevation:MaxDownloadBytes=1000000"
+        );
         async Task<double?> LowestAt(int longitude)
         {
             using var rider = site.Rider();
@@ -75,14 +79,31 @@ public class TerrainTests
         Assert.Contains("has no heights for this route (N47E012)", await Refusal(site, Bare(12)));
     }
 
-    [Theory, InlineData("http://127.0.0.1/N47E008.hgt.gz"), InlineData("http://127.0.0.1/{lat}.hgt"), InlineData("http://127.0.0.1/{tile}/{z}"), InlineData("tiles/{tile}.hgt")]
+    [
+        Theory,
+        InlineData("http://127.0.0.1/N47E008.hgt.gz"),
+        InlineData("http://127.0.0.1/{lat}.hgt"),
+        InlineData("http://127.0.0.1/{tile}/{z}"),
+        InlineData("tiles/{tile}.hgt")
+    ]
     public void An_address_that_is_no_template_is_named_at_start_up(string url) =>
-        Assert.Contains("Elevation:DownloadUrl", Assert.Single(Assert.Throws<SetupException>(() => Site.Build([$"--RouteViewer:Elevation:DownloadUrl={url}"])).Message.Split('\n')));
+        Assert.Contains(
+            "Elevation:DownloadUrl",
+            Assert.Single(
+                Assert.Throws<SetupException>(() => Site.Build([$"--RouteViewer:Elevation:DownloadUrl={url}"])).Message.Split('\n')
+            )
+        );
 
     private static TestFile Bare(int longitude, int day = 0) =>
-        TestFile.Gpx(TestRide.From(47.5, longitude + 0.5, start: TestRide.Start.AddDays(day)).North(2000).With((sample, _) => sample with { Elevation = null }));
+        TestFile.Gpx(
+            TestRide
+                .From(47.5, longitude + 0.5, start: TestRide.Start.AddDays(day))
+                .North(2000)
+                .With((sample, _) => sample with { Elevation = null })
+        );
 
-    private static async Task<JsonNode> Uploaded(Rider rider, TestFile file) => (await rider.Upload(file)).Expect(201).Json["activities"]![0]!;
+    private static async Task<JsonNode> Uploaded(Rider rider, TestFile file) =>
+        (await rider.Upload(file)).Expect(201).Json["activities"]![0]!;
 
     private static double? Lowest(JsonNode activity) => (double?)activity["stats"]!["minElevationMeters"];
 

@@ -13,7 +13,8 @@ public class ExportTests
     public async Task Anyone_with_the_link_downloads_the_ride_under_its_present_name(string extension, string contentType)
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         var id = await owner.Add(TestFile.Spin());
         (await owner.Patch(id, new { name = "Zürich/Bern 🚲" })).Expect(200);
 
@@ -24,7 +25,10 @@ public class ExportTests
         Assert.Equal(304, (await visitor.Get($"/a/{id}/export.{extension}", ("If-None-Match", file.Header("ETag")!))).Status);
 
         (await owner.Patch(id, new { visibility = "private" })).Expect(200);
-        Assert.Equal((404, 200), ((await visitor.Get($"/a/{id}/export.{extension}")).Status, (await owner.Get($"/a/{id}/export.{extension}")).Status));
+        Assert.Equal(
+            (404, 200),
+            ((await visitor.Get($"/a/{id}/export.{extension}")).Status, (await owner.Get($"/a/{id}/export.{extension}")).Status)
+        );
     }
 
     [Theory]
@@ -35,7 +39,8 @@ public class ExportTests
     public async Task An_export_can_be_uploaded_again(string export, string kind)
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), friend = site.Rider();
+        using Rider owner = site.Rider(),
+            friend = site.Rider();
         var file = await friend.Get($"/a/{await owner.Add(TestFile.Spin())}/{export}");
         var again = (await friend.Upload(new TestFile("again", file.Bytes))).Expect(201).Json["activities"]![0]!;
         Assert.Equal((kind, 251), ((string)again["kind"]!, (int)again["pointCount"]!));
@@ -53,12 +58,16 @@ public class ExportTests
     }
 
     [Theory]
-    [InlineData(false, "export.gpx export.tcx export.kml export.geojson export.csv export.gpx?times=false export.tcx?as=course&times=false")]
+    [InlineData(
+        false,
+        "export.gpx export.tcx export.kml export.geojson export.csv export.gpx?times=false export.tcx?as=course&times=false"
+    )]
     [InlineData(true, "export.tcx export.csv")]
     public async Task The_menu_offers_a_visitor_the_formats_that_suit_the_ride(bool indoors, string expected)
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         var ride = TestRide.From().North(800).With((sample, i) => indoors ? sample with { Position = null, Distance = 8 * i } : sample);
         var id = await owner.Add(TestFile.Of("ride.tcx", XmlFixtures.Tcx(ride.ToSamples())));
         var links = (await visitor.Get($"/a/{id}")).Html.QuerySelectorAll("a[href*='/export.'], a[href$='/original']");

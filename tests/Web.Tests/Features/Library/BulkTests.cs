@@ -8,9 +8,13 @@ public class BulkTests
     [Fact]
     public async Task Ticked_rides_are_tagged_untagged_and_shared_and_the_others_stay()
     {
-        using Rider rider = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider rider = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var (tag, ids) = (Account.NewName(), await Three(rider));
-        Assert.Contains("Tagged 2 rides.", (await rider.Submit("/library/tags", ("id", ids[0]), ("id", ids[1]), ("tags", $"{tag}, Été"))).Expect(200).Text);
+        Assert.Contains(
+            "Tagged 2 rides.",
+            (await rider.Submit("/library/tags", ("id", ids[0]), ("id", ids[1]), ("tags", $"{tag}, Été"))).Expect(200).Text
+        );
         await rider.Submit("/library/visibility", ("id", ids[0]), ("id", ids[1]), ("sharing", "Public"));
         Assert.Equal("B A", await visitor.Cards($"/explore?tag={tag}&q=ete"));
 
@@ -30,7 +34,10 @@ public class BulkTests
         var ids = await Three(rider);
         await rider.Submit($"/a/{ids[2]}/details", ("tags", string.Join(',', Enumerable.Range(0, 50))));
 
-        Assert.Contains("at most 50 tags", (await rider.Submit("/library/tags", [.. ids.Select(id => ("id", id)), ("tags", "more")])).Expect(422).Text);
+        Assert.Contains(
+            "at most 50 tags",
+            (await rider.Submit("/library/tags", [.. ids.Select(id => ("id", id)), ("tags", "more")])).Expect(422).Text
+        );
         Assert.Equal("", await rider.Names("tag=more"));
         (await rider.Submit("/library/delete")).Expect(422);
     }
@@ -67,8 +74,13 @@ public class BulkTests
     [Fact]
     public async Task An_export_has_a_readable_file_for_each_even_where_names_are_the_same()
     {
-        using Rider rider = (await TestSite.Shared).Rider(), other = (await TestSite.Shared).Rider();
-        string[] ids = [await rider.DropOne(TestFile.Spin(name: "A/B")), await rider.DropOne(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddHours(3)).East(900), "A/B"))];
+        using Rider rider = (await TestSite.Shared).Rider(),
+            other = (await TestSite.Shared).Rider();
+        string[] ids =
+        [
+            await rider.DropOne(TestFile.Spin(name: "A/B")),
+            await rider.DropOne(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddHours(3)).East(900), "A/B")),
+        ];
 
         var answer = (await rider.Submit("/library/export", ("id", ids[0]), ("id", ids[1]), ("format", "tcx"))).Expect(200);
 
@@ -79,8 +91,13 @@ public class BulkTests
     }
 
     private static async Task<string[]> Three(Rider rider) =>
-        [await rider.DropOne(TestFile.Spin(0, "A")), await rider.DropOne(TestFile.Spin(1, "B")), await rider.DropOne(TestFile.Spin(2, "C"))];
+        [
+            await rider.DropOne(TestFile.Spin(0, "A")),
+            await rider.DropOne(TestFile.Spin(1, "B")),
+            await rider.DropOne(TestFile.Spin(2, "C")),
+        ];
 
     /// <summary>The form field that ticking "Select all" on this page sends.</summary>
-    private static async Task<(string, string)> SelectAll(Rider rider, string page) => ("all", (await rider.Get(page)).Html.QuerySelector("[name=all]")!.GetAttribute("value")!);
+    private static async Task<(string, string)> SelectAll(Rider rider, string page) =>
+        ("all", (await rider.Get(page)).Html.QuerySelector("[name=all]")!.GetAttribute("value")!);
 }

@@ -14,7 +14,8 @@ public class ExploreTests
     [Fact]
     public async Task Cards_and_filters_know_only_the_part_that_visitors_may_see()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var name = Account.NewName();
         var id = await owner.Add(FromHome(name), new { visibility = "public" });
         string[] telling = ["minMeters=7900", "minAscentMeters=20", "area=7.999,46.999,8.001,47.001", "to=2024-06-01T08:00:05Z"];
@@ -23,11 +24,28 @@ public class ExploreTests
             Assert.Equal(name, await visitor.Cards($"/explore?q={name}&{filter}"));
         }
 
-        (await owner.Post("/api/v1/zones", new { latitude = 47, longitude = 8, radiusMeters = 400 })).Expect(201);
+        (
+            await owner.Post(
+                "/api/v1/zones",
+                new
+                {
+                    latitude = 47,
+                    longitude = 8,
+                    radiusMeters = 400,
+                }
+            )
+        ).Expect(201);
 
         foreach (var filter in telling)
         {
-            Assert.Equal(("", "", name), (await visitor.Cards($"/explore?q={name}&{filter}"), await owner.Cards($"/explore?q={name}&{filter}"), await owner.Names(filter)));
+            Assert.Equal(
+                ("", "", name),
+                (
+                    await visitor.Cards($"/explore?q={name}&{filter}"),
+                    await owner.Cards($"/explore?q={name}&{filter}"),
+                    await owner.Names(filter)
+                )
+            );
         }
 
         var meters = (double)(await visitor.Get($"{Rider.Api}/{id}")).Json["stats"]!["distanceMeters"]!;
@@ -40,7 +58,8 @@ public class ExploreTests
     public async Task Only_public_rides_are_listed_or_lend_their_tags_and_a_stale_listing_is_never_served()
     {
         await using var site = await TestSite.Start();
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         await owner.Add(TestFile.Spin(1, "Unlisted"), new { tags = new[] { "secret-tag" } });
         Assert.Contains("Nothing is public yet", (await visitor.Get("/explore")).Text);
         await owner.Add(FromHome("Open"), new { visibility = "public", tags = new[] { "open-tag" } });
@@ -69,7 +88,9 @@ public class ExploreTests
     [Fact]
     public async Task Preferences_and_a_sign_in_reach_a_rides_page_and_leave_its_listing_alone()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), guest = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            guest = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var name = await owner.Register();
         await owner.Submit("/account/preferences", ("defaultVisibility", "Public"));
         var id = await owner.DropOne(TestFile.Gpx(TestFile.Loop(), name));
@@ -88,7 +109,9 @@ public class ExploreTests
     [Fact]
     public async Task The_zone_of_a_guest_who_signs_in_reaches_the_accounts_rides()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), guest = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            guest = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var name = await owner.Register();
         await owner.Submit("/account/preferences", ("defaultVisibility", "Public"));
         var id = await owner.DropOne(FromHome(name));
@@ -105,7 +128,8 @@ public class ExploreTests
     [Fact]
     public async Task A_ride_that_is_public_from_its_upload_is_listed_without_its_owners_zones()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var name = await owner.Register();
         await owner.Submit("/account/preferences", ("defaultVisibility", "Public"));
         await owner.Submit("/account/zones", ("latitude", "47"), ("longitude", "8"), ("radiusMeters", "400"));

@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Tests.Features.Library;
 
 /// <summary>Short ways to fill and read lists.</summary>
@@ -14,7 +13,10 @@ internal static class Lists
 
     /// <summary>The names that the API lists, with a space between them.</summary>
     public static async Task<string> Names(this Rider rider, string query = "") =>
-        string.Join(' ', (await rider.Get($"{Rider.Api}?{query}")).Expect(200).Json["items"]!.AsArray().Select(item => (string?)item!["name"]));
+        string.Join(
+            ' ',
+            (await rider.Get($"{Rider.Api}?{query}")).Expect(200).Json["items"]!.AsArray().Select(item => (string?)item!["name"])
+        );
 
     /// <summary>The names on a page's cards, likewise.</summary>
     public static async Task<string> Cards(this Rider rider, string path) =>

@@ -8,27 +8,67 @@ public class SearchTests
     private static readonly Lazy<Task<Rider>> Owner = new(async () =>
     {
         var rider = (await TestSite.Shared).Rider();
-        await rider.Add(TestFile.Spin(day: 0, "Zürich"), new { tags = new[] { "Café", "gravel" }, description = "100% Großglockner next time" });
-        await rider.Add(TestFile.Gpx(TestFile.Loop(day: 1), "Loop"), new { tags = new[] { "gravel-race" }, author = "Łukasz", visibility = "private" });
-        await rider.Add(TestFile.Gpx(TestRide.From(-17, 179.99, start: TestRide.Start.AddDays(9).AddHours(12)).East(3000, speed: 3), "Fiji"), new { sport = "run", description = "ΟΔΟΣ" });
+        await rider.Add(
+            TestFile.Spin(day: 0, "Zürich"),
+            new { tags = new[] { "Café", "gravel" }, description = "100% Großglockner next time" }
+        );
+        await rider.Add(
+            TestFile.Gpx(TestFile.Loop(day: 1), "Loop"),
+            new
+            {
+                tags = new[] { "gravel-race" },
+                author = "Łukasz",
+                visibility = "private",
+            }
+        );
+        await rider.Add(
+            TestFile.Gpx(TestRide.From(-17, 179.99, start: TestRide.Start.AddDays(9).AddHours(12)).East(3000, speed: 3), "Fiji"),
+            new { sport = "run", description = "ΟΔΟΣ" }
+        );
         await rider.Add(Lists.Plan(TestRide.From(50, 5).North(5000, climb: 400), "Ardennes"));
         return rider;
     });
 
     [Theory]
     [InlineData("", "Ardennes Fiji Loop Zürich")]
-    [InlineData("q=ZURICH", "Zürich"), InlineData("q=zu%CC%88rich", "Zürich"), InlineData("q=grossglock", "Zürich"), InlineData("q=lukasz", "Loop")]
-    [InlineData("q=οδός", "Fiji"), InlineData("q=gravel", "Loop Zürich"), InlineData("q=gravel+cafe", "Zürich"), InlineData("q=%23cafe", "Zürich")]
+    [
+        InlineData("q=ZURICH", "Zürich"),
+        InlineData("q=zu%CC%88rich", "Zürich"),
+        InlineData("q=grossglock", "Zürich"),
+        InlineData("q=lukasz", "Loop")
+    ]
+    [
+        InlineData("q=οδός", "Fiji"),
+        InlineData("q=gravel", "Loop Zürich"),
+        InlineData("q=gravel+cafe", "Zürich"),
+        InlineData("q=%23cafe", "Zürich")
+    ]
     [InlineData("q=%25", "Zürich"), InlineData("q=_", ""), InlineData("q=%00", "Ardennes Fiji Loop Zürich")]
     [InlineData("tag=GRAVEL", "Zürich"), InlineData("tag=gravel&tag=cafe", "Zürich"), InlineData("tag=gravel&tag=gravel-race", "")]
     [InlineData("sport=running", "Fiji"), InlineData("kind=planned", "Ardennes"), InlineData("visibility=private", "Loop")]
-    [InlineData("from=2024-06-02", "Fiji Loop"), InlineData("to=2024-06-02", "Loop Zürich"), InlineData("to=2024-06-02T07:59:00Z", "Zürich")]
+    [
+        InlineData("from=2024-06-02", "Fiji Loop"),
+        InlineData("to=2024-06-02", "Loop Zürich"),
+        InlineData("to=2024-06-02T07:59:00Z", "Zürich")
+    ]
     [InlineData("from=2024-06-11&to=2024-06-11", "Fiji"), InlineData("from=2024-06-02T10:00:00%2B02:00", "Fiji Loop")]
     [InlineData("minMeters=2500&maxMeters=6000", "Ardennes Fiji"), InlineData("minAscentMeters=150&maxAscentMeters=300", "Loop")]
-    [InlineData("area=7.9,46.9,8.1,47.1", "Loop Zürich"), InlineData("area=8.04,47.01,8.06,47.02", "Loop"), InlineData("area=8.02,47.01,8.03,47.02", "")]
+    [
+        InlineData("area=7.9,46.9,8.1,47.1", "Loop Zürich"),
+        InlineData("area=8.04,47.01,8.06,47.02", "Loop"),
+        InlineData("area=8.02,47.01,8.03,47.02", "")
+    ]
     [InlineData("area=179.999,-18,-179.999,-16", "Fiji"), InlineData("area=0,-18,10,-16", "")]
-    [InlineData("sort=date", "Zürich Loop Fiji Ardennes"), InlineData("sort=-distance", "Loop Ardennes Fiji Zürich"), InlineData("sort=name", "Ardennes Fiji Loop Zürich")]
-    [InlineData("sort=duration", "Zürich Fiji Loop Ardennes"), InlineData("sort=-duration", "Loop Fiji Zürich Ardennes"), InlineData("sort=ascent", "Fiji Zürich Loop Ardennes")]
+    [
+        InlineData("sort=date", "Zürich Loop Fiji Ardennes"),
+        InlineData("sort=-distance", "Loop Ardennes Fiji Zürich"),
+        InlineData("sort=name", "Ardennes Fiji Loop Zürich")
+    ]
+    [
+        InlineData("sort=duration", "Zürich Fiji Loop Ardennes"),
+        InlineData("sort=-duration", "Loop Fiji Zürich Ardennes"),
+        InlineData("sort=ascent", "Fiji Zürich Loop Ardennes")
+    ]
     [InlineData("q=&tag=&sport=&kind=&from=&minMeters=&sort=", "Ardennes Fiji Loop Zürich")]
     public async Task The_API_and_the_page_list_what_the_address_asks_for(string query, string names)
     {
@@ -37,8 +77,19 @@ public class SearchTests
     }
 
     [Theory]
-    [InlineData("sort=best", "sort"), InlineData("from=yesterday", "from"), InlineData("kind=7", "kind"), InlineData("minMeters=far", "minMeters"), InlineData("minMeters=NaN", "metres")]
-    [InlineData("area=1,2,3", "area"), InlineData("area=1,50,3,40", "area"), InlineData("cursor=!", "cursor"), InlineData("cursor=YWJj", "cursor")]
+    [
+        InlineData("sort=best", "sort"),
+        InlineData("from=yesterday", "from"),
+        InlineData("kind=7", "kind"),
+        InlineData("minMeters=far", "minMeters"),
+        InlineData("minMeters=NaN", "metres")
+    ]
+    [
+        InlineData("area=1,2,3", "area"),
+        InlineData("area=1,50,3,40", "area"),
+        InlineData("cursor=!", "cursor"),
+        InlineData("cursor=YWJj", "cursor")
+    ]
     [InlineData("q=a+b+c+d+e+f+g+h+i+j+k+l+m+n+o+p+q+r+s+t+u", "at most 20")]
     public async Task A_value_that_cannot_be_read_is_refused_by_name(string query, string named)
     {
@@ -54,7 +105,7 @@ public class SearchTests
         foreach (var sort in new[] { "date", "distance", "ascent", "duration", "name" }.SelectMany(name => new[] { name, $"-{name}" }))
         {
             List<string> seen = [];
-            for (var cursor = ""; cursor is not null;)
+            for (var cursor = ""; cursor is not null; )
             {
                 var page = (await rider.Get($"{Rider.Api}?sort={sort}&limit=3&cursor={cursor}")).Expect(200).Json;
                 seen.AddRange(page["items"]!.AsArray().Select(item => (string)item!["id"]!));
@@ -76,7 +127,8 @@ public class SearchTests
     [Fact]
     public async Task A_stranger_has_an_empty_library_and_a_guests_rides_follow_into_the_account()
     {
-        using Rider account = (await TestSite.Shared).Rider(), guest = (await TestSite.Shared).Rider();
+        using Rider account = (await TestSite.Shared).Rider(),
+            guest = (await TestSite.Shared).Rider();
         Assert.Contains("Your library is empty", (await guest.Get("/library")).Expect(200).Text);
         (await guest.Get(Rider.Api)).Expect(401);
 

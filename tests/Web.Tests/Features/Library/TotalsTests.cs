@@ -1,4 +1,3 @@
-
 namespace RouteViewer.Web.Tests.Features.Library;
 
 public class TotalsTests
@@ -28,10 +27,17 @@ public class TotalsTests
     {
         using var rider = (await TestSite.Shared).Rider();
         var loop = await rider.Add(TestFile.Gpx(TestFile.Loop(), "Loop"), new { sport = "ride" });
-        var sprint = await rider.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(1)).North(1000, speed: 10).North(1200, speed: 16), "Sprint"), new { sport = "ride" });
+        var sprint = await rider.Add(
+            TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(1)).North(1000, speed: 10).North(1200, speed: 16), "Sprint"),
+            new { sport = "ride" }
+        );
         await rider.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(2)).North(1500, speed: 4), "Jog"), new { sport = "run" });
         async Task<(string, string)> Record(int sport, string label) =>
-            (await rider.Get("/library/totals")).Html.QuerySelectorAll(".records section")[sport].QuerySelectorAll("tr").Single(row => row.FirstElementChild!.TextContent == label) is var row
+            (await rider.Get("/library/totals"))
+                .Html.QuerySelectorAll(".records section")[sport]
+                .QuerySelectorAll("tr")
+                .Single(row => row.FirstElementChild!.TextContent == label)
+                is var row
                 ? (row.QuerySelector("strong")!.TextContent, row.QuerySelector("a")!.GetAttribute("href")!)
                 : default;
 
@@ -43,9 +49,21 @@ public class TotalsTests
         Assert.Matches($@"^/a/{sprint}\?fromSeconds=1[01]\d&toSeconds=1[67]\d$", link);
 
         await rider.Delete(sprint);
-        Assert.Equal("1:20", (await rider.Get("/library/totals?sport=ride")).Html.QuerySelectorAll(".records tr").Single(row => row.FirstElementChild!.TextContent == "1 km").QuerySelector("strong")!.TextContent);
+        Assert.Equal(
+            "1:20",
+            (await rider.Get("/library/totals?sport=ride"))
+                .Html.QuerySelectorAll(".records tr")
+                .Single(row => row.FirstElementChild!.TextContent == "1 km")
+                .QuerySelector("strong")!
+                .TextContent
+        );
     }
 
     private static async Task<string[]> Rows(Rider rider, string query) =>
-        [.. (await rider.Get($"/library/totals?{query}")).Expect(200).Html.QuerySelectorAll(".table tbody tr").Select(row => string.Join(' ', row.Children.Take(3).Select(cell => cell.TextContent)))];
+        [
+            .. (await rider.Get($"/library/totals?{query}"))
+                .Expect(200)
+                .Html.QuerySelectorAll(".table tbody tr")
+                .Select(row => string.Join(' ', row.Children.Take(3).Select(cell => cell.TextContent))),
+        ];
 }

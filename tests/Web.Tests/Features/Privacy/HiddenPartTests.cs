@@ -24,7 +24,8 @@ public sealed class HiddenPartTests : IDisposable
     {
         await File.WriteAllBytesAsync(Path.Combine(store.Directory, "N63E142.hgt"), TestTile.Slope);
         await using var site = await TestSite.On(store, $"Elevation:Directory={store.Directory}");
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
 
         // The rides are one owner's, one after the other, so that they get the same false centres.
         var plain = await SeenAfter(change, owner, visitor, detour: 0);
@@ -39,13 +40,17 @@ public sealed class HiddenPartTests : IDisposable
     public async Task The_made_up_times_of_a_plan_do_not_tell_the_hidden_length()
     {
         await using var site = await TestSite.On(store);
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         List<List<string>> seen = [];
         foreach (var detour in new[] { 0, 250 })
         {
             var (way, start) = (Ride(detour), Ride(detour).ToSamples().Time[0]);
             var samples = way.With((sample, _) => sample with { Time = sample.Time - start + 946_684_800 }).ToSamples();
-            var file = TestFile.Of("course.tcx", XmlFixtures.Tcx($"<Courses><Course><Name>Plan</Name>{XmlFixtures.TcxTracks(samples)}</Course></Courses>"));
+            var file = TestFile.Of(
+                "course.tcx",
+                XmlFixtures.Tcx($"<Courses><Course><Name>Plan</Name>{XmlFixtures.TcxTracks(samples)}</Course></Courses>")
+            );
             var id = await owner.Add(file, new { hideEndsMeters = 400, visibility = "public" });
             seen.Add(await Everything(visitor, id));
             await owner.Delete(id);
@@ -66,32 +71,66 @@ public sealed class HiddenPartTests : IDisposable
             ride.South(detour, speed: 10, climb: 20).Stand(600).North(detour, speed: 10, climb: -20);
         }
 
-        return ride.North(8000, speed: 10, climb: 200).With((sample, _) => sample with
-        {
-            Position = new Position(Home.Latitude + (Math.Round((sample.Position!.Value.Latitude - Home.Latitude) * MetersPerDegree / 10) * 10 / MetersPerDegree), Home.Longitude),
-            Elevation = Math.Round(sample.Elevation!.Value, 2),
-            HeartRate = Geodesic.Meters(Home, sample.Position!.Value) < 300 ? 170 + (detour / 20) : 131,
-        });
+        return ride.North(8000, speed: 10, climb: 200)
+            .With(
+                (sample, _) =>
+                    sample with
+                    {
+                        Position = new Position(
+                            Home.Latitude
+                                + (
+                                    Math.Round((sample.Position!.Value.Latitude - Home.Latitude) * MetersPerDegree / 10)
+                                    * 10
+                                    / MetersPerDegree
+                                ),
+                            Home.Longitude
+                        ),
+                        Elevation = Math.Round(sample.Elevation!.Value, 2),
+                        HeartRate = Geodesic.Meters(Home, sample.Position!.Value) < 300 ? 170 + (detour / 20) : 131,
+                    }
+            );
     }
 
     /// <summary>The seconds, and so the points, before the rider sets off.</summary>
     private static int Lead(int detour) => detour == 0 ? 0 : (2 * detour / 10) + 600;
 
-    private static TestFile FileOf(int detour, int day = 0, bool described = true) => TestFile.Of("ride.gpx", XmlFixtures
-        .Gpx(Ride(detour, day).ToSamples(), $"{TestRide.Start.AddDays(day).AddSeconds(-Lead(detour)):dd.MM.yyyy HH.mm}")
-        .Replace("</name>", described ? $"</name><desc>Total {8000 + (2 * detour)} m</desc>" : "</name>"));
+    private static TestFile FileOf(int detour, int day = 0, bool described = true) =>
+        TestFile.Of(
+            "ride.gpx",
+            XmlFixtures
+                .Gpx(Ride(detour, day).ToSamples(), $"{TestRide.Start.AddDays(day).AddSeconds(-Lead(detour)):dd.MM.yyyy HH.mm}")
+                .Replace("</name>", described ? $"</name><desc>Total {8000 + (2 * detour)} m</desc>" : "</name>")
+        );
 
     private static async Task<List<string>> SeenAfter(string change, Rider owner, Rider visitor, int detour)
     {
         var id = await owner.Add(FileOf(detour), new { visibility = "public" });
 
         // A zone, unlike hidden ends, leaves the part that is cropped or split off with nothing to clip.
-        await owner.Post("/api/v1/zones", new { Home.Latitude, Home.Longitude, radiusMeters = 400 });
-        await owner.Post("/api/v1/zones", new { latitude = Home.Latitude + (2000 / MetersPerDegree), Home.Longitude, radiusMeters = 100 });
+        await owner.Post(
+            "/api/v1/zones",
+            new
+            {
+                Home.Latitude,
+                Home.Longitude,
+                radiusMeters = 400,
+            }
+        );
+        await owner.Post(
+            "/api/v1/zones",
+            new
+            {
+                latitude = Home.Latitude + (2000 / MetersPerDegree),
+                Home.Longitude,
+                radiusMeters = 100,
+            }
+        );
         var (middle, splitOff) = (Lead(detour) + 400, (string?)null);
         if (change == "replace")
         {
-            (await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(FileOf(detour, day: 1, described: false)))).Expect(200);
+            (await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(FileOf(detour, day: 1, described: false)))).Expect(
+                200
+            );
         }
         else if (change != "none")
         {
@@ -114,19 +153,36 @@ public sealed class HiddenPartTests : IDisposable
             await owner.Edit(id, new { type = type == EditType.JoinLaps ? "splitLap" : "deletePoint", atIndex = middle });
         }
 
-        var done = await owner.Edit(id, type switch
-        {
-            EditType.Crop => new { type = "crop", fromIndex = middle },
-            EditType.Cut => new { type = "cut", fromIndex = middle, toIndex = middle + 50 },
-            EditType.Split or EditType.SplitLap or EditType.DeletePoint => new { type = $"{type}", atIndex = middle },
-            EditType.JoinLaps => new { type = "joinLaps", lap = 1 },
-            EditType.Merge => new { type = "merge", with = new[] { await owner.Add(FileOf(detour, day: -1), new { visibility = "public" }) } },
-            EditType.ShiftTimes => new { type = "shiftTimes", seconds = 60 },
-            EditType.SetStart => new { type = "setStart", time = TestRide.Start.AddDays(3).AddSeconds(-Lead(detour)) },
-            EditType.CorrectPoint => new { type = "correctPoint", atIndex = middle, elevationMeters = 510 },
-            EditType.Reverse or EditType.TerrainHeights or EditType.Undo or EditType.Restore => (object)new { type = $"{type}" },
-            _ => throw new InvalidOperationException($"This test does not know how to make the edit {type}."),
-        });
+        var done = await owner.Edit(
+            id,
+            type switch
+            {
+                EditType.Crop => new { type = "crop", fromIndex = middle },
+                EditType.Cut => new
+                {
+                    type = "cut",
+                    fromIndex = middle,
+                    toIndex = middle + 50,
+                },
+                EditType.Split or EditType.SplitLap or EditType.DeletePoint => new { type = $"{type}", atIndex = middle },
+                EditType.JoinLaps => new { type = "joinLaps", lap = 1 },
+                EditType.Merge => new
+                {
+                    type = "merge",
+                    with = new[] { await owner.Add(FileOf(detour, day: -1), new { visibility = "public" }) },
+                },
+                EditType.ShiftTimes => new { type = "shiftTimes", seconds = 60 },
+                EditType.SetStart => new { type = "setStart", time = TestRide.Start.AddDays(3).AddSeconds(-Lead(detour)) },
+                EditType.CorrectPoint => new
+                {
+                    type = "correctPoint",
+                    atIndex = middle,
+                    elevationMeters = 510,
+                },
+                EditType.Reverse or EditType.TerrainHeights or EditType.Undo or EditType.Restore => (object)new { type = $"{type}" },
+                _ => throw new InvalidOperationException($"This test does not know how to make the edit {type}."),
+            }
+        );
 
         if (type == EditType.Reverse)
         {

@@ -23,22 +23,30 @@ public class HiddenPlaceTests
         TestRide Dawdle() => detour == 0 ? ride : ride.South(detour, speed: 10, climb: 20).Stand(stop).North(detour, speed: 10, climb: -20);
         Dawdle().North(4000, speed: 10, climb: 100);
         Dawdle().North(4000, speed: 10, climb: 100);
-        ride.With((sample, _) => sample with
-        {
-            Position = new Position(Math.Round(sample.Position!.Value.Latitude, 6), Home.Longitude),
-            Elevation = Math.Round(sample.Elevation!.Value, 2),
-            HeartRate = Geodesic.Meters(Home, sample.Position!.Value) < 300 ? 170 + (detour / 20) : 131,
-            Power = 222,
-        });
-        return TestFile.Of("from 12 Secret Lane.gpx", XmlFixtures.Gpx(
-            $"""<wpt lat="{Home.Latitude}" lon="{Home.Longitude}"><name>Secret Lane</name></wpt><wpt lat="63.518" lon="142.5"><name>Bridge</name></wpt>"""
-            + XmlFixtures.GpxTrack(ride.ToSamples(), "Commute")));
+        ride.With(
+            (sample, _) =>
+                sample with
+                {
+                    Position = new Position(Math.Round(sample.Position!.Value.Latitude, 6), Home.Longitude),
+                    Elevation = Math.Round(sample.Elevation!.Value, 2),
+                    HeartRate = Geodesic.Meters(Home, sample.Position!.Value) < 300 ? 170 + (detour / 20) : 131,
+                    Power = 222,
+                }
+        );
+        return TestFile.Of(
+            "from 12 Secret Lane.gpx",
+            XmlFixtures.Gpx(
+                $"""<wpt lat="{Home.Latitude}" lon="{Home.Longitude}"><name>Secret Lane</name></wpt><wpt lat="63.518" lon="142.5"><name>Bridge</name></wpt>"""
+                    + XmlFixtures.GpxTrack(ride.ToSamples(), "Commute")
+            )
+        );
     }
 
     [Fact]
     public async Task No_output_for_a_visitor_has_a_position_in_a_hidden_place_or_tells_how_much_is_hidden()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await Hidden(owner, Commute());
         var whole = (await owner.Get($"{Rider.Api}/{id}")).Json;
         Assert.Equal((8000, 801), (Math.Round((double)whole["stats"]!["distanceMeters"]!), (int)whole["pointCount"]!));
@@ -50,7 +58,9 @@ public class HiddenPlaceTests
             foreach (var latitude in LatitudesIn(answer))
             {
                 decoded++;
-                Assert.All([Home, Work], place => Assert.True(Geodesic.Meters(place, place with { Latitude = latitude }) > HiddenMeters, $"{output} has {latitude}."));
+                Assert.All([Home, Work], place =>
+                    Assert.True(Geodesic.Meters(place, place with { Latitude = latitude }) > HiddenMeters, $"{output} has {latitude}.")
+                );
             }
 
             Assert.DoesNotMatch(@"Secret Lane|T08:00:00|T08:13:20|8\.00? km|(?<!T00:)13:20", answer.Text);
@@ -71,9 +81,18 @@ public class HiddenPlaceTests
     [Fact]
     public async Task A_new_zone_reaches_an_old_ride_at_once_past_every_cache_and_goes_with_the_zone()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(Commute());
-        string[] paths = [$"/a/{id}", $"/a/{id}/embed", $"/a/{id}/preview.png", $"/a/{id}/elevation.svg", $"/a/{id}/export.gpx", $"{Rider.Api}/{id}/samples"];
+        string[] paths =
+        [
+            $"/a/{id}",
+            $"/a/{id}/embed",
+            $"/a/{id}/preview.png",
+            $"/a/{id}/elevation.svg",
+            $"/a/{id}/export.gpx",
+            $"{Rider.Api}/{id}/samples",
+        ];
         var before = await Task.WhenAll(paths.Select(path => visitor.Get(path)));
 
         var zone = await AddZone(owner);
@@ -90,7 +109,8 @@ public class HiddenPlaceTests
     [Fact]
     public async Task Hidden_sensors_are_in_no_output_and_the_owner_can_see_what_visitors_do()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await Hidden(owner, Commute());
         const string Sensors = @"HeartRateBpm|:hr>|Watts>|(HeartRate|[wW]atts|Kilojoules)"":\d";
         Assert.Matches(Sensors, (await visitor.Get($"/a/{id}/export.tcx")).Text);
@@ -112,7 +132,8 @@ public class HiddenPlaceTests
     [Fact]
     public async Task Rides_from_one_door_all_begin_at_the_same_edge()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         HashSet<string> edges = [];
         for (var day = 0; day < 4; day++)
         {
@@ -127,7 +148,8 @@ public class HiddenPlaceTests
     [Fact]
     public async Task A_ride_that_is_all_hidden_still_has_a_page_and_a_picture()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin());
         await owner.Patch(id, new { hideEndsMeters = 1600 });
 
@@ -135,7 +157,11 @@ public class HiddenPlaceTests
         (await visitor.Get($"/a/{id}/preview.png")).Expect(200);
         foreach (var output in VisitorOutputs.OfOneRide(id))
         {
-            (await visitor.Get(output)).Expect(output.Contains("elevation.svg") ? 404 : output.Contains("analysis?from") ? 400 : 200);
+            (await visitor.Get(output)).Expect(
+                output.Contains("elevation.svg") ? 404
+                : output.Contains("analysis?from") ? 400
+                : 200
+            );
         }
     }
 
@@ -143,8 +169,14 @@ public class HiddenPlaceTests
     public async Task The_start_time_and_totals_that_a_device_wrote_as_text_reach_no_visitor()
     {
         await using var site = await TestSite.Start();
-        using Rider owner = site.Rider(), visitor = site.Rider();
-        var id = await owner.Add(TestFile.Of("a.gpx", XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "2024-06-01 10:07:13 Day").Replace("</name>", "</name><desc>Total 16km</desc>")));
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
+        var id = await owner.Add(
+            TestFile.Of(
+                "a.gpx",
+                XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "2024-06-01 10:07:13 Day").Replace("</name>", "</name><desc>Total 16km</desc>")
+            )
+        );
         await owner.Patch(id, new { hideEndsMeters = HiddenMeters, visibility = "public" });
 
         Assert.Equal("Activity on 1 June 2024", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
@@ -173,19 +205,32 @@ public class HiddenPlaceTests
         return id;
     }
 
-    private static async Task<string> AddZone(Rider owner) =>
-        (string)(await owner.Post("/api/v1/zones", new { Work.Latitude, Work.Longitude, radiusMeters = HiddenMeters })).Expect(201).Json["id"]!;
+    private static async Task<string> AddZone(Rider owner) => (string)(
+                await owner.Post(
+                    "/api/v1/zones",
+                    new
+                    {
+                        Work.Latitude,
+                        Work.Longitude,
+                        radiusMeters = HiddenMeters,
+                    }
+                )
+            ).Expect(201).Json["id"]!;
 
     /// <summary>The ride runs due north, so a latitude says where a point is: as a number, or in a map's encoded lines.</summary>
     private static IEnumerable<double> LatitudesIn(Answer answer)
     {
-        var lines = answer.Header("Content-Type")!.StartsWith("text/html", StringComparison.Ordinal) && answer.Html.QuerySelector("[data-map]") is { } map
-            ? JsonNode.Parse(map.GetAttribute("data-map")!)!["lines"]!.AsArray().SelectMany(line => line!["segments"]!.AsArray())
-            : [];
+        var lines =
+            answer.Header("Content-Type")!.StartsWith("text/html", StringComparison.Ordinal)
+            && answer.Html.QuerySelector("[data-map]") is { } map
+                ? JsonNode.Parse(map.GetAttribute("data-map")!)!["lines"]!.AsArray().SelectMany(line => line!["segments"]!.AsArray())
+                : [];
 
         // The middle of the map, which is worked out from its bounds, may well fall into a gap in the ride.
         var text = Regex.Replace(answer.Text, @"center\W+(quot;\W*)*latitude[^}]+}|<svg.*?</svg>", "", RegexOptions.Singleline);
-        return Regex.Matches(text, @"(?<![\d.])63\.\d{3,}|(?<=lat\D{1,12})63\.\d+").Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+        return Regex
+            .Matches(text, @"(?<![\d.])63\.\d{3,}|(?<=lat\D{1,12})63\.\d+")
+            .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
             .Concat(lines.SelectMany(line => EncodedPolyline.Decode((string)line!)).Select(position => position.Latitude));
     }
 }

@@ -11,7 +11,13 @@ public class RouteWalkTests
     private const string Secret = "Not yours to see";
 
     /// <summary>The values of the parts of a route that name nobody's things.</summary>
-    private static readonly Dictionary<string, string> Plain = new() { ["extension"] = "gpx", ["status"] = "404", ["documentName"] = "v1", ["system"] = "metric" };
+    private static readonly Dictionary<string, string> Plain = new()
+    {
+        ["extension"] = "gpx",
+        ["status"] = "404",
+        ["documentName"] = "v1",
+        ["system"] = "metric",
+    };
 
     [Fact]
     public async Task Every_route_has_a_rule_and_every_rule_a_route() =>
@@ -25,7 +31,9 @@ public class RouteWalkTests
         var id = await rider.Add(TestFile.Spin());
 
         // The page for errors takes any method.
-        var methods = RoutesOf(site).Where(route => route.Key.StartsWith("GET", StringComparison.Ordinal) && !route.Key.Contains("error/")).ToLookup(route => route.Key, route => route.Method);
+        var methods = RoutesOf(site)
+            .Where(route => route.Key.StartsWith("GET", StringComparison.Ordinal) && !route.Key.Contains("error/"))
+            .ToLookup(route => route.Key, route => route.Method);
         Assert.All(methods, route => Assert.Contains(HttpMethod.Head, route));
         foreach (var path in VisitorOutputs.All(id).Append("/healthz"))
         {
@@ -37,7 +45,8 @@ public class RouteWalkTests
     public async Task Every_route_gives_the_owner_another_user_and_a_stranger_what_its_rule_says(string visibility)
     {
         await using var site = await TestSite.Start();
-        using Rider sameOwner = site.Rider(), sameOther = site.Rider();
+        using Rider sameOwner = site.Rider(),
+            sameOther = site.Rider();
         var sameThings = await Furnish(sameOwner, "", visibility);
         await sameOther.DropOne(TestFile.Spin(day: 1));
         foreach (var (key, method) in RoutesOf(site))
@@ -45,7 +54,9 @@ public class RouteWalkTests
             var rule = RouteRules.All.GetValueOrDefault(key) ?? throw new InvalidOperationException($"No rule says who may use {key}.");
 
             // A route that may change or delete things gets users of its own.
-            using Rider newOwner = site.Rider(), newOther = site.Rider(), stranger = site.Rider();
+            using Rider newOwner = site.Rider(),
+                newOther = site.Rider(),
+                stranger = site.Rider();
             var (owner, other, things) = (sameOwner, sameOther, sameThings);
             if ((method != HttpMethod.Get && method != HttpMethod.Head) || key.Contains("imports/"))
             {
@@ -60,14 +71,16 @@ public class RouteWalkTests
                 var answer = await Ask(visitor, method, key, rule, things);
                 var tells = answer.Text.Contains(Secret) || answer.Text.Contains(things["activity"]);
                 Assert.True(
-                    answer.Status < 500 && rule.Access switch
-                    {
-                        Access.Viewers or Access.Strangers => answer.Status == (visibility == "private" ? 404 : 200),
-                        Access.Owner => answer.Status is 401 or 403 or 404 || answer.Url.AbsolutePath == "/account/sign-in",
-                        Access.Listing => answer.Status == 200 && (visibility == "public" || !tells),
-                        _ => !tells,
-                    },
-                    $"{key} gave {(visitor == other ? "another user" : "a stranger")} {answer.Status}.");
+                    answer.Status < 500
+                        && rule.Access switch
+                        {
+                            Access.Viewers or Access.Strangers => answer.Status == (visibility == "private" ? 404 : 200),
+                            Access.Owner => answer.Status is 401 or 403 or 404 || answer.Url.AbsolutePath == "/account/sign-in",
+                            Access.Listing => answer.Status == 200 && (visibility == "public" || !tells),
+                            _ => !tells,
+                        },
+                    $"{key} gave {(visitor == other ? "another user" : "a stranger")} {answer.Status}."
+                );
                 Assert.False(visibility == "private" && answer.Text.Contains(Secret), $"{key} told of a private ride.");
                 Assert.Contains("default-src 'none'", answer.Header("Content-Security-Policy"));
                 Assert.Equal(key != "GET a/{id}/embed", answer.Header("Content-Security-Policy")!.Contains("frame-ancestors 'none'"));
@@ -112,7 +125,10 @@ public class RouteWalkTests
 
         if (key.Contains("tokens"))
         {
-            things["tokenId"] = (await owner.Submit("/account/tokens", ("name", Secret))).Html.QuerySelector("[action$=revoke]")!.GetAttribute("action")!.Split('/')[^2];
+            things["tokenId"] = (await owner.Submit("/account/tokens", ("name", Secret)))
+                .Html.QuerySelector("[action$=revoke]")!
+                .GetAttribute("action")!
+                .Split('/')[^2];
         }
 
         return things;
@@ -120,14 +136,28 @@ public class RouteWalkTests
 
     /// <summary>The ETag follows the ride, the zones and the preferences.</summary>
     private static async Task<(string?, int)> StateOf(Rider owner, string id) =>
-        ((await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"), (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length);
+        (
+            (await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"),
+            (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length
+        );
 
     private static async Task<Answer> Ask(Rider rider, HttpMethod method, string key, Rule rule, Dictionary<string, string> things)
     {
-        string Filled(string text) => Regex.Replace(text, @"\{(\w+)(:[^}]+)?\}", part => things.GetValueOrDefault(part.Groups[1].Value, "0"));
-        HttpContent? body = rule.SendsFile ? Rider.Multipart(TestFile.Spin(day: 2))
+        string Filled(string text) =>
+            Regex.Replace(text, @"\{(\w+)(:[^}]+)?\}", part => things.GetValueOrDefault(part.Groups[1].Value, "0"));
+        HttpContent? body =
+            rule.SendsFile ? Rider.Multipart(TestFile.Spin(day: 2))
             : rule.Body is null ? null
-            : new StringContent(Filled(rule.Body), Encoding.UTF8, rule.Body.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded");
-        return await rider.Send(method, $"/{Filled(key[(key.IndexOf(' ') + 1)..] + rule.Query)}", body, method == HttpMethod.Get ? [] : [("RequestVerificationToken", await rider.FormToken())]);
+            : new StringContent(
+                Filled(rule.Body),
+                Encoding.UTF8,
+                rule.Body.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded"
+            );
+        return await rider.Send(
+            method,
+            $"/{Filled(key[(key.IndexOf(' ') + 1)..] + rule.Query)}",
+            body,
+            method == HttpMethod.Get ? [] : [("RequestVerificationToken", await rider.FormToken())]
+        );
     }
 }

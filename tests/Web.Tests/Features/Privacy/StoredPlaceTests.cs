@@ -13,26 +13,47 @@ public class StoredPlaceTests
     {
         await using var scope = site.Services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
-        return await db.Places.Select(place => place.CentersJson).Concat(db.Zones.Select(zone => zone.SpotJson)).Concat(db.Activities.Select(a => a.HiddenEndsJson)).ToListAsync();
+        return await db
+            .Places.Select(place => place.CentersJson)
+            .Concat(db.Zones.Select(zone => zone.SpotJson))
+            .Concat(db.Activities.Select(a => a.HiddenEndsJson))
+            .ToListAsync();
     }
 
     private static Task<int> Places(TestSite site, string id) => site.Count(id, db => db.Places.Select(place => place.OwnerId));
 
     private static async Task Follow(Rider owner, string id, double meters) =>
-        (await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(TestFile.Gpx(TestRide.From().North(meters, speed: 20))))).Expect(200);
+        (
+            await owner.Send(
+                HttpMethod.Put,
+                $"{Rider.Api}/{id}/file",
+                Rider.Multipart(TestFile.Gpx(TestRide.From().North(meters, speed: 20)))
+            )
+        ).Expect(200);
 
     [Fact]
     public async Task A_deleted_ride_and_zone_leave_no_exact_position_but_the_same_circle_for_the_next()
     {
         await using var site = await TestSite.Start();
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         var file = TestFile.Gpx(TestRide.From(47.1234567, 8.7654321).North(6000));
         List<double> shown = [];
 
         for (var round = 0; round < 4; round++)
         {
             var id = await owner.Add(file, new { hideEndsMeters = 400 });
-            var zone = (await owner.Post("/api/v1/zones", new { latitude = 47.1512345, longitude = 8.7654321, radiusMeters = 200 })).Json["id"];
+            var zone = (
+                await owner.Post(
+                    "/api/v1/zones",
+                    new
+                    {
+                        latitude = 47.1512345,
+                        longitude = 8.7654321,
+                        radiusMeters = 200,
+                    }
+                )
+            ).Json["id"];
             shown.Add(await visitor.Meters(id));
             await owner.Delete(id);
             await owner.Send(HttpMethod.Delete, $"/api/v1/zones/{zone}");
@@ -62,7 +83,8 @@ public class StoredPlaceTests
     [Fact]
     public async Task A_followed_rider_who_stands_still_is_cut_by_one_circle()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin(), new { hideEndsMeters = 400 });
         HashSet<double> shown = [];
 
@@ -78,7 +100,8 @@ public class StoredPlaceTests
     [Fact]
     public async Task A_link_that_is_used_for_one_ride_after_another_cuts_each_finish_by_one_circle()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin(), new { hideEndsMeters = 400 });
         HashSet<double> shown = [];
 
@@ -98,7 +121,17 @@ public class StoredPlaceTests
         var site = await TestSite.Shared;
         using var owner = site.Rider();
         var id = await owner.Add(TestFile.Spin(), new { hideEndsMeters = 200 });
-        var zone = (await owner.Post("/api/v1/zones", new { latitude = 47.018, longitude = 8, radiusMeters = 200 })).Json["id"];
+        var zone = (
+            await owner.Post(
+                "/api/v1/zones",
+                new
+                {
+                    latitude = 47.018,
+                    longitude = 8,
+                    radiusMeters = 200,
+                }
+            )
+        ).Json["id"];
         await owner.Send(HttpMethod.Delete, $"/api/v1/zones/{zone}");
 
         await Follow(owner, id, 5000);
@@ -109,7 +142,8 @@ public class StoredPlaceTests
     [Fact]
     public async Task A_night_with_the_recorder_running_is_hidden_with_the_ends()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var ride = TestRide.From().North(5000);
         Enumerable.Range(0, 320).ToList().ForEach(_ => ride.Pause(90));
 

@@ -5,7 +5,10 @@ namespace RouteViewer.Web.Tests.Features.Privacy;
 public class TextSourceTests
 {
     private static TestFile Stamped { get; } =
-        TestFile.Of("a.gpx", XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "01.06.2024 08.00").Replace("</name>", "</name><desc>Total\n16km</desc>"));
+        TestFile.Of(
+            "a.gpx",
+            XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "01.06.2024 08.00").Replace("</name>", "</name><desc>Total\n16km</desc>")
+        );
 
     private static async Task<(string?, string?, string?)> Texts(Rider rider, string id)
     {
@@ -16,9 +19,13 @@ public class TextSourceTests
     [Fact]
     public async Task The_address_in_the_file_names_of_an_account_export_reaches_no_output()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var inner = Packing.Zip(("ann@example.org_90000000001.fit", FitWriter.Ride(TestFile.Loop().ToSamples())));
-        var id = await owner.Add(new TestFile("export.zip", Packing.Zip(("UploadedFiles_0-_Part1.zip", inner))), new { visibility = "public" });
+        var id = await owner.Add(
+            new TestFile("export.zip", Packing.Zip(("UploadedFiles_0-_Part1.zip", inner))),
+            new { visibility = "public" }
+        );
 
         Assert.Equal(("Ride on 1 June 2024", "generated", null), await Texts(owner, id));
         foreach (var path in VisitorOutputs.All(id))
@@ -31,8 +38,17 @@ public class TextSourceTests
     [Fact]
     public async Task What_the_owner_typed_is_shown_as_it_is()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
-        var id = await owner.Add(Stamped, new { hideEndsMeters = 400, name = "Off at 6:30, done in 3:45:10", description = "16 km of joy" });
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(
+            Stamped,
+            new
+            {
+                hideEndsMeters = 400,
+                name = "Off at 6:30, done in 3:45:10",
+                description = "16 km of joy",
+            }
+        );
 
         Assert.Equal(("Off at 6:30, done in 3:45:10", "owner", "16 km of joy"), await Texts(visitor, id));
     }
@@ -40,10 +56,19 @@ public class TextSourceTests
     [Fact]
     public async Task Saving_the_form_does_not_make_the_files_texts_the_owners()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.DropOne(Stamped);
 
-        (await owner.Submit($"/a/{id}/details", ("name", "01.06.2024 08.00"), ("description", "Total\r\n16km"), ("sport", "ride"), ("hideEndsMeters", "400"))).Expect(200);
+        (
+            await owner.Submit(
+                $"/a/{id}/details",
+                ("name", "01.06.2024 08.00"),
+                ("description", "Total\r\n16km"),
+                ("sport", "ride"),
+                ("hideEndsMeters", "400")
+            )
+        ).Expect(200);
 
         Assert.Equal(("01.06.2024 08.00", "file", "Total\n16km"), await Texts(owner, id));
         Assert.Equal(("Ride on 1 June 2024", "generated", null), await Texts(visitor, id));
@@ -52,8 +77,12 @@ public class TextSourceTests
     [Theory, InlineData("hideHeartRate"), InlineData("hidePower")]
     public async Task The_calories_of_a_file_without_laps_go_with_a_hidden_sensor(string sensor)
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
-        var fit = new FitWriter().FileId().Records(TestFile.Loop().ToSamples()).Message(18, (2, FitWriter.Timestamp(0)), (7, 2_320_000u), (11, (ushort)777));
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var fit = new FitWriter()
+            .FileId()
+            .Records(TestFile.Loop().ToSamples())
+            .Message(18, (2, FitWriter.Timestamp(0)), (7, 2_320_000u), (11, (ushort)777));
         var id = await owner.Add(new TestFile("a.fit", fit.ToBytes()), new Dictionary<string, bool> { [sensor] = true });
 
         Assert.Contains("<Calories>777<", (await owner.Get($"/a/{id}/export.tcx")).Text);

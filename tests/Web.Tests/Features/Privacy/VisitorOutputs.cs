@@ -3,13 +3,16 @@ using RouteViewer.Core.Writing;
 
 namespace RouteViewer.Web.Tests.Features.Privacy;
 
-/// <summary>Every address at which a visitor is told of a ride. They come from <see cref="RouteRules"/>, which must name every route.</summary>
+/// <summary>
+/// Every address at which a visitor is told of a ride. They come from <see cref="RouteRules"/>, which must name every route.
+/// </summary>
 internal static class VisitorOutputs
 {
     public static IEnumerable<string> OfOneRide(string id) => Addresses(id, Access.Viewers, Access.Strangers);
 
     /// <summary>With the lists, each filtered to this one ride.</summary>
-    public static IEnumerable<string> All(string id) => OfOneRide(id).Concat(Addresses(id, Access.Listing).Select(path => $"{path}?id={id}"));
+    public static IEnumerable<string> All(string id) =>
+        OfOneRide(id).Concat(Addresses(id, Access.Listing).Select(path => $"{path}?id={id}"));
 
     private static IEnumerable<string> Addresses(string id, params Access[] access) =>
         from route in RouteRules.All

@@ -23,10 +23,22 @@ public class ActivityApiTests
     {
         using var rider = (await TestSite.Shared).Rider();
         var id = await rider.Add(TestFile.Spin());
-        await rider.Patch(id, new { description = "Windy", author = "Club", tags = new[] { " #gravel", "Gravel", "spring" }, sport = "Running" });
+        await rider.Patch(
+            id,
+            new
+            {
+                description = "Windy",
+                author = "Club",
+                tags = new[] { " #gravel", "Gravel", "spring" },
+                sport = "Running",
+            }
+        );
         var activity = (await rider.Patch(id, new { author = (string?)null })).Expect(200).Json;
 
-        Assert.Equal(("Test ride", "Windy", null, "run"), ((string?)activity["name"], (string?)activity["description"], (string?)activity["author"], (string?)activity["sport"]));
+        Assert.Equal(
+            ("Test ride", "Windy", null, "run"),
+            ((string?)activity["name"], (string?)activity["description"], (string?)activity["author"], (string?)activity["sport"])
+        );
         Assert.Equal(["gravel", "spring"], activity["tags"]!.AsArray().Select(tag => (string?)tag));
     }
 
@@ -76,7 +88,12 @@ public class ActivityApiTests
     }
 
     [Theory]
-    [InlineData("samples?maxPoints=1"), InlineData("samples?maxPoints=many"), InlineData("analysis?fromMeters=900&toMeters=100"), InlineData("analysis?fromMeters=NaN")]
+    [
+        InlineData("samples?maxPoints=1"),
+        InlineData("samples?maxPoints=many"),
+        InlineData("analysis?fromMeters=900&toMeters=100"),
+        InlineData("analysis?fromMeters=NaN")
+    ]
     public async Task A_query_that_makes_no_sense_is_refused(string query)
     {
         using var rider = (await TestSite.Shared).Rider();

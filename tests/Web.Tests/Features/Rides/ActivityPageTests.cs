@@ -15,7 +15,10 @@ public class ActivityPageTests
         var map = JsonNode.Parse(page.QuerySelector("[data-map]")!.GetAttribute("data-map")!)!;
 
         Assert.True(JsonNode.DeepEquals((await rider.Get($"{Rider.Api}/{id}")).Json["map"], map["view"]));
-        Assert.Equal([(47, 8), (47.01799, 8)], Core.Geo.EncodedPolyline.Decode((string)map["lines"]![0]!["segments"]![0]!).Select(at => (at.Latitude, at.Longitude)));
+        Assert.Equal(
+            [(47, 8), (47.01799, 8)],
+            Core.Geo.EncodedPolyline.Decode((string)map["lines"]![0]!["segments"]![0]!).Select(at => (at.Latitude, at.Longitude))
+        );
         Assert.NotEmpty(page.QuerySelectorAll(".plot-elevation path"));
     }
 
@@ -65,12 +68,31 @@ public class ActivityPageTests
             ride.Go(bearing += random.Next(-40, 41), 75, speed: 7.5, climb: (4 * Math.Sin(leg / 30.0)) + random.NextDouble() - 0.5);
         }
 
-        var id = await rider.Add(TestFile.Gpx(ride.With((sample, i) => sample with { HeartRate = 140 + (i / 60 % 25), Cadence = random.Next(70, 100), Power = random.Next(0, 400) })));
+        var id = await rider.Add(
+            TestFile.Gpx(
+                ride.With(
+                    (sample, i) =>
+                        sample with
+                        {
+                            HeartRate = 140 + (i / 60 % 25),
+                            Cadence = random.Next(70, 100),
+                            Power = random.Next(0, 400),
+                        }
+                )
+            )
+        );
         var wwwroot = Path.Combine(Repository.Root, "wwwroot");
-        var files = Directory.GetFiles(Path.Combine(wwwroot, "js", "ride")).Concat(Directory.GetFiles(Path.Combine(wwwroot, "js"), "*.js"))
+        var files = Directory
+            .GetFiles(Path.Combine(wwwroot, "js", "ride"))
+            .Concat(Directory.GetFiles(Path.Combine(wwwroot, "js"), "*.js"))
             .Select(file => "/" + Path.GetRelativePath(wwwroot, file).Replace('\\', '/'))
             .Concat(["/lib/site.css", "/lib/leaflet/leaflet.js", "/lib/leaflet/leaflet.css", "/lib/tz-lookup/tz.js", $"/a/{id}"])
-            .Append((string)JsonNode.Parse((await rider.Get($"/a/{id}")).Html.QuerySelector("[data-ride]")!.GetAttribute("data-ride")!)!["samplesUrl"]!);
+            .Append(
+                (string)
+                    JsonNode.Parse((await rider.Get($"/a/{id}")).Html.QuerySelector("[data-ride]")!.GetAttribute("data-ride")!)![
+                        "samplesUrl"
+                    ]!
+            );
 
         var answers = await Task.WhenAll(files.Select(file => rider.Get(file, ("Accept-Encoding", "gzip, br"))));
         Assert.InRange(answers.Sum(answer => answer.Expect(200).Bytes.Length), 100_000, 250_000);

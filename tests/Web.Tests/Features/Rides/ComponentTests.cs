@@ -15,11 +15,21 @@ public class ComponentTests : BunitContext
 {
     private static readonly Activity Loop = TestFile.Loop().ToActivity();
 
-    private static readonly Activity Plan = TestRide.From().North(400).With((sample, _) => sample with { Time = null, Elevation = null }).ToActivity() with { Kind = ActivityKind.Planned };
+    private static readonly Activity Plan = TestRide
+        .From()
+        .North(400)
+        .With((sample, _) => sample with { Time = null, Elevation = null })
+        .ToActivity() with
+    {
+        Kind = ActivityKind.Planned,
+    };
 
     [Fact]
-    public void A_ride_with_sensors_has_every_section() => Assert.Equal(
-        ["All figures", "Climbs", "Splits", "Heart-rate zones", "Power curve", "Best efforts", "About this file"], Texts(Show<Insights>(Loop), "h2"));
+    public void A_ride_with_sensors_has_every_section() =>
+        Assert.Equal(
+            ["All figures", "Climbs", "Splits", "Heart-rate zones", "Power curve", "Best efforts", "About this file"],
+            Texts(Show<Insights>(Loop), "h2")
+        );
 
     [Fact]
     public void A_bare_plan_has_no_empty_section_and_no_made_up_figure()
@@ -49,7 +59,12 @@ public class ComponentTests : BunitContext
     public void The_splits_of_a_run_show_pace()
     {
         var run = Profile.Of(TestRide.From().North(2000, speed: 4).ToActivity(sport: Sports.Run));
-        var table = Render<StretchTable>(set => set.Add(c => c.Profile, run).Add(c => c.Title, "Splits").Add(c => c.RowHeading, "km").Add(c => c.Stretches, Stretches.Splits(run, 1000)));
+        var table = Render<StretchTable>(set =>
+            set.Add(c => c.Profile, run)
+                .Add(c => c.Title, "Splits")
+                .Add(c => c.RowHeading, "km")
+                .Add(c => c.Stretches, Stretches.Splits(run, 1000))
+        );
         Assert.Equal(2, table.FindAll("tbody tr").Count(row => row.TextContent.Contains("4:10 /km")));
     }
 
@@ -78,7 +93,13 @@ public class ComponentTests : BunitContext
     [Fact]
     public void Repairs_open_the_section_about_the_file()
     {
-        var about = Show<AboutFile>(Loop with { Notices = [new Notice("no-fix", "3 points had no fix.")], DeviceTotals = new() { AscentMeters = 210 } });
+        var about = Show<AboutFile>(
+            Loop with
+            {
+                Notices = [new Notice("no-fix", "3 points had no fix.")],
+                DeviceTotals = new() { AscentMeters = 210 },
+            }
+        );
         Assert.True(about.Find("details").HasAttribute("open"));
         Assert.Equal(["3 points had no fix."], Texts(about, ".notices li"));
         Assert.Equal("As the device reported them", Pairs(about)["Ascent and descent"]);
@@ -88,14 +109,14 @@ public class ComponentTests : BunitContext
     [Fact]
     public void A_row_with_no_figures_is_nothing() => Render<FigureRow>(set => set.Add(c => c.Figures, [])).MarkupMatches("");
 
-    private static List<string> Texts<T>(IRenderedComponent<T> part, string selector) where T : Microsoft.AspNetCore.Components.IComponent =>
-        [.. part.FindAll(selector).Select(Text)];
+    private static List<string> Texts<T>(IRenderedComponent<T> part, string selector)
+        where T : Microsoft.AspNetCore.Components.IComponent => [.. part.FindAll(selector).Select(Text)];
 
-    private static Dictionary<string, string> Pairs<T>(IRenderedComponent<T> part) where T : RideComponent =>
-        part.FindAll("dt").DistinctBy(Text).ToDictionary(Text, term => Text(term.NextElementSibling!));
+    private static Dictionary<string, string> Pairs<T>(IRenderedComponent<T> part)
+        where T : RideComponent => part.FindAll("dt").DistinctBy(Text).ToDictionary(Text, term => Text(term.NextElementSibling!));
 
     private static string Text(IElement element) => element.TextContent.Trim();
 
-    private IRenderedComponent<T> Show<T>(Activity activity, Units? units = null) where T : RideComponent =>
-        Render<T>(set => set.Add(c => c.Profile, Profile.Of(activity)).Add(c => c.Units, units ?? Units.Metric));
+    private IRenderedComponent<T> Show<T>(Activity activity, Units? units = null)
+        where T : RideComponent => Render<T>(set => set.Add(c => c.Profile, Profile.Of(activity)).Add(c => c.Units, units ?? Units.Metric));
 }

@@ -7,7 +7,8 @@ public class OutputCacheTests
     [Theory, InlineData("/a/{0}"), InlineData("/a/{0}/embed"), InlineData(Rider.Api + "/{0}/samples?maxPoints=100")]
     public async Task A_stranger_gets_the_same_answer_in_any_encoding_and_304_until_the_ride_changes(string output)
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin());
         var path = output.Replace("{0}", id);
 
@@ -15,8 +16,16 @@ public class OutputCacheTests
         for (var i = 0; i < 2; i++)
         {
             var packed = await visitor.Get(path, ("Accept-Encoding", "gzip"));
-            Assert.Equal(("gzip", plain.Header("Content-Type"), null), (packed.Header("Content-Encoding"), packed.Header("Content-Type"), packed.Header("Set-Cookie")));
-            Assert.Equal(plain.Text, await new StreamReader(new GZipStream(new MemoryStream(packed.Bytes), CompressionMode.Decompress)).ReadToEndAsync(TestContext.Current.CancellationToken));
+            Assert.Equal(
+                ("gzip", plain.Header("Content-Type"), null),
+                (packed.Header("Content-Encoding"), packed.Header("Content-Type"), packed.Header("Set-Cookie"))
+            );
+            Assert.Equal(
+                plain.Text,
+                await new StreamReader(new GZipStream(new MemoryStream(packed.Bytes), CompressionMode.Decompress)).ReadToEndAsync(
+                    TestContext.Current.CancellationToken
+                )
+            );
         }
 
         var known = ("If-None-Match", plain.Header("ETag")!);
@@ -30,7 +39,8 @@ public class OutputCacheTests
     [Theory, InlineData("/a/{0}?axis=time"), InlineData("/a/{0}/embed?axis=time"), InlineData(Rider.Api + "/{0}/samples?maxPoints=100")]
     public async Task A_tracking_parameter_neither_makes_a_new_entry_nor_reaches_the_answer(string output)
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var path = output.Replace("{0}", await owner.Add(TestFile.Spin()));
 
         var first = (await visitor.Get($"{path}&fbclid=first-visitor")).Expect(200);
@@ -46,7 +56,9 @@ public class OutputCacheTests
     [Fact]
     public async Task One_viewer_never_gets_the_page_that_was_made_for_another()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), other = (await TestSite.Shared).Rider(), stranger = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            other = (await TestSite.Shared).Rider(),
+            stranger = (await TestSite.Shared).Rider();
         var path = $"/a/{await owner.DropOne(TestFile.Spin())}";
         await other.Register();
 

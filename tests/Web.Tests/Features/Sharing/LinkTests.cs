@@ -9,18 +9,26 @@ public class LinkTests
     public async Task A_link_has_preview_tags_with_a_picture_and_an_oEmbed_answer()
     {
         var site = await TestSite.Shared;
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         var id = await owner.Add(TestFile.Gpx(TestFile.Loop(), "Tea &amp; &quot;cake&quot;"));
 
         var page = (await visitor.Get($"/a/{id}")).Html;
         string Tag(string name) => page.QuerySelector($"meta[property='{name}'], meta[name='{name}']")!.GetAttribute("content")!;
-        Assert.Equal(("Tea & \"cake\"", $"{site.Url}/a/{id}", "summary_large_image"), (Tag("og:title"), Tag("og:url"), Tag("twitter:card")));
+        Assert.Equal(
+            ("Tea & \"cake\"", $"{site.Url}/a/{id}", "summary_large_image"),
+            (Tag("og:title"), Tag("og:url"), Tag("twitter:card"))
+        );
         Assert.Contains("16.0 km", Tag("og:description"));
         using var picture = SKBitmap.Decode((await visitor.Get(Tag("og:image")[site.Url.Length..])).Expect(200).Bytes);
         Assert.Equal((1200, 630), (picture.Width, picture.Height));
         Assert.True(picture.Pixels.Distinct().Count() > 50);
 
-        var oEmbed = (await visitor.Get(page.QuerySelector("link[type='application/json+oembed']")!.GetAttribute("href")![site.Url.Length..] + "&maxwidth=500")).Json;
+        var oEmbed = (
+            await visitor.Get(
+                page.QuerySelector("link[type='application/json+oembed']")!.GetAttribute("href")![site.Url.Length..] + "&maxwidth=500"
+            )
+        ).Json;
         Assert.Equal(("1.0", "rich", 500), ((string?)oEmbed["version"], (string?)oEmbed["type"], (int?)oEmbed["width"]));
         Assert.StartsWith($"<iframe src=\"{site.Url}/a/{id}/embed\" title=\"Tea &amp; &quot;cake&quot;\"", (string?)oEmbed["html"]);
     }
@@ -28,14 +36,23 @@ public class LinkTests
     [Fact]
     public async Task The_oEmbed_thumbnail_gets_a_new_address_when_more_is_hidden()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin());
         async Task<string> Thumbnail() => (string)(await visitor.Get($"/oembed?url=http://localhost/a/{id}")).Json["thumbnail_url"]!;
         List<string> addresses = [await Thumbnail()];
 
         await owner.Patch(id, new { hideEndsMeters = 200 });
         addresses.Add(await Thumbnail());
-        await owner.Post("/api/v1/zones", new { latitude = 47.01, longitude = 8, radiusMeters = 50 });
+        await owner.Post(
+            "/api/v1/zones",
+            new
+            {
+                latitude = 47.01,
+                longitude = 8,
+                radiusMeters = 50,
+            }
+        );
         addresses.Add(await Thumbnail());
 
         Assert.Equal(3, addresses.Distinct().Count());
@@ -46,7 +63,8 @@ public class LinkTests
     public async Task The_download_menu_says_which_format_keeps_power_in_Strava()
     {
         using var owner = (await TestSite.Shared).Rider();
-        async Task<string> Offer(TestFile file) => (await owner.Get($"/a/{await owner.Add(file)}")).Html.QuerySelector("[href$='export.tcx']")!.TextContent;
+        async Task<string> Offer(TestFile file) =>
+            (await owner.Get($"/a/{await owner.Add(file)}")).Html.QuerySelector("[href$='export.tcx']")!.TextContent;
 
         Assert.Contains("power in Strava", await Offer(TestFile.Gpx(TestFile.Loop())));
         Assert.DoesNotContain("Strava", await Offer(TestFile.Spin(day: 1)));
@@ -55,18 +73,23 @@ public class LinkTests
     [Theory, InlineData("link", "noindex"), InlineData("public", null)]
     public async Task Only_a_public_ride_may_be_indexed(string visibility, string? robots)
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin());
         await owner.Patch(id, new { visibility });
 
         var page = await visitor.Get($"/a/{id}");
-        Assert.Equal((robots, robots), (page.Header("X-Robots-Tag"), page.Html.QuerySelector("meta[name=robots]")?.GetAttribute("content")));
+        Assert.Equal(
+            (robots, robots),
+            (page.Header("X-Robots-Tag"), page.Html.QuerySelector("meta[name=robots]")?.GetAttribute("content"))
+        );
     }
 
     [Fact]
     public async Task A_new_link_kills_the_old_one()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var old = await owner.Add(TestFile.Spin());
         (await visitor.Get($"/a/{old}")).Expect(200);
 
@@ -78,7 +101,8 @@ public class LinkTests
     [Fact]
     public async Task A_newer_file_keeps_the_link_and_the_name_and_ends_the_old_ETag()
     {
-        using Rider owner = (await TestSite.Shared).Rider(), visitor = (await TestSite.Shared).Rider();
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
         var id = await owner.Add(TestFile.Spin(name: "Race day"));
         var known = ("If-None-Match", (await visitor.Get($"{Rider.Api}/{id}")).Header("ETag")!);
 
@@ -92,7 +116,13 @@ public class LinkTests
         Assert.Equal(longer.Bytes, (await owner.Get($"/a/{id}/original")).Bytes);
     }
 
-    [Theory, InlineData("""{"visiblity":"public"}"""), InlineData("""{"visibility":"link,public"}"""), InlineData("""{"visibility":"private,link"}"""), InlineData("""{"visibility":2}""")]
+    [
+        Theory,
+        InlineData("""{"visiblity":"public"}"""),
+        InlineData("""{"visibility":"link,public"}"""),
+        InlineData("""{"visibility":"private,link"}"""),
+        InlineData("""{"visibility":2}""")
+    ]
     public async Task A_misspelt_change_is_refused_though_a_whole_activity_may_be_sent_back(string change)
     {
         using var owner = (await TestSite.Shared).Rider();
@@ -112,7 +142,12 @@ public class LinkTests
         var richer = TestFile.Gpx(TestFile.Loop());
         Assert.Contains("Replace the file", (await owner.Drop(richer)).Html.QuerySelector("[data-toast]")!.TextContent);
 
-        var page = await owner.Send(HttpMethod.Post, $"/a/{id}/file", Rider.Multipart(richer), ("RequestVerificationToken", await owner.FormToken()));
+        var page = await owner.Send(
+            HttpMethod.Post,
+            $"/a/{id}/file",
+            Rider.Multipart(richer),
+            ("RequestVerificationToken", await owner.FormToken())
+        );
 
         Assert.Contains("Avg power", page.Expect(200).Html.QuerySelector(".headline")!.TextContent);
     }

@@ -38,7 +38,8 @@ public class HidingUpgradeTests : CommandTest
         }
 
         await using var site = await TestSite.On(store);
-        using Rider owner = site.Rider(), visitor = site.Rider();
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
         owner.Token = (string)Keys["Token"]!;
 
         foreach (var (name, ride) in Keys["Rides"]!.AsObject().Where(ride => ride.Key != "night"))
@@ -52,7 +53,10 @@ public class HidingUpgradeTests : CommandTest
 
         await AssertTexts(owner, visitor);
         await AssertPlaces(site, visitor);
-        Assert.Equal(["Route"], (await visitor.Get("/walks.json")).Json.AsArray().Select(walk => (string)walk!["name"]!).Intersect(["Route", "Copy"]));
+        Assert.Equal(
+            ["Route"],
+            (await visitor.Get("/walks.json")).Json.AsArray().Select(walk => (string)walk!["name"]!).Intersect(["Route", "Copy"])
+        );
 
         await owner.Undo(IdOf("split"));
         (await owner.Get($"/a/{IdOf("secondPart")}")).Expect(404);
@@ -70,7 +74,8 @@ public class HidingUpgradeTests : CommandTest
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
         await db.Database.MigrateAsync("EditStepFigures");
         await db.Database.ExecuteSqlAsync(
-            $"""INSERT INTO "Places" ("OwnerId", "Ordinal", "Latitude", "Longitude", "Secret") SELECT "Id", 0, {place.Anchor.Latitude}, {place.Anchor.Longitude}, {place.Secret} FROM "AspNetUsers" """);
+            $"""INSERT INTO "Places" ("OwnerId", "Ordinal", "Latitude", "Longitude", "Secret") SELECT "Id", 0, {place.Anchor.Latitude}, {place.Anchor.Longitude}, {place.Secret} FROM "AspNetUsers" """
+        );
 
         await Database.Prepare(site.Services);
 

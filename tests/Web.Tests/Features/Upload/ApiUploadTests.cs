@@ -12,7 +12,10 @@ public class ApiUploadTests
     public async Task Each_of_many_files_with_the_same_figures_is_recognised()
     {
         using var rider = (await TestSite.Shared).Rider();
-        TestFile[] files = [.. Enumerable.Range(10, 12).Select(n => TestFile.Of("place.gpx", XmlFixtures.Gpx($"<wpt lat='47.{n}' lon='8'/>")))];
+        TestFile[] files =
+        [
+            .. Enumerable.Range(10, 12).Select(n => TestFile.Of("place.gpx", XmlFixtures.Gpx($"<wpt lat='47.{n}' lon='8'/>"))),
+        ];
 
         var ids = (await rider.Upload(files)).Expect(201).Ids;
         Assert.Equal(files.Length, ids.Distinct().Count());
@@ -28,7 +31,10 @@ public class ApiUploadTests
 
         Assert.Matches("^[A-Za-z0-9]{17,}$", (string)activity["id"]!);
         Assert.Equal($"{rider.Url}/a/{activity["id"]}", (string?)activity["url"]);
-        Assert.Equal(("Lake loop", "recorded", "link"), ((string?)activity["name"], (string?)activity["kind"], (string?)activity["visibility"]));
+        Assert.Equal(
+            ("Lake loop", "recorded", "link"),
+            ((string?)activity["name"], (string?)activity["kind"], (string?)activity["visibility"])
+        );
         Assert.Equal("2024-06-01T08:00:00Z", (string?)activity["startTime"]);
         Assert.Equal(251, (int)activity["pointCount"]!);
         Assert.Equal(2000, (double)activity["stats"]!["distanceMeters"]!, tolerance: 0.1);
@@ -42,7 +48,8 @@ public class ApiUploadTests
     public async Task The_same_ride_in_another_format_is_recognised_for_its_owner_only()
     {
         var site = await TestSite.Shared;
-        using Rider rider = site.Rider(), other = site.Rider();
+        using Rider rider = site.Rider(),
+            other = site.Rider();
         var id = await rider.Add(TestFile.Gpx(TestFile.Loop()));
         var tcx = TestFile.Of("same.tcx", XmlFixtures.Tcx(TestFile.Loop().ToSamples()));
 
@@ -96,7 +103,10 @@ public class ApiUploadTests
         using var rider = site.Rider();
         var noise = new byte[9 << 20];
         new Random(1).NextBytes(noise);
-        var archive = new TestFile("två \"år\".zip", Packing.Zip(("a.gpx", TestFile.Spin().Bytes), ("photo.bin", noise), ("b.gpx", TestFile.Spin(day: 1).Bytes)));
+        var archive = new TestFile(
+            "två \"år\".zip",
+            Packing.Zip(("a.gpx", TestFile.Spin().Bytes), ("photo.bin", noise), ("b.gpx", TestFile.Spin(day: 1).Bytes))
+        );
         var ids = (await rider.Upload(archive)).Expect(201).Ids;
 
         (await rider.Delete(ids[0])).Expect(204);
@@ -137,7 +147,11 @@ public class ApiUploadTests
     [Theory]
     [InlineData("application/json", "{}", 415)]
     [InlineData("multipart/form-data", "no boundary", 400)]
-    [InlineData("multipart/form-data; boundary=b", "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\ncut off", 400)]
+    [InlineData(
+        "multipart/form-data; boundary=b",
+        "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\ncut off",
+        400
+    )]
     [InlineData("multipart/form-data; boundary=b", "--b\r\nContent-Disposition: form-data; name=\"other\"\r\n\r\nx\r\n--b--\r\n", 400)]
     public async Task A_request_that_is_no_upload_is_told_so(string type, string body, int status)
     {

@@ -8,14 +8,23 @@ namespace RouteViewer.Web.Tests.Features.Upload;
 
 public class BackgroundImportTests
 {
-    private static TestFile Archive(int rides) => new("export.zip", Packing.Zip(
-        Enumerable.Range(0, rides).Select(day => ($"{day:000}.gpx", TestFile.Spin(day).Bytes)).Append(("broken.gpx", "<gpx"u8.ToArray()))));
+    private static TestFile Archive(int rides) =>
+        new(
+            "export.zip",
+            Packing.Zip(
+                Enumerable
+                    .Range(0, rides)
+                    .Select(day => ($"{day:000}.gpx", TestFile.Spin(day).Bytes))
+                    .Append(("broken.gpx", "<gpx"u8.ToArray()))
+            )
+        );
 
     [Fact]
     public async Task An_archive_ends_in_a_report_that_only_its_owner_sees()
     {
         var site = await TestSite.Shared;
-        using Rider rider = site.Rider(), stranger = site.Rider();
+        using Rider rider = site.Rider(),
+            stranger = site.Rider();
         var report = (await rider.Drop(Archive(3))).Expect(200).Url.AbsolutePath;
 
         Assert.Equal("3 added, 0 already here, 1 not added.", await Outcome(rider, report));
@@ -34,7 +43,9 @@ public class BackgroundImportTests
             using var stop = new CancellationTokenSource();
             var (db, saves) = (scope.ServiceProvider.GetRequiredService<AppDb>(), 0);
             db.SavedChanges += (_, _) => (++saves == 2 ? stop : null)?.Cancel();
-            await Assert.ThrowsAnyAsync<OperationCanceledException>(() => scope.ServiceProvider.GetRequiredService<BackgroundImports>().ReadNext(stop.Token));
+            await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+                scope.ServiceProvider.GetRequiredService<BackgroundImports>().ReadNext(stop.Token)
+            );
             Assert.Equal(2, await db.Activities.CountAsync());
         }
 

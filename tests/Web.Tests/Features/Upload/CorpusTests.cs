@@ -10,7 +10,9 @@ public class CorpusTests
     public static TheoryData<string, string> Files()
     {
         string[] lists = ["files.json", "cases.json"];
-        return Repository.Corpus is null ? new() { { "", "" } } : [.. lists.SelectMany(list => Entries(list).Select(entry => (list, (string)entry["file"]!)))];
+        return Repository.Corpus is null
+            ? new() { { "", "" } }
+            : [.. lists.SelectMany(list => Entries(list).Select(entry => (list, (string)entry["file"]!)))];
     }
 
     [Theory, MemberData(nameof(Files))]
@@ -18,7 +20,9 @@ public class CorpusTests
     {
         Assert.SkipWhen(Repository.Corpus is null, Repository.NoCorpus);
         using var rider = (await TestSite.Shared).Rider();
-        var answer = await rider.Upload(new TestFile(Path.GetFileName(file), await File.ReadAllBytesAsync(Path.Combine(Repository.Corpus, file))));
+        var answer = await rider.Upload(
+            new TestFile(Path.GetFileName(file), await File.ReadAllBytesAsync(Path.Combine(Repository.Corpus, file)))
+        );
         var activities = answer.Json["activities"]?.DeepClone().AsArray() ?? [];
         var actual = new JsonObject
         {
@@ -30,7 +34,9 @@ public class CorpusTests
             ["activities"] = activities,
         };
 
-        Assert.Empty(Mismatches(Entries(list).Single(entry => (string?)entry["file"] == file)["expect"], JsonNode.Parse(actual.ToJsonString())));
+        Assert.Empty(
+            Mismatches(Entries(list).Single(entry => (string?)entry["file"] == file)["expect"], JsonNode.Parse(actual.ToJsonString()))
+        );
         foreach (var id in activities.Select(activity => (string?)activity!["id"]))
         {
             (await rider.Get($"/a/{id}")).Expect(200);
@@ -38,18 +44,24 @@ public class CorpusTests
         }
     }
 
-    private static IEnumerable<JsonNode> Entries(string list) => JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Corpus!, list)))!.AsArray()!;
+    private static IEnumerable<JsonNode> Entries(string list) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Corpus!, list)))!.AsArray()!;
 
     /// <summary>An object is a subset, a list of objects goes item by item, and any other list is a closed range.</summary>
-    private static IEnumerable<string> Mismatches(JsonNode? expected, JsonNode? actual) => expected switch
-    {
-        JsonObject fields => fields.SelectMany(field => Mismatches(field.Value, actual?[field.Key])),
-        JsonArray and [JsonObject, ..] => expected.AsArray().SelectMany((item, i) => Mismatches(item, actual?.AsArray().ElementAtOrDefault(i))),
-        JsonArray and [var low, var high] when Magnitude(low) <= Magnitude(actual) && Magnitude(actual) <= Magnitude(high) => [],
-        not JsonArray when JsonNode.DeepEquals(expected, actual) => [],
-        _ => [$"{expected?.GetPath()} is {actual?.ToJsonString() ?? "null"}, not {expected?.ToJsonString() ?? "null"}"],
-    };
+    private static IEnumerable<string> Mismatches(JsonNode? expected, JsonNode? actual) =>
+        expected switch
+        {
+            JsonObject fields => fields.SelectMany(field => Mismatches(field.Value, actual?[field.Key])),
+            JsonArray and [JsonObject, ..] => expected
+                .AsArray()
+                .SelectMany((item, i) => Mismatches(item, actual?.AsArray().ElementAtOrDefault(i))),
+            JsonArray and [var low, var high] when Magnitude(low) <= Magnitude(actual) && Magnitude(actual) <= Magnitude(high) => [],
+            not JsonArray when JsonNode.DeepEquals(expected, actual) => [],
+            _ => [$"{expected?.GetPath()} is {actual?.ToJsonString() ?? "null"}, not {expected?.ToJsonString() ?? "null"}"],
+        };
 
     private static double? Magnitude(JsonNode? value) =>
-        value?.AsValue().TryGetValue(out string? time) == true ? DateTimeOffset.Parse(time!, CultureInfo.InvariantCulture).ToUnixTimeMilliseconds() : (double?)value;
+        value?.AsValue().TryGetValue(out string? time) == true
+            ? DateTimeOffset.Parse(time!, CultureInfo.InvariantCulture).ToUnixTimeMilliseconds()
+            : (double?)value;
 }

@@ -13,7 +13,11 @@ public class QuotaTests
     public async Task Guests_share_one_limit_which_accounts_neither_use_nor_meet()
     {
         await using var site = await TestSite.Start($"Limits:MaxGuestBytes={2 * MiB}", $"Limits:MaxAllGuestsBytes={7 * MiB / 2}");
-        using Rider member = site.Rider(), first = site.Rider(), second = site.Rider(), third = site.Rider(), fourth = site.Rider();
+        using Rider member = site.Rider(),
+            first = site.Rider(),
+            second = site.Rider(),
+            third = site.Rider(),
+            fourth = site.Rider();
         await first.Add(Megabyte(day: 0));
         await member.Register();
         await member.DropOne(Megabyte(day: 0));
@@ -30,7 +34,8 @@ public class QuotaTests
     public async Task A_guest_is_held_to_the_sum_of_their_own_uploads()
     {
         await using var site = await TestSite.Start($"Limits:MaxGuestBytes={5 * MiB / 2}");
-        using Rider rider = site.Rider(), other = site.Rider();
+        using Rider rider = site.Rider(),
+            other = site.Rider();
         (await rider.Upload(Megabyte(day: 0), Megabyte(day: 1))).Expect(201);
 
         Assert.Contains("A guest can store", (await rider.Upload(Megabyte(day: 2))).Expect(413).Detail);
@@ -61,10 +66,13 @@ public class QuotaTests
     public async Task A_new_file_may_take_the_room_of_the_one_it_replaces_unless_another_ride_needs_that()
     {
         await using var site = await TestSite.Start($"Limits:MaxGuestBytes={3 * MiB / 2}");
-        using Rider single = site.Rider(), archived = site.Rider();
+        using Rider single = site.Rider(),
+            archived = site.Rider();
         var zip = new TestFile("rides.zip", Packing.Zip(("a.gpx", TestFile.Spin(day: 2).Bytes), ("b.gpx", Megabyte(day: 0).Bytes)));
 
-        (await single.Send(HttpMethod.Put, $"{Rider.Api}/{await single.Add(Megabyte(day: 0))}/file", Rider.Multipart(Megabyte(day: 1)))).Expect(200);
+        (
+            await single.Send(HttpMethod.Put, $"{Rider.Api}/{await single.Add(Megabyte(day: 0))}/file", Rider.Multipart(Megabyte(day: 1)))
+        ).Expect(200);
         (await archived.Send(HttpMethod.Put, $"{Rider.Api}/{await archived.Add(zip)}/file", Rider.Multipart(Megabyte(day: 1)))).Expect(413);
     }
 
@@ -72,7 +80,9 @@ public class QuotaTests
     public async Task Files_that_turn_out_not_to_fit_leave_no_piece_and_no_new_guest_behind()
     {
         await using var site = await TestSite.Start($"Limits:MaxGuestBytes={6 * MiB}");
-        using Rider script = site.Rider(), browser = site.Rider(), newcomer = site.Rider();
+        using Rider script = site.Rider(),
+            browser = site.Rider(),
+            newcomer = site.Rider();
         var (id, large) = (await script.Add(TestFile.Spin()), Padded(day: 1, 9 * MiB));
 
         (await script.Upload(large)).Expect(413);

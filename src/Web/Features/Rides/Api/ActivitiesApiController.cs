@@ -14,7 +14,12 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
         return this.Answer(ride, () => Ok(ActivityJson.Of(ride.Details, links)));
     }
 
-    [HttpGet("{id}/samples"), OutputCache(PolicyName = RidesSetup.SamplesCache), EndpointSummary("The samples, one array for each column"), ProducesResponseType<SamplesJson>(StatusCodes.Status200OK)]
+    [
+        HttpGet("{id}/samples"),
+        OutputCache(PolicyName = RidesSetup.SamplesCache),
+        EndpointSummary("The samples, one array for each column"),
+        ProducesResponseType<SamplesJson>(StatusCodes.Status200OK)
+    ]
     public async Task<IActionResult> Samples(string id, int? maxPoints, CancellationToken cancel)
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
@@ -23,7 +28,11 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
             : this.Answer(ride, () => Ok(SamplesJson.Of(ride.Profile, maxPoints ?? int.MaxValue)));
     }
 
-    [HttpGet("{id}/analysis"), EndpointSummary("Splits, laps, climbs, zones and best efforts"), ProducesResponseType<AnalysisJson>(StatusCodes.Status200OK)]
+    [
+        HttpGet("{id}/analysis"),
+        EndpointSummary("Splits, laps, climbs, zones and best efforts"),
+        ProducesResponseType<AnalysisJson>(StatusCodes.Status200OK)
+    ]
     public async Task<IActionResult> Analysis(string id, [FromQuery] StretchQuery stretch, string? units, CancellationToken cancel)
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
@@ -37,8 +46,13 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
         return await Get(id, cancel);
     }
 
-    [HttpPost("{id}/link"), EndpointSummary("Replace the link; the old one stops working"), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
-    public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) => await Get(await activities.ReplaceLink(OwnerId, id, cancel), cancel);
+    [
+        HttpPost("{id}/link"),
+        EndpointSummary("Replace the link; the old one stops working"),
+        ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)
+    ]
+    public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) =>
+        await Get(await activities.ReplaceLink(OwnerId, id, cancel), cancel);
 
     [HttpDelete("{id}"), EndpointSummary("Delete an activity"), ProducesResponseType(StatusCodes.Status204NoContent)]
     public async Task<IActionResult> Delete(string id, CancellationToken cancel)

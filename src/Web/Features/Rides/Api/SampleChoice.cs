@@ -38,7 +38,8 @@ internal static class SampleChoice
 
     private static int[] Extremes(Column column)
     {
-        int highest = -1, lowest = -1;
+        int highest = -1,
+            lowest = -1;
         for (var i = 0; i < column.Values.Length; i++)
         {
             if (column.Has(i))
@@ -57,7 +58,10 @@ internal static class SampleChoice
         for (var tolerance = 2.0; indexes.Length > Math.Max(most, 2) && tolerance < 1e8; tolerance *= 2)
         {
             var before = indexes;
-            indexes = [.. Simplification.Keep([.. before.Select(i => samples.PositionAt(i)!.Value)], tolerance).Select(kept => before[kept])];
+            indexes =
+            [
+                .. Simplification.Keep([.. before.Select(i => samples.PositionAt(i)!.Value)], tolerance).Select(kept => before[kept]),
+            ];
         }
 
         return indexes;

@@ -3,7 +3,9 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Web.Features.Rides;
 
-/// <summary>One array for each column, all of one length, with null where a value is missing. The arrays are written as they are read.</summary>
+/// <summary>
+/// One array for each column, all of one length, with null where a value is missing. The arrays are written as they are read.
+/// </summary>
 internal sealed class SamplesJson(Profile profile, IReadOnlyList<int> indexes)
 {
     public IEnumerable<double?> Latitude => Values(profile.Samples.Latitude, 7);
@@ -17,7 +19,8 @@ internal sealed class SamplesJson(Profile profile, IReadOnlyList<int> indexes)
     public IEnumerable<double?> Cadence => Values(profile.Cadence, 1);
     public IEnumerable<double?> PowerWatts => Values(profile.Samples.Power, 1);
     public IEnumerable<double?> TemperatureCelsius => Values(profile.Samples.Temperature, 1);
-    public IEnumerable<bool?> SensorPresent => indexes.Select(i => profile.Samples.SensorState.At(i) is { } state ? state != 0 : (bool?)null);
+    public IEnumerable<bool?> SensorPresent =>
+        indexes.Select(i => profile.Samples.SensorState.At(i) is { } state ? state != 0 : (bool?)null);
 
     /// <summary>Which segment each sample is in, from 0. Nothing was travelled between two segments.</summary>
     public IEnumerable<int> Segment

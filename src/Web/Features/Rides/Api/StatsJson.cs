@@ -34,7 +34,8 @@ internal sealed class StatsJson(Totals totals)
     public FigureSource? DistanceSource => totals.DistanceMeters is null ? null : totals.DistanceSource;
     public FigureSource? AscentSource => totals.ElevationGainMeters is null ? null : totals.AscentSource;
 
-    public static double? Round(double? value, int decimals = 3) => value is { } known && double.IsFinite(known) ? Math.Round(known, decimals) + 0.0 : null;
+    public static double? Round(double? value, int decimals = 3) =>
+        value is { } known && double.IsFinite(known) ? Math.Round(known, decimals) + 0.0 : null;
 
     private static double? Pace(double? metersPerSecond) => Round(1000 / metersPerSecond);
 }

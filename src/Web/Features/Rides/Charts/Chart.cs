@@ -19,7 +19,10 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
 
     public bool FromZero { get; init; }
 
-    /// <summary>The distance that a pace is given for; null except in a pace chart. That chart plots speed, so that standing is zero, and labels it as pace.</summary>
+    /// <summary>
+    /// The distance that a pace is given for; null except in a pace chart. That chart plots speed, so that standing is zero, and labels it
+    /// as pace.
+    /// </summary>
     public double? PaceMeters { get; init; }
 
     /// <summary>The charts that the ride has values for.</summary>
@@ -28,9 +31,20 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
         var (samples, sport) = (profile.Samples, profile.Activity.Sport);
         Chart[] charts =
         [
-            new(ElevationKey, "Elevation", units.HeightUnit, "#6b7684", profile.Elevation.HasValues ? profile.Elevation : samples.Elevation, m => m / units.HeightMeters, MinElevationSpanMeters / units.HeightMeters),
+            new(
+                ElevationKey,
+                "Elevation",
+                units.HeightUnit,
+                "#6b7684",
+                profile.Elevation.HasValues ? profile.Elevation : samples.Elevation,
+                m => m / units.HeightMeters,
+                MinElevationSpanMeters / units.HeightMeters
+            ),
             Units.ShowsPace(sport)
-                ? new("speed", "Pace", "min" + units.PaceBasis(sport).Unit, "#2f7fe0", profile.Speed, v => v, 0.5) { PaceMeters = units.PaceBasis(sport).Meters }
+                ? new("speed", "Pace", "min" + units.PaceBasis(sport).Unit, "#2f7fe0", profile.Speed, v => v, 0.5)
+                {
+                    PaceMeters = units.PaceBasis(sport).Meters,
+                }
                 : new("speed", "Speed", units.SpeedUnit, "#2f7fe0", profile.Speed, units.SpeedValue, 5) { FromZero = true },
             new(HeartRateKey, "Heart rate", "bpm", "#e5484d", samples.HeartRate, v => v, 40),
             new("power", "Power", "W", "#9460e8", samples.Power, v => v, 100) { FromZero = true },
@@ -39,7 +53,10 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
         ];
 
         // Devices write zeros throughout for a sensor that was never there.
-        var known = charts.Where(chart => chart.Values.HasValues && (chart.Key is ElevationKey or "temperature" || Array.Exists(chart.Values.Values.ToArray(), value => value > 0)));
+        var known = charts.Where(chart =>
+            chart.Values.HasValues
+            && (chart.Key is ElevationKey or "temperature" || Array.Exists(chart.Values.Values.ToArray(), value => value > 0))
+        );
 
         // On an indoor ride the elevation chart matters least, so it goes last.
         return known.OrderBy(chart => chart.Key == ElevationKey && profile.Totals.DistanceMeters is not > 0);
@@ -63,9 +80,13 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
 
     /// <summary>The round paces nearest to three evenly spaced speeds.</summary>
     private static List<AxisTick> PaceTicks(double low, double high, double meters) =>
-    [
-        .. Enumerable.Range(0, 3).Select(i => meters / double.Lerp(low, high, 0.25 + (i * 0.3)))
-            .Select(pace => Math.Round(pace / Ticks.ClockStep(pace, 24)) * Ticks.ClockStep(pace, 24))
-            .Distinct().Where(pace => pace > 0 && meters / pace <= high).Select(pace => new AxisTick(meters / pace, Text.Duration(pace))),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(i => meters / double.Lerp(low, high, 0.25 + (i * 0.3)))
+                .Select(pace => Math.Round(pace / Ticks.ClockStep(pace, 24)) * Ticks.ClockStep(pace, 24))
+                .Distinct()
+                .Where(pace => pace > 0 && meters / pace <= high)
+                .Select(pace => new AxisTick(meters / pace, Text.Duration(pace))),
+        ];
 }

@@ -7,7 +7,9 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>Draws one quantity along a ride: its fill and lines.</summary>
 internal sealed class ChartPlot
 {
-    /// <summary>The most points in a line: a peak and a trough for every few pixels. Writing points is most of what a chart costs.</summary>
+    /// <summary>
+    /// The most points in a line: a peak and a trough for every few pixels. Writing points is most of what a chart costs.
+    /// </summary>
     private const int MaxPoints = 480;
 
     /// <summary>Grades and means are taken over this many slices of the width; finer ones would look like noise.</summary>
@@ -42,7 +44,8 @@ internal sealed class ChartPlot
             $"{chart.Title} in {chart.Unit} over {axis.Key}",
             plot.ToSvg(),
             axis.Ticks.Select(tick => tick with { Value = tick.Value / axis.End }),
-            Ticks.Select(tick => tick with { Value = (tick.Value - Low) / (High - Low) }));
+            Ticks.Select(tick => tick with { Value = (tick.Value - Low) / (High - Low) })
+        );
     }
 
     private void Draw(DataArea plot)
@@ -102,8 +105,15 @@ internal sealed class ChartPlot
             }
 
             var width = last < 0 ? 0 : axis.Values[i] - axis.Values[last];
-            if (width > axis.End * VisibleGap && chart.Key != Chart.ElevationKey
-                && (i > last + 1 || profile.Samples.StartsSegment(i) || (axis.Key == ChartAxis.Time && width > 60 && profile.Moving[i] - profile.Moving[last] < width / 2)))
+            if (
+                width > axis.End * VisibleGap
+                && chart.Key != Chart.ElevationKey
+                && (
+                    i > last + 1
+                    || profile.Samples.StartsSegment(i)
+                    || (axis.Key == ChartAxis.Time && width > 60 && profile.Moving[i] - profile.Moving[last] < width / 2)
+                )
+            )
             {
                 breaks.Add((last, i));
             }
@@ -117,7 +127,7 @@ internal sealed class ChartPlot
     private Coordinates[] Means(int from, int to)
     {
         List<Coordinates> means = [];
-        for (var i = from; i <= to;)
+        for (var i = from; i <= to; )
         {
             var (start, sum, count, end) = (axis.Values[i], 0.0, 0, 0.0);
             for (; i <= to && axis.Values[i] < start + (axis.End / Slices); i++)
@@ -128,7 +138,14 @@ internal sealed class ChartPlot
 
             if (count > 0)
             {
-                means.Add(new Coordinates(means.Count == 0 ? start : i > to ? end : (start + end) / 2, chart.Shown(sum / count)));
+                means.Add(
+                    new Coordinates(
+                        means.Count == 0 ? start
+                            : i > to ? end
+                            : (start + end) / 2,
+                        chart.Shown(sum / count)
+                    )
+                );
             }
         }
 
@@ -140,13 +157,20 @@ internal sealed class ChartPlot
     {
         var (start, end) = (points[0].X, points[^1].X);
         double Edge(int slice) => double.Lerp(start, end, (double)slice / Slices);
-        var steps = Enumerable.Range(0, Slices).Select(slice => ColorScale.Grade.StepOf(GradeBetween(Edge(slice - 1), Edge(slice + 2), from, to))).ToArray();
+        var steps = Enumerable
+            .Range(0, Slices)
+            .Select(slice => ColorScale.Grade.StepOf(GradeBetween(Edge(slice - 1), Edge(slice + 2), from, to)))
+            .ToArray();
         for (int first = 0, slice = 1; slice <= Slices; slice++)
         {
             if (slice == Slices || steps[slice] != steps[first])
             {
                 var (left, right) = (Edge(first), Edge(slice));
-                plot.Fill([On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)], Low, Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color));
+                plot.Fill(
+                    [On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)],
+                    Low,
+                    Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color)
+                );
                 first = slice;
             }
         }
@@ -155,7 +179,8 @@ internal sealed class ChartPlot
     private double GradeBetween(double left, double right, int from, int to)
     {
         int IndexAt(double x) => Math.Clamp(axis.Values.Values.BinarySearch(x) is var found && found >= 0 ? found : ~found, from, to);
-        double sum = 0, meters = 0;
+        double sum = 0,
+            meters = 0;
         for (var (i, last) = (Math.Max(1, IndexAt(left)), IndexAt(right)); i <= last; i++)
         {
             var step = profile.Distance[i] - profile.Distance[i - 1];
@@ -168,7 +193,11 @@ internal sealed class ChartPlot
     private static Coordinates On(Coordinates[] points, double x)
     {
         var next = Array.FindIndex(points, point => point.X >= x);
-        return next < 0 ? points[^1] : next == 0 ? points[0]
-            : new Coordinates(x, double.Lerp(points[next - 1].Y, points[next].Y, (x - points[next - 1].X) / (points[next].X - points[next - 1].X)));
+        return next < 0 ? points[^1]
+            : next == 0 ? points[0]
+            : new Coordinates(
+                x,
+                double.Lerp(points[next - 1].Y, points[next].Y, (x - points[next - 1].X) / (points[next].X - points[next - 1].X))
+            );
     }
 }

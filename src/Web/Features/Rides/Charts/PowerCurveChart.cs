@@ -25,7 +25,10 @@ internal static class PowerCurveChart
             "power-curve",
             "Best power in watts for each duration",
             plot.ToSvg(),
-            LabelledSeconds.Select(seconds => new AxisTick((Math.Log(seconds) - left) / (right - left), Text.Span(seconds))).Where(tick => tick.Value is >= 0 and <= 1),
-            ticks.Select(tick => tick with { Value = tick.Value / high }));
+            LabelledSeconds
+                .Select(seconds => new AxisTick((Math.Log(seconds) - left) / (right - left), Text.Span(seconds)))
+                .Where(tick => tick.Value is >= 0 and <= 1),
+            ticks.Select(tick => tick with { Value = tick.Value / high })
+        );
     }
 }

@@ -29,26 +29,44 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
     /// <summary>Where the ride began, which decides the time zone that its times are shown in.</summary>
     public Position? Place => ride.Profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault();
 
-    public MapData Map => field ??= cache.GetOrCreate((ride.Version, units), () => MapData.Of(ride, units, icons), map => 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200));
+    public MapData Map =>
+        field ??= cache.GetOrCreate(
+            (ride.Version, units),
+            () => MapData.Of(ride, units, icons),
+            map => 1000 + (map.Lines.Sum(line => line.Segments.Sum(segment => segment.Length)) * 2) + (map.Waypoints.Count * 200)
+        );
 
     public string MapJson => cache.GetOrCreateText((ride.Version, "map", units), () => JsonSerializer.Serialize(Map, PageJson.Options));
 
     /// <summary>The route's shape, for a browser that runs no script.</summary>
-    public string OutlinePath => cache.GetOrCreateText((ride.Version, "outline"), () => RouteOutline.Of(ride.Profile, 800, 400, margin: 24)?.ToSvgPath() ?? "");
+    public string OutlinePath =>
+        cache.GetOrCreateText((ride.Version, "outline"), () => RouteOutline.Of(ride.Profile, 800, 400, margin: 24)?.ToSvgPath() ?? "");
 
     /// <summary>What to call the kind of an activity, such as "Ride", "Planned run" or "3 waypoints".</summary>
-    public static string KindOf(ActivityDetails activity) => (activity.Kind, activity.Sport) switch
-    {
-        _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => Text.Count(activity.Summary.WaypointCount, "waypoint"),
-        (ActivityKind.Planned, Sports.Other) => "Planned route",
-        (ActivityKind.Planned, var sport) => $"Planned {sport}",
-        (_, Sports.Other) => "Activity",
-        (_, var sport) => Text.Capitalised(sport),
-    };
+    public static string KindOf(ActivityDetails activity) =>
+        (activity.Kind, activity.Sport) switch
+        {
+            _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => Text.Count(
+                activity.Summary.WaypointCount,
+                "waypoint"
+            ),
+            (ActivityKind.Planned, Sports.Other) => "Planned route",
+            (ActivityKind.Planned, var sport) => $"Planned {sport}",
+            (_, Sports.Other) => "Activity",
+            (_, var sport) => Text.Capitalised(sport),
+        };
 
     /// <summary>"Ride · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
-    public string Summary => string.Join(" · ", new Figures(Profile.Totals, Activity.Sport, units).Headline().Take(3)
-        .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}").Prepend(KindOf(ride.Details)));
+    public string Summary =>
+        string.Join(
+            " · ",
+            new Figures(Profile.Totals, Activity.Sport, units)
+                .Headline()
+                .Take(3)
+                .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}")
+                .Prepend(KindOf(ride.Details))
+        );
 
-    public HtmlString Svg(Chart chart) => new(cache.GetOrCreateText((ride.Version, chart.Key, units, Axis!.Key), () => new ChartPlot(chart, Axis, ride.Profile).ToSvg()));
+    public HtmlString Svg(Chart chart) =>
+        new(cache.GetOrCreateText((ride.Version, chart.Key, units, Axis!.Key), () => new ChartPlot(chart, Axis, ride.Profile).ToSvg()));
 }

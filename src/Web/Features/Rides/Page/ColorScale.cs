@@ -11,10 +11,21 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
 {
     private static readonly string[] CoolToHot = ["#3b82d6", "#1fa99a", "#8cc63f", "#f5c528", "#f2872b", "#d92d3a"];
 
-    public static ColorScale Grade { get; } = new("grade", "Grade", "gradePercent", "%",
-    [
-        new(-1000, "#7fb5e6", "< −3"), new(-3, "#8fd0a8", "flat"), new(3, "#f5d142", "3"), new(6, "#f59a3c", "6"), new(9, "#e5483d", "9"), new(13, "#93204f", "13+"),
-    ]);
+    public static ColorScale Grade { get; } =
+        new(
+            "grade",
+            "Grade",
+            "gradePercent",
+            "%",
+            [
+                new(-1000, "#7fb5e6", "< −3"),
+                new(-3, "#8fd0a8", "flat"),
+                new(3, "#f5d142", "3"),
+                new(6, "#f59a3c", "6"),
+                new(9, "#e5483d", "9"),
+                new(13, "#93204f", "13+"),
+            ]
+        );
 
     /// <summary>The scales that this ride has the values for.</summary>
     public static IEnumerable<ColorScale> For(Profile profile, Units units, int maxHeartRate)
@@ -24,9 +35,25 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
         [
             profile.Grade.HasValues ? Grade : null,
             Spread("height", "Height", "elevationMeters", profile.Samples.Elevation, units.HeightMeters, units.Height),
-            Spread("speed", Units.ShowsPace(sport) ? "Pace" : "Speed", "speedMetersPerSecond", profile.Speed, units.DistanceMeters / 3600, speed => units.Tempo(speed, sport) ?? default),
+            Spread(
+                "speed",
+                Units.ShowsPace(sport) ? "Pace" : "Speed",
+                "speedMetersPerSecond",
+                profile.Speed,
+                units.DistanceMeters / 3600,
+                speed => units.Tempo(speed, sport) ?? default
+            ),
             HeartRateZone.In(profile, maxHeartRate) is { Count: > 0 } zones
-                ? new("heart-rate", "Heart-rate zone", "heartRate", "", [new(0, "#9aa3ad", "rest"), .. zones.Select(zone => new Step(zone.FromBeatsPerMinute, OfZone(zone.Number), $"Z{zone.Number}"))])
+                ? new(
+                    "heart-rate",
+                    "Heart-rate zone",
+                    "heartRate",
+                    "",
+                    [
+                        new(0, "#9aa3ad", "rest"),
+                        .. zones.Select(zone => new Step(zone.FromBeatsPerMinute, OfZone(zone.Number), $"Z{zone.Number}")),
+                    ]
+                )
                 : null,
             Spread("power", "Power", "powerWatts", profile.Samples.Power, 1, watts => new Amount(Text.Number(watts), "W")),
         ];
@@ -42,7 +69,12 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
     private static ColorScale? Spread(string key, string label, string name, Column column, double unitSize, Func<double, Amount> format)
     {
         var stride = Math.Max(1, column.Values.Length / 2000);
-        var values = Enumerable.Range(0, column.Values.Length / stride).Select(i => column[i * stride]).Where(double.IsFinite).Order().ToList();
+        var values = Enumerable
+            .Range(0, column.Values.Length / stride)
+            .Select(i => column[i * stride])
+            .Where(double.IsFinite)
+            .Order()
+            .ToList();
         if (values.Count == 0)
         {
             return null;
@@ -54,8 +86,15 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
         var grain = Math.Max(0.5, power >= 10 ? power / 2 : power);
         (low, width) = (Math.Round(low / grain) * grain, Math.Round(width / grain) * grain);
         Amount At(int step) => format((low + (step * width)) * unitSize);
-        string Number(int step) => At(step).Number is { } number && number.EndsWith(".0", StringComparison.Ordinal) ? number[..^2] : At(step).Number ?? "";
-        return new ColorScale(key, label, name, At(CoolToHot.Length).Unit ?? "", [.. CoolToHot.Select((color, i) => new Step((low + (i * width)) * unitSize, color, i == 0 ? "" : Number(i)))]);
+        string Number(int step) =>
+            At(step).Number is { } number && number.EndsWith(".0", StringComparison.Ordinal) ? number[..^2] : At(step).Number ?? "";
+        return new ColorScale(
+            key,
+            label,
+            name,
+            At(CoolToHot.Length).Unit ?? "",
+            [.. CoolToHot.Select((color, i) => new Step((low + (i * width)) * unitSize, color, i == 0 ? "" : Number(i)))]
+        );
     }
 
     internal sealed record Step(double From, string Color, string Label);

@@ -14,15 +14,23 @@ internal sealed record HiddenParts(IReadOnlyList<MapCircle> Areas, IReadOnlyList
     {
         var (samples, areas) = (ride.Profile.Samples, ride.Owned?.HiddenAreas ?? []);
         var entered = areas.Where(area => Clipping.HiddenIn(samples, [area]).Contains(true)).ToList();
-        return new HiddenParts([.. entered.Select(MapCircle.Of)], entered.Count == 0 ? [] : Runs(samples, Clipping.HiddenIn(samples, entered)));
+        return new HiddenParts(
+            [.. entered.Select(MapCircle.Of)],
+            entered.Count == 0 ? [] : Runs(samples, Clipping.HiddenIn(samples, entered))
+        );
     }
 
     /// <summary>The hidden stretches as encoded polylines.</summary>
-    public IEnumerable<string> Lines(Samples samples) => Stretches.Select(stretch =>
-    {
-        var line = Enumerable.Range(stretch.From, stretch.To - stretch.From + 1).Select(samples.PositionAt).OfType<Position>().ToArray();
-        return EncodedPolyline.Encode(Array.ConvertAll(Simplification.Keep(line, MapData.ToleranceMeters), i => line[i]));
-    });
+    public IEnumerable<string> Lines(Samples samples) =>
+        Stretches.Select(stretch =>
+        {
+            var line = Enumerable
+                .Range(stretch.From, stretch.To - stretch.From + 1)
+                .Select(samples.PositionAt)
+                .OfType<Position>()
+                .ToArray();
+            return EncodedPolyline.Encode(Array.ConvertAll(Simplification.Keep(line, MapData.ToleranceMeters), i => line[i]));
+        });
 
     private static List<(int, int)> Runs(Samples samples, bool[] hidden)
     {

@@ -28,7 +28,10 @@ internal sealed record MapChoices
             ColorBy = query["colorBy"],
             BaseMap = query["map"],
             ShowsChart = Chosen(query, "chart", ["chart"]).All(chart => chart.On),
-            Switches = Chosen(query, "layers", LayerNames).Concat(Chosen(query, "markers", MarkerNames)).Concat(Chosen(query, "join", ["join"])).ToDictionary(),
+            Switches = Chosen(query, "layers", LayerNames)
+                .Concat(Chosen(query, "markers", MarkerNames))
+                .Concat(Chosen(query, "join", ["join"]))
+                .ToDictionary(),
         };
     }
 
@@ -40,9 +43,14 @@ internal sealed record MapChoices
             return [];
         }
 
-        var chosen = Yes.Contains(value) ? names : No.Contains(value) ? [] : value.Split(',', StringSplitOptions.TrimEntries);
+        var chosen =
+            Yes.Contains(value) ? names
+            : No.Contains(value) ? []
+            : value.Split(',', StringSplitOptions.TrimEntries);
         return chosen.All(names.Contains)
             ? names.Select(name => (name, chosen.Contains(name)))
-            : throw ProblemException.Malformed($"\"{option}\" must be true or false{(names.Length > 1 ? $", or some of {string.Join(',', names)}" : "")}.");
+            : throw ProblemException.Malformed(
+                $"\"{option}\" must be true or false{(names.Length > 1 ? $", or some of {string.Join(',', names)}" : "")}."
+            );
     }
 }

@@ -7,9 +7,14 @@ internal sealed class WaypointIconOptions
 {
     public WaypointIconRule[] WaypointIcons { get; set; } = [];
 
-    public static void AddTo(IServiceCollection services) => services.AddSettings<WaypointIconOptions>()
-        .Forbid(options => options.KeysOf("Icon", rule => !Icons.Names.Contains(rule.Icon)), $"must be one of {string.Join(", ", Icons.Names.Order())}")
-        .Forbid(options => options.KeysOf("NamePattern", rule => !IsPattern(rule.NamePattern)), "must be a regular expression");
+    public static void AddTo(IServiceCollection services) =>
+        services
+            .AddSettings<WaypointIconOptions>()
+            .Forbid(
+                options => options.KeysOf("Icon", rule => !Icons.Names.Contains(rule.Icon)),
+                $"must be one of {string.Join(", ", Icons.Names.Order())}"
+            )
+            .Forbid(options => options.KeysOf("NamePattern", rule => !IsPattern(rule.NamePattern)), "must be a regular expression");
 
     private static bool IsPattern(string pattern)
     {

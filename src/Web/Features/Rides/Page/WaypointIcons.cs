@@ -27,8 +27,10 @@ internal sealed class WaypointIcons
 
     /// <summary>Programs mix up symbols and types, so each is also looked for among the other.</summary>
     public string Of(Waypoint waypoint) =>
-        Look(Key(waypoint.Symbol), bySymbol, byType) ?? Look(Key(waypoint.Type), byType, bySymbol)
-        ?? byName.Find(rule => rule.Pattern.IsMatch(waypoint.Name ?? "")).Icon ?? Fallback;
+        Look(Key(waypoint.Symbol), bySymbol, byType)
+        ?? Look(Key(waypoint.Type), byType, bySymbol)
+        ?? byName.Find(rule => rule.Pattern.IsMatch(waypoint.Name ?? "")).Icon
+        ?? Fallback;
 
     private static string? Look(string key, Dictionary<string, string> first, Dictionary<string, string> second) =>
         first.GetValueOrDefault(key) ?? second.GetValueOrDefault(key);

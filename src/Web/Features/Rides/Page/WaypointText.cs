@@ -5,9 +5,11 @@ namespace RouteViewer.Web.Features.Rides;
 internal sealed record WaypointText(string Title, string? Note)
 {
     /// <summary>A cue's name is cut to ten letters for old bike computers, and its notes then have the whole of it.</summary>
-    public static WaypointText Of(Waypoint waypoint) => waypoint switch
-    {
-        { Kind: WaypointKind.CoursePoint, Name: { } name, Description: { } whole } when whole.StartsWith(name, StringComparison.Ordinal) => new(whole, null),
-        _ => new(waypoint.Name ?? waypoint.Type ?? "Waypoint", waypoint.Description == waypoint.Name ? null : waypoint.Description),
-    };
+    public static WaypointText Of(Waypoint waypoint) =>
+        waypoint switch
+        {
+            { Kind: WaypointKind.CoursePoint, Name: { } name, Description: { } whole }
+                when whole.StartsWith(name, StringComparison.Ordinal) => new(whole, null),
+            _ => new(waypoint.Name ?? waypoint.Type ?? "Waypoint", waypoint.Description == waypoint.Name ? null : waypoint.Description),
+        };
 }
