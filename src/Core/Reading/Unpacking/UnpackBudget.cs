@@ -3,7 +3,7 @@ namespace RouteViewer.Core.Reading.Unpacking;
 /// <summary>Holds each unpacked file, and the upload as a whole, to the limits on size, compression and the number of activities.</summary>
 internal sealed class UnpackBudget(SeekableSource upload, ReadLimits limits, CancellationToken cancel)
 {
-    /// <summary>Room for a few files that each stay within their own limitCounter, but not for thousands.</summary>
+    /// <summary>Room for a few files that each stay within their own allowance, but not for thousands.</summary>
     private const int RatioFreeFilesPerUpload = 3;
 
     private long totalBytes;

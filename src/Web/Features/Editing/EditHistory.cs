@@ -6,7 +6,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Editing;
 
 /// <param name="SplitOffId">The activity that the edit split off, while that exists.</param>
-/// <param name="UndoNote">What undoing the edit does to, or means for, other activities.</param>
+/// <param name="UndoNote">What undoing it does to, or means for, other activities.</param>
 internal sealed record PastEdit(string Label, DateTime Time, string? SplitOffId, string? UndoNote);
 
 /// <summary>Keeps what an activity was before each edit. Changes are left in the context, to be saved together with the activity.</summary>

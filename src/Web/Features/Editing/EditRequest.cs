@@ -35,10 +35,7 @@ internal enum PointValue
     SpeedMetersPerSecond = Channel.Speed,
 }
 
-/// <summary>
-/// One edit, as the API and the page's forms ask for it. Unknown fields are rejected, or a misspelt end of a crop would be taken as left
-/// out.
-/// </summary>
+/// <summary>One edit, as the API and the page's forms ask for it. A misspelt end of a crop must not pass for a missing one.</summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record EditRequest
 {

@@ -3,7 +3,7 @@ using RouteViewer.Web.Features.Rides;
 
 namespace RouteViewer.Web.Features.Upload;
 
-/// <param name="Activities">The activities that were added and those that the caller had already, each once.</param>
+/// <param name="Activities">Those that were added and those that the caller had already, each once.</param>
 internal sealed record UploadJson(
     IReadOnlyList<ActivityJson> Activities,
     IReadOnlyList<RejectedJson> Rejected,
