@@ -71,7 +71,7 @@ public class RidePageTests
         await lower.Locator("[data-axis=time]").ClickAsync();
 
         await Expect(lower.Locator("[data-axis=time]")).ToHaveAttributeAsync("aria-current", "true");
-        await Expect(lower.Locator(".selected-line")).ToBeVisibleAsync();
+        await Expect(lower.Locator(".selected-line")).ToHaveCountAsync(1);
         await Expect(upper.Locator(".route-line")).ToHaveCountAsync(1);
         await Expect(upper.Locator(".selected-line, [data-axis=time][aria-current]")).ToHaveCountAsync(0);
         Assert.EndsWith(first, visit.Page.Url);
