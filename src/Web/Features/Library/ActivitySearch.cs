@@ -43,6 +43,7 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
                 l.Activity,
                 l.Name,
                 l.NameSource,
+                l.Kind,
                 l.HasDescription,
                 l.Detail.SummaryJson,
             })
@@ -58,7 +59,8 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
                                 ActivitySummary.FromJson(row.SummaryJson!),
                                 row.Name,
                                 row.NameSource,
-                                row.HasDescription ? row.Activity.Description : null
+                                row.HasDescription ? row.Activity.Description : null,
+                                row.Kind
                             )
                             : ActivityDetails.Of(row.Activity)
                     ),

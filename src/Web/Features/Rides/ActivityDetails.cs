@@ -25,18 +25,19 @@ internal sealed record ActivityDetails(
 
     /// <summary>The details that the owner gets, with the stored summary of the whole ride unless another is given.</summary>
     public static ActivityDetails Of(StoredActivity row, ActivitySummary? summary = null) =>
-        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description) with
+        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description, row.Kind) with
         {
             Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower),
         };
 
-    /// <param name="summary">Of the ride without what its owner hides, as are the name and the description.</param>
+    /// <param name="summary">The summary of the ride without what its owner hides. The arguments after it are from that ride too.</param>
     public static ActivityDetails ForVisitors(
         StoredActivity row,
         ActivitySummary summary,
         string name,
         TextSource nameSource,
-        string? description
+        string? description,
+        ActivityKind kind
     ) =>
         new(
             row.Id,
@@ -47,7 +48,7 @@ internal sealed record ActivityDetails(
             row.Author,
             row.Tags,
             row.Sport,
-            row.Kind,
+            kind,
             row.Visibility,
             row.LineColor,
             summary

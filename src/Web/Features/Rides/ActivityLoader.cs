@@ -89,7 +89,8 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                     ActivitySummary.Of(profile),
                     profile.Activity.Name!,
                     profile.Activity.NameSource,
-                    profile.Activity.Description
+                    profile.Activity.Description,
+                    profile.Activity.Kind
                 ),
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,

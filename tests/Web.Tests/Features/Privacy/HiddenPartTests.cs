@@ -37,6 +37,22 @@ public sealed class HiddenPartTests : IDisposable
     }
 
     [Fact]
+    public async Task A_GPX_track_with_a_planners_times_is_a_plan_without_times_for_a_visitor()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var course = TestRide.From(start: new DateTimeOffset(2010, 1, 1, 0, 0, 0, TimeSpan.Zero)).North(5000, speed: 5);
+        var id = await owner.Add(TestFile.Gpx(course), new { hideEndsMeters = 400, visibility = "public" });
+
+        Assert.Equal("planned", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["kind"]);
+        Assert.Contains("Planned route", (await visitor.Get($"/explore?id={id}")).Text);
+        foreach (var path in VisitorOutputs.All(id))
+        {
+            Assert.DoesNotContain("2010-01-01", (await visitor.Get(path)).Expect(200).Text);
+        }
+    }
+
+    [Fact]
     public async Task The_made_up_times_of_a_plan_do_not_tell_the_hidden_length()
     {
         await using var site = await TestSite.On(store);
