@@ -11,11 +11,11 @@ public class LibraryTests
         await visit.Page.GotoAsync("/library");
         await Expect(visit["h1"]).ToHaveTextAsync("Your library is empty");
         await Fill(visit, TestFile.Spin(0, "Zürichberg"), TestFile.Gpx(TestFile.Loop(1), "Lake loop"), Elsewhere);
-        await Expect(visit[".listing-line"]).ToHaveCountAsync(3);
+        await Expect(visit[".library-line"]).ToHaveCountAsync(3);
 
         await visit["[name=q]"].PressSequentiallyAsync("zuri");
         await Expect(visit[".ride-card h3"]).ToHaveTextAsync(["Zürichberg"]);
-        await Expect(visit[".listing-line"]).ToHaveCountAsync(1);
+        await Expect(visit[".library-line"]).ToHaveCountAsync(1);
         await Expect(visit.Page).ToHaveURLAsync(new Regex(@"/library\?q=zuri$"));
 
         await visit[".filters summary"].ClickAsync();
@@ -44,16 +44,16 @@ public class LibraryTests
     {
         await using var visit = await Visit.Start();
         await Fill(visit, TestFile.Spin(0, "Here"), Elsewhere);
-        await Expect(visit[".listing-line"]).ToHaveCountAsync(2);
+        await Expect(visit[".library-line"]).ToHaveCountAsync(2);
 
         await visit[".ride-card"].Last.HoverAsync();
-        await Expect(visit[".lit-line"]).ToHaveAttributeAsync("d", (await visit[".listing-line"].First.GetAttributeAsync("d"))!);
-        var line = (await visit[".listing-line"].Last.BoundingBoxAsync())!;
+        await Expect(visit[".lit-line"]).ToHaveAttributeAsync("d", (await visit[".library-line"].First.GetAttributeAsync("d"))!);
+        var line = (await visit[".library-line"].Last.BoundingBoxAsync())!;
         await visit.Page.Mouse.MoveAsync(line.X + (line.Width / 2), line.Y + (line.Height / 2));
         await Expect(visit[".ride-card.lit h3"]).ToHaveTextAsync("Elsewhere");
 
         await visit.Page.GotoAsync("/library?q=elsewhere");
-        await Expect(visit[".listing-line"]).ToHaveCountAsync(1);
+        await Expect(visit[".library-line"]).ToHaveCountAsync(1);
         await visit.Button("Search here").ClickAsync();
         await Expect(visit[".chip"]).ToContainTextAsync("area");
         await visit["[name=q]"].FillAsync("");
@@ -63,7 +63,7 @@ public class LibraryTests
         await visit["[data-map-mode]"].SelectOptionAsync("heat");
         await Expect(visit[".leaflet-heat-pane .leaflet-tile-loaded"].First)
             .ToHaveAttributeAsync("src", new Regex(@"/library/heat/\d+/\d+/\d+\.png\?area="));
-        await Expect(visit[".listing-line"]).ToHaveCountAsync(0);
+        await Expect(visit[".library-line"]).ToHaveCountAsync(0);
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public class LibraryTests
         await Expect(visit["#delete-title"]).ToHaveTextAsync("Delete 3 rides?");
         await visit.Button("Delete for good").ClickAsync();
         await visit.Link("Show everything").ClickAsync();
-        await Expect(visit[".listing-summary h2"]).ToContainTextAsync("23 activities");
+        await Expect(visit[".library-summary h2"]).ToContainTextAsync("23 activities");
     }
 
     private static TestFile Elsewhere => TestFile.Gpx(TestRide.From(47.1, 8.2, start: TestRide.Start.AddDays(2)).East(3000), "Elsewhere");

@@ -13,7 +13,7 @@ public sealed class Message
 
     public string Code { get; }
 
-    /// <summary>Whole numbers and strings.</summary>
+    /// <summary>The values that fill in the sentence. Each is a whole number or a string.</summary>
     public IReadOnlyList<object> Arguments { get; }
 
     /// <summary>The sentence in English.</summary>
@@ -40,7 +40,7 @@ public sealed class MessageTemplate(string code, string format, string? formatFo
                 .Select(member => (MessageTemplate)member.GetValue(null)!),
         ];
 
-    /// <param name="arguments">Whole numbers and strings.</param>
+    /// <param name="arguments">The values that fill in the sentence. Each is a whole number or a string.</param>
     public Message With(params object[] arguments) =>
         new(code, arguments, string.Format(ByteSizes.Instance, arguments is [1 or 1L, ..] ? formatForOne ?? format : format, arguments));
 

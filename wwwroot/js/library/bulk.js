@@ -3,14 +3,14 @@ import { toast } from "../shared/toast.js";
 import { EXTENDED } from "./filters.js";
 
 /** @param {string} name */
-const boxes = (name) => /** @type {HTMLInputElement[]} */ (all(`.listing-list [name=${name}]`));
+const boxes = (name) => /** @type {HTMLInputElement[]} */ (all(`.library-list [name=${name}]`));
 
 /** Keeps the cards' boxes, "Select all" and the count of what is selected in step. */
 export function offerSelection() {
   /** @type {HTMLInputElement | undefined} */
   let previous;
 
-  on("click", ".listing-list [name=id]", (element, event) => {
+  on("click", ".library-list [name=id]", (element, event) => {
     const [box, cards] = [/** @type {HTMLInputElement} */ (element), boxes("id")];
     if (event.shiftKey && previous?.isConnected) {
       const [from, to] = [cards.indexOf(previous), cards.indexOf(box)].sort((a, b) => a - b);
@@ -20,13 +20,13 @@ export function offerSelection() {
     boxes("all")[0].checked = false;
     showCount();
   });
-  on("change", ".listing-list [name=all]", () => {
+  on("change", ".library-list [name=all]", () => {
     for (const box of boxes("id")) box.checked = boxes("all")[0].checked;
     showCount();
   });
 
   // Enter would send the form to its first button, which is in a closed dialog.
-  on("keydown", ".listing-list [type=checkbox]", (_, event) => event.key === "Enter" && event.preventDefault());
+  on("keydown", ".library-list [type=checkbox]", (_, event) => event.key === "Enter" && event.preventDefault());
   on("click", "[name=format]", (button) => {
     button.closest("dialog")?.close();
     toast("Your download is starting.");

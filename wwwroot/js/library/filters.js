@@ -30,7 +30,7 @@ export async function showList(url, { remember, fillFields } = {}) {
   all("[data-filter-link]")
     .find((link) => link.textContent === focused)
     ?.focus();
-  document.querySelector("[data-announce]")?.replaceChildren(document.querySelector(".listing-summary h2")?.textContent ?? "");
+  document.querySelector("[data-announce]")?.replaceChildren(document.querySelector(".library-summary h2")?.textContent ?? "");
   if (fillFields) {
     for (const field of all("[data-filters] :is(select, input:not([type=hidden]))")) {
       field.replaceWith(one(`[data-filters] [name=${field.getAttribute("name")}]:not([type=hidden])`, HTMLElement, page));

@@ -35,7 +35,7 @@ export class ListMap {
     document.addEventListener(LISTED, () => this.load());
     this.#mode.addEventListener("change", () => this.#goTo("map", this.#mode.value === "heat" ? "heat" : null));
     one("[data-search-area]", HTMLElement).addEventListener("click", () => this.#searchHere());
-    offerFullScreen(one("[data-full-screen]", HTMLElement), one(".listing-map", HTMLElement), this.#map, () => undefined);
+    offerFullScreen(one("[data-full-screen]", HTMLElement), one(".library-map", HTMLElement), this.#map, () => undefined);
     for (const type of /** @type {const} */ (["mouseover", "focusin"])) {
       on(type, "html", (_, { target }) => {
         if (target instanceof Element && !target.closest("#map"))
@@ -105,7 +105,7 @@ export class ListMap {
     const shapes = lines.map((line) => ({ line, segments: this.#segments(line) }));
     for (const { line, segments } of shapes) {
       this.#drawn.addLayer(
-        L.polyline(segments, { className: "listing-line", color: line.color ?? ROUTE_COLOR, weight: 2.5, interactive: false }),
+        L.polyline(segments, { className: "library-line", color: line.color ?? ROUTE_COLOR, weight: 2.5, interactive: false }),
       );
     }
     for (const { line, segments } of shapes) this.#drawn.addLayer(this.#handle(line, segments));

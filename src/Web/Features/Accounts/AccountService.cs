@@ -17,6 +17,7 @@ internal sealed partial class AccountService(
     AccountOptions options
 )
 {
+    public const int MaxNameLength = 60;
     public const int MaxPasswordLength = 200;
 
     /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
@@ -38,9 +39,11 @@ internal sealed partial class AccountService(
     {
         var owner = guest ?? guests.New();
         owner.UserName =
-            name?.Trim() is { } trimmed && UserName().IsMatch(trimmed)
+            name?.Trim() is { Length: <= MaxNameLength } trimmed && UserName().IsMatch(trimmed)
                 ? trimmed
-                : throw ProblemException.Invalid("A user name has 2 to 60 letters, digits, or the signs . _ - @, and no space.");
+                : throw ProblemException.Invalid(
+                    $"A user name has 2 to {MaxNameLength} letters, digits, or the signs . _ - @, and no space."
+                );
         try
         {
             EnsureSucceeded(
@@ -136,6 +139,6 @@ internal sealed partial class AccountService(
     private static ProblemException NameTaken() =>
         ProblemException.Invalid("This user name is taken. Choose another, or sign in if it is yours.");
 
-    [GeneratedRegex(@"\A[\p{L}\p{M}\p{Nd}._@-]{2,60}\z")]
+    [GeneratedRegex(@"\A[\p{L}\p{M}\p{Nd}._@-]{2,}\z")]
     private static partial Regex UserName();
 }

@@ -12,7 +12,7 @@ internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
     public bool WasCreated { get; private set; }
 
     /// <summary>Whether this is a new guest of whom nothing is saved yet.</summary>
-    public bool HasNothing => isNew && !WasCreated;
+    public bool IsUnsavedGuest => isNew && !WasCreated;
 
     /// <summary>The new guest's API token, where one was wanted.</summary>
     public string? Token { get; private set; }
@@ -22,7 +22,7 @@ internal sealed class Uploader(Owner owner, bool isNew, bool wantsToken)
     /// <summary>Adds a new guest to the context, to be saved with whatever is saved next.</summary>
     public void AddGuestTo(AppDb db)
     {
-        if (!HasNothing)
+        if (!IsUnsavedGuest)
         {
             return;
         }

@@ -26,8 +26,8 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
             );
         var export = new Core.Writing.Export(ride.Profile)
         {
-            WithoutTimes = IsSecond(nameof(times), times, "true", "false"),
-            AsCourse = IsSecond("as", shape, "activity", "course"),
+            WithoutTimes = ChoosesOther(nameof(times), times, "true", "false"),
+            AsCourse = ChoosesOther("as", shape, "activity", "course"),
         };
 
         // The catalogue lists these files for scripts on any site. Browsers let them read only an answer that was asked for without
@@ -48,15 +48,15 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
     }
 
     /// <summary>
-    /// Whether an option has its second value rather than its usual one. Any other value is an error: someone who asks for no times must
+    /// Whether an option has its other value rather than its usual one. Any other value is an error: someone who asks for no times must
     /// not get them.
     /// </summary>
-    private static bool IsSecond(string option, string? value, string usual, string second)
+    private static bool ChoosesOther(string option, string? value, string usual, string other)
     {
         var given = value?.ToLowerInvariant() ?? usual;
-        return given == usual || given == second
-            ? given == second
-            : throw ProblemException.Malformed($"\"{option}\" must be {usual} or {second}.");
+        return given == usual || given == other
+            ? given == other
+            : throw ProblemException.Malformed($"\"{option}\" must be {usual} or {other}.");
     }
 
     /// <summary>Goes through a file, so that neither a long ride fills the memory nor a slow connection holds a thread.</summary>

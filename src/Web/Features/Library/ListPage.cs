@@ -37,7 +37,7 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     public string Path => $"{Request.PathBase}/{Title.ToLowerInvariant()}";
     public Units Units { get; } = UnitsChoice.Of(Request);
 
-    /// <summary>The search has none, since its field is always in view.</summary>
+    /// <summary>A chip for each filter in force. The search text gets no chip, since its field is always in view.</summary>
     public IEnumerable<FilterChip> Chips =>
         Given(Request)
             .Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q"))

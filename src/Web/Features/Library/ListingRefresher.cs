@@ -103,7 +103,7 @@ internal sealed partial class ListingRefresher(
                 { } row
             )
             {
-                await scope.ServiceProvider.GetRequiredService<ActivityStore>().Refresh(row, cancel);
+                await scope.ServiceProvider.GetRequiredService<ActivityStore>().Resave(row, cancel);
             }
         }
         catch (DbUpdateConcurrencyException)

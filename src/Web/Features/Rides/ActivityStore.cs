@@ -78,18 +78,18 @@ internal sealed class ActivityStore(
     public Task Save(StoredActivity row, CancellationToken cancel)
     {
         row.Revision++;
-        return Refresh(row, cancel);
+        return Resave(row, cancel);
     }
 
     /// <summary>
-    /// Saves a row under the revision that it has, with its figures and listings worked out again and any new ends hidden.
+    /// Saves a row under the revision that it has, after working out its hidden ends, figures and listings again.
     /// </summary>
     /// <inheritdoc cref="Save" path="/exception"/>
-    public async Task Refresh(StoredActivity row, CancellationToken cancel)
+    public async Task Resave(StoredActivity row, CancellationToken cancel)
     {
         var activity = row.Decode();
         await places.HideEnds(row, activity, cancel);
-        await Prepare(row, Profile.Of(activity, analysis), cancel);
+        await PrepareToSave(row, Profile.Of(activity, analysis), cancel);
 
         // The row is written even if it has not changed, so that two requests that replace its listings run one after the other.
         await using var transaction = db.Database.CurrentTransaction is null ? await db.Database.BeginTransactionAsync(cancel) : null;
@@ -104,7 +104,7 @@ internal sealed class ActivityStore(
 
     /// <summary>Gives a row its summary and tells the observer, without saving.</summary>
     /// <param name="whole">The row's ride with nothing hidden.</param>
-    public Task Prepare(StoredActivity row, Profile whole, CancellationToken cancel)
+    public Task PrepareToSave(StoredActivity row, Profile whole, CancellationToken cancel)
     {
         row.SetSummary(ActivitySummary.Of(whole), ActivitySummary.VersionFor(analysis));
         return observer.BeforeSave(row, whole, cancel);

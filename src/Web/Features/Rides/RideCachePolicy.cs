@@ -15,8 +15,11 @@ internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, View
     public async ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         var (http, request) = (context.HttpContext, context.HttpContext.Request);
+
+        // A request with an unknown token must reach the filter that answers 401.
         if (
-            viewerOf(http) is not { } viewer
+            (RequestIdentity.BearerToken(request) is not null && http.User.OwnerId() is null)
+            || viewerOf(http) is not { } viewer
             || await http
                 .RequestServices.GetRequiredService<ActivityLoader>()
                 .Find((string)request.RouteValues["id"]!, viewer, cancellation)
@@ -28,10 +31,12 @@ internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, View
 
         // A page repeats its query in links, so a tracking parameter must not reach the copy that everyone else will get.
         request.QueryString = QueryString.Create(
-            request.Query.Where(pair => queryKeys.Contains(pair.Key, StringComparer.OrdinalIgnoreCase))
+            queryKeys.Where(request.Query.ContainsKey).Select(key => KeyValuePair.Create(key, request.Query[key]))
         );
         var encoding = http.RequestServices.GetRequiredService<IResponseCompressionProvider>().GetCompressionProvider(http)?.EncodingName;
-        context.CacheVaryByRules.QueryKeys = queryKeys;
+
+        // The framework's own key for a query does not tell an empty value from none.
+        context.CacheVaryByRules.VaryByValues["query"] = request.QueryString.ToString();
         context.CacheVaryByRules.VaryByValues["ride"] = $"{ride.Version} {UnitsChoice.Of(request).Name} {encoding}";
         context.EnableOutputCaching = context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = true;
     }
@@ -40,7 +45,10 @@ internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, View
 
     public ValueTask ServeResponseAsync(OutputCacheContext context, CancellationToken cancellation)
     {
-        context.AllowCacheStorage &= context.HttpContext.Response is { StatusCode: StatusCodes.Status200OK, Headers.SetCookie.Count: 0 };
+        // An answer stops short, with no error, when its client goes away.
+        context.AllowCacheStorage &=
+            !context.HttpContext.RequestAborted.IsCancellationRequested
+            && context.HttpContext.Response is { StatusCode: StatusCodes.Status200OK, Headers.SetCookie.Count: 0 };
         return ValueTask.CompletedTask;
     }
 }

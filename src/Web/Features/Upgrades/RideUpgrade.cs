@@ -72,14 +72,14 @@ internal sealed partial class RideUpgrade(
         // The listings of most rides are the owner's alone, and still hold.
         await places.HideEnds(row, row.Describe(present), cancel);
         await (
-            row.Visibility == Visibility.Public || row.Name != storedName ? activities.Refresh(row, cancel) : db.SaveChangesAsync(cancel)
+            row.Visibility == Visibility.Public || row.Name != storedName ? activities.Resave(row, cancel) : db.SaveChangesAsync(cancel)
         );
     }
 
     /// <summary>
     /// Version 0.1.0 kept no note of a replaced file. It shows in a file that is younger than the ride, and that either is much younger
-    /// or does not directly follow the files which were there when the ride was added. Of a second part whose first
-    /// part is gone, nothing can be told.
+    /// or does not directly follow the files which were there when the ride was added. The second part of a split has no such date once the
+    /// first part is deleted, so its file always counts as possibly newer.
     /// </summary>
     private async Task<bool> MayHaveNewerFile(StoredActivity row, CancellationToken cancel)
     {
@@ -96,7 +96,9 @@ internal sealed partial class RideUpgrade(
             );
     }
 
-    /// <summary>The line counts as changed by the last edit, and the original's line by a newer file.</summary>
+    /// <summary>
+    /// Sets when the line last changed: at the last edit if it differs from the original, else when a newer file may have come.
+    /// </summary>
     private async Task DateLine(StoredActivity row, bool hasOriginalLine, bool mayHaveNewerFile, CancellationToken cancel)
     {
         var steps = await db.EditSteps.Where(step => step.ActivityId == row.Id).OrderBy(step => step.Id).ToListAsync(cancel);

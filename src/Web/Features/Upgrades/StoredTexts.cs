@@ -22,7 +22,7 @@ internal static class StoredTexts
             return (name, TextSource.Owner);
         }
 
-        // A name that the owner may have typed is never overwritten. As the file's, it is still kept from visitors if it is no title.
+        // A name that the owner may have typed is never overwritten. Marking it as from the file is enough to keep it from visitors.
         if (!Titles.IsTitle(stem) && (stem == original.Name || !stem.Contains(' ')))
         {
             return (Titles.Generate(present) + name[stem.Length..], TextSource.Generated);

@@ -43,7 +43,7 @@ internal sealed class FileReplacer(
         var freed = row.ContentBytes + await originals.FreedWithout(row, cancel);
 
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
-        var (oldUploadId, upload) = (row.UploadId, await writer.Add(row.Owner, file, cancel, beside: content.Length - freed));
+        var (oldUploadId, upload) = (row.UploadId, await writer.Add(row.Owner, file, cancel, extraBytes: content.Length - freed));
         (row.Upload, row.UploadOrdinal) = (upload, 0);
         row.ChangeContent(activity, clock.GetUtcNow().UtcDateTime, content);
 

@@ -25,11 +25,11 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
             return;
         }
 
-        var isNewGuest = job.Uploader.HasNothing;
+        var isNewGuest = job.Uploader.IsUnsavedGuest;
         job.Uploader.AddGuestTo(db);
         try
         {
-            row.Upload = await Add(job.Uploader.Owner, job.File, cancel, beside: row.ContentBytes);
+            row.Upload = await Add(job.Uploader.Owner, job.File, cancel, extraBytes: row.ContentBytes);
         }
         catch (QuotaExceededException) when (isNewGuest)
         {
@@ -42,9 +42,9 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
     /// Adds the file to the context. Its last chunk, which for most files is the only one, is left for the caller's save;
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
-    /// <param name="beside">The bytes that the caller will save along with the file, less those that it will free.</param>
+    /// <param name="extraBytes">The bytes that the caller will save along with the file, less those that it will free.</param>
     /// <exception cref="QuotaExceededException">Nothing of the file is kept.</exception>
-    public async Task<StoredUpload> Add(Owner owner, IncomingFile file, CancellationToken cancel, long beside = 0)
+    public async Task<StoredUpload> Add(Owner owner, IncomingFile file, CancellationToken cancel, long extraBytes = 0)
     {
         var upload = new StoredUpload
         {
@@ -60,7 +60,7 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
             var data = Compress(stream, length);
             try
             {
-                await quotas.EnsureRoom(owner, data.Length + beside, cancel);
+                await quotas.EnsureRoom(owner, data.Length + extraBytes, cancel);
             }
             catch (QuotaExceededException) when (ordinal > 0)
             {

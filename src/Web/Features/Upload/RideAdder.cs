@@ -34,12 +34,12 @@ internal sealed class RideAdder(
         var (row, profile) = activities.Create(owner, await elevation.FillIn(((ReadResult.Found)read).Activity, cancel), ordinal);
 
         await using var ownerLock = await locks.Take(owner.Id, cancel);
-        if (!job.Uploader.HasNothing && await duplicates.Find(row, profile, cancel) is { } known)
+        if (!job.Uploader.IsUnsavedGuest && await duplicates.Find(row, profile, cancel) is { } known)
         {
             return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);
         }
 
-        await activities.Prepare(row, profile, cancel);
+        await activities.PrepareToSave(row, profile, cancel);
         try
         {
             await originals.Attach(job, row, cancel);

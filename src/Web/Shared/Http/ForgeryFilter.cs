@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace RouteViewer.Web.Shared;
 
-/// <summary>Requires an anti-forgery token of every change that a page makes, or that rides on a browser's cookie.</summary>
+/// <summary>Requires an anti-forgery token of every change that a page makes, or that is authenticated by a browser's cookie.</summary>
 internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizationFilter
 {
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)

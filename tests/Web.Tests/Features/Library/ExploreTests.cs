@@ -51,7 +51,7 @@ public class ExploreTests
         var meters = (double)(await visitor.Get($"{Rider.Api}/{id}")).Json["stats"]!["distanceMeters"]!;
         var page = (await visitor.Get($"/explore?q={name}")).Html;
         Assert.Contains($"{meters / 1000:0.00} km", page.QuerySelector(".ride-card dd")!.TextContent);
-        Assert.Contains($"{meters / 1000:0.00} km", page.QuerySelector(".listing-summary")!.TextContent);
+        Assert.Contains($"{meters / 1000:0.00} km", page.QuerySelector(".library-summary")!.TextContent);
     }
 
     [Fact]

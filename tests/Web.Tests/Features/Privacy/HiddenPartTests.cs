@@ -45,7 +45,7 @@ public sealed class HiddenPartTests : IDisposable
         var id = await owner.Add(TestFile.Gpx(course), new { hideEndsMeters = 400, visibility = "public" });
 
         Assert.Equal("planned", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["kind"]);
-        Assert.Contains("Planned route", (await visitor.Get($"/explore?id={id}")).Text);
+        Assert.Contains("Planned ride", (await visitor.Get($"/explore?id={id}")).Text);
         foreach (var path in VisitorOutputs.All(id))
         {
             Assert.DoesNotContain("2010-01-01", (await visitor.Get(path)).Expect(200).Text);

@@ -1,4 +1,7 @@
 using System.IO.Compression;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace RouteViewer.Web.Tests.Features.Rides;
 
@@ -53,6 +56,49 @@ public class OutputCacheTests
         Assert.NotEqual(second.Text, (await visitor.Get(path.Replace("time", "distance").Replace("=100", "=50"))).Expect(200).Text);
     }
 
+    [Theory, InlineData("/embed?chart=", "/embed"), InlineData("?UNITS=imperial&AXIS=time", "?units=imperial&axis=time")]
+    public async Task How_one_viewer_spelt_the_query_does_not_change_what_the_next_gets(string odd, string plain)
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Spin());
+
+        (await visitor.Get($"/a/{id}{odd}")).Expect(200);
+        var page = (await visitor.Get($"/a/{id}{plain}")).Expect(200);
+
+        Assert.NotNull(page.Html.QuerySelector(".plot-elevation"));
+        Assert.DoesNotMatch("UNITS|AXIS", page.Text);
+    }
+
+    [Fact]
+    public async Task An_unknown_token_is_answered_with_401_even_where_the_answer_is_cached()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var path = $"{Rider.Api}/{await owner.Add(TestFile.Spin())}/samples?maxPoints=100";
+
+        (await visitor.Get(path)).Expect(200);
+        visitor.Token = "revoked";
+
+        (await visitor.Get(path)).Expect(401);
+    }
+
+    [Fact]
+    public async Task An_answer_that_was_cut_off_by_a_closed_tab_is_not_cached()
+    {
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services =>
+            services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new ClosedTab()))
+        );
+        using Rider owner = site.Rider(),
+            visitor = site.Rider();
+        var path = $"{Rider.Api}/{await owner.Add(TestFile.Gpx(TestFile.Loop()))}/samples?maxPoints=4000";
+
+        await Assert.ThrowsAnyAsync<HttpRequestException>(() => visitor.Get(path, (ClosedTab.Header, "yes")));
+
+        Assert.Equal(2321, (await visitor.Get(path)).Expect(200).Json["segment"]!.AsArray().Count);
+    }
+
     [Fact]
     public async Task One_viewer_never_gets_the_page_that_was_made_for_another()
     {
@@ -71,5 +117,22 @@ public class OutputCacheTests
 
         await other.Submit("/account/sign-out");
         Assert.Equal(page.Text, (await other.Get(path)).Text);
+    }
+
+    /// <summary>Drops the connection of a marked request just before its answer is written.</summary>
+    private sealed class ClosedTab : IAsyncResultFilter
+    {
+        public const string Header = "X-Close-Tab";
+
+        public async Task OnResultExecutionAsync(ResultExecutingContext context, ResultExecutionDelegate next)
+        {
+            if (context.HttpContext.Request.Headers.ContainsKey(Header))
+            {
+                context.HttpContext.Abort();
+                await Task.WhenAny(Task.Delay(TimeSpan.FromMinutes(1), context.HttpContext.RequestAborted));
+            }
+
+            await next();
+        }
     }
 }
