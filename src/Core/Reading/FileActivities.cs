@@ -19,9 +19,9 @@ internal static class FileActivities
             var listed = raw with
             {
                 Format = format.Name,
-                Name = location.Listing?.Name ?? raw.Name,
+                Name = location.Listing?.Name ?? raw.Name ?? GarminTitleOf(raw, location),
                 Description = location.Listing?.Description ?? raw.Description,
-                Sport = (several ? null : location.Listing?.Sport) ?? raw.Sport,
+                Sport = SportOf(raw, several ? null : location.Listing?.Sport),
                 Notices = location.Listing is { GuessedEncoding: true }
                     ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])]
                     : raw.Notices,
@@ -52,6 +52,15 @@ internal static class FileActivities
             throw new ReadException(ReadErrors.NoActivity.With(format.Name), ReadErrorKind.NoActivity);
         }
     }
+
+    private static string? GarminTitleOf(Activity activity, FileLocation location) =>
+        location.GarminTitles is { } titles && activity.FirstTime() is { } start ? titles.At(start) : null;
+
+    /// <summary>The owner may have corrected the sport in Strava, so its table wins, unless only the file names a known sport.</summary>
+    private static string SportOf(Activity activity, string? listed) =>
+        listed is null || (SportNames.Recognise(listed) is null && SportNames.Recognise(activity.Sport) is not null)
+            ? activity.Sport
+            : listed;
 
     /// <summary>Holds the first activity back until it is known whether another follows, which decides its name.</summary>
     private static IEnumerable<(Activity Activity, bool Several)> MarkSeveral(IEnumerable<Activity> activities)

@@ -70,6 +70,17 @@ public sealed class ArchiveTests
         Assert.Equal("Lake", Read.One(Packing.Zip(("activities/9.fit", Fit), ("activities.csv", Read.Utf8(table)))).Name);
     }
 
+    [Theory]
+    [InlineData("running", "Course à pied virtuelle", "run")]
+    [InlineData("running", "Hike", "hike")]
+    [InlineData("", "Golf", "golf")]
+    public void A_Strava_table_sets_the_sport_unless_only_the_files_word_is_known(string inFile, string inTable, string sport)
+    {
+        var gpx = XmlFixtures.Gpx(Read.Ride().ToSamples()).Replace("<trk>", $"<trk><type>{inFile}</type>", StringComparison.Ordinal);
+        var table = $"Id,Date,Name,Type,Text,File\n7,,Lake,{inTable},,activities/9.gpx\n";
+        Assert.Equal(sport, Read.One(Packing.Zip(("activities/9.gpx", Read.Utf8(gpx)), ("activities.csv", Read.Utf8(table)))).Sport);
+    }
+
     [Fact]
     public void A_guess_at_a_Strava_tables_encoding_is_noted_where_it_shows()
     {

@@ -18,6 +18,7 @@ public sealed class GpxTests
         "<extensions><gpxdata:hr>140</gpxdata:hr><gpxdata:cadence>85</gpxdata:cadence><gpxdata:temp>18</gpxdata:temp><gpxpx:PowerExtension><gpxpx:PowerInWatts>200</gpxpx:PowerInWatts></gpxpx:PowerExtension></extensions>"
     )]
     [InlineData("<heartrate>140.0</heartrate><Cadence>85</Cadence><temperature>18</temperature><watts>200</watts>")]
+    [InlineData("<extensions><bpm>140</bpm><cad>85</cad><temp>18</temp><pwr>200</pwr></extensions>")]
     public void Sensors_are_read_under_every_spelling(string content) =>
         Assert.Equal(
             new Sample

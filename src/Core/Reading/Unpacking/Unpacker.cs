@@ -124,6 +124,7 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
     {
         using var zip = new ZipFolder(source, limits, budget);
         var listings = ReadListings(zip);
+        var titles = ReadGarminTitles(zip) ?? location.GarminTitles;
         foreach (var entry in zip.Files.TakeWhile(_ => !budgetSpent))
         {
             var inner = new FileLocation(
@@ -133,6 +134,7 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
             {
                 InArchive = true,
                 Listing = listings.GetValueOrDefault(StravaTable.Key(entry.FullName)) ?? location.Listing,
+                GarminTitles = titles,
             };
 
             // The document in a KMZ is always called doc.kml, which is no name for a route.
@@ -171,5 +173,26 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
             // The table is refused again, and reported, when its turn comes among the entries.
             return [];
         }
+    }
+
+    private static GarminTitles? ReadGarminTitles(ZipFolder zip)
+    {
+        GarminTitles? titles = null;
+        foreach (var table in zip.Files.Where(entry => GarminTitles.IsTable(entry.FullName) && entry.Length <= GarminTitles.MaxTableBytes))
+        {
+            try
+            {
+                using var content = zip.Open(table);
+                titles ??= new GarminTitles();
+                titles.Read(content);
+            }
+            catch (ReadException error) when (error.Kind != ReadErrorKind.PastUploadLimit)
+            {
+                // The table is refused again, and reported, when its turn comes among the entries.
+                continue;
+            }
+        }
+
+        return titles;
     }
 }

@@ -9,7 +9,7 @@ internal static class SensorElements
     public static Channel? ChannelOf(string name) =>
         name switch
         {
-            "hr" or "heartrate" or "heart_rate" or "heartratebpm" or "heartrateinbeatsperminute" or "pulse" => Channel.HeartRate,
+            "hr" or "heartrate" or "heart_rate" or "heartratebpm" or "heartrateinbeatsperminute" or "pulse" or "bpm" => Channel.HeartRate,
             "cad" or "cadence" or "runcadence" or "bikecadence" or "bike_cadence" => Channel.Cadence,
             "power" or "powerinwatts" or "watts" or "watt" or "pwr" or "bike_power" => Channel.Power,
             "atemp" or "wtemp" or "temp" or "temperature" => Channel.Temperature,
