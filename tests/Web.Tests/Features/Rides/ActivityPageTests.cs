@@ -82,9 +82,9 @@ public class ActivityPageTests
             )
         );
         var wwwroot = Path.Combine(Repository.Root, "wwwroot");
-        var files = Directory
-            .GetFiles(Path.Combine(wwwroot, "js", "ride"))
-            .Concat(Directory.GetFiles(Path.Combine(wwwroot, "js"), "*.js"))
+        string[] folders = ["", "rides", "shared", "sharing", "upload"];
+        var files = folders
+            .SelectMany(folder => Directory.GetFiles(Path.Combine(wwwroot, "js", folder), "*.js"))
             .Select(file => "/" + Path.GetRelativePath(wwwroot, file).Replace('\\', '/'))
             .Concat(["/lib/site.css", "/lib/leaflet/leaflet.js", "/lib/leaflet/leaflet.css", "/lib/tz-lookup/tz.js", $"/a/{id}"])
             .Append(
