@@ -47,10 +47,4 @@ public sealed record Activity
 
     /// <summary>The samples of <see cref="MeasuredTracks"/>, one after another.</summary>
     public Samples MeasuredSamples() => Samples.Concat([.. MeasuredTracks.Select(track => track.Samples)]);
-
-    /// <summary>The first Unix time in <see cref="MeasuredTracks"/>, or null if they have none.</summary>
-    internal double? FirstTime() =>
-        MeasuredTracks
-            .SelectMany(track => Enumerable.Range(0, track.Samples.Count).Select(track.Samples.Time.At))
-            .FirstOrDefault(time => time is not null);
 }

@@ -22,7 +22,9 @@ public static partial class Titles
             activity.Sport != Sports.Other ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(activity.Sport)
             : isPlan ? "Route"
             : "Activity";
-        var start = activity.FirstTime();
+        var start = activity
+            .MeasuredTracks.SelectMany(track => Enumerable.Range(0, track.Samples.Count).Select(track.Samples.Time.At))
+            .FirstOrDefault(time => time is not null);
         return isPlan || start is null
             ? sport
             : string.Create(CultureInfo.InvariantCulture, $"{sport} on {UnixTime.ToInstant(start.Value):d MMMM yyyy}");

@@ -54,7 +54,7 @@ internal static class FileActivities
     }
 
     private static string? GarminTitleOf(Activity activity, FileLocation location) =>
-        location.GarminTitles is { } titles && activity.FirstTime() is { } start ? titles.At(start) : null;
+        location.GarminTitles is { } titles && SampleHelpers.FirstTime(activity.MeasuredTracks) is { } start ? titles.At(start) : null;
 
     /// <summary>The owner may have corrected the sport in Strava, so its table wins, unless only the file names a known sport.</summary>
     private static string SportOf(Activity activity, string? listed) =>

@@ -4,7 +4,8 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Core.Reading;
 
 /// <summary>
-/// Many services export no sport but a title such as "Morning Run". A title is believed only where the speed fits: a "club run" is a ride.
+/// Finds the sport of a file that names none: from a title such as "Morning Run" if the speed fits (a "club run" is a ride), else from
+/// how it moves.
 /// </summary>
 internal static class SportGuess
 {
@@ -17,15 +18,54 @@ internal static class SportGuess
         [Sports.Ride] = (2, 15),
     };
 
-    public static string For(Activity activity) =>
-        activity.Sport == Sports.Other
-        && SportNames.Recognise(activity.Name) is { } sport
-        && Speeds.TryGetValue(sport, out var usual)
-        && UsualSpeed(activity.MeasuredSamples()) is var speed
-        && speed >= usual.Least
-        && speed <= usual.Most
-            ? sport
-            : activity.Sport;
+    public static string For(Activity activity)
+    {
+        if (activity.Sport != Sports.Other)
+        {
+            return activity.Sport;
+        }
+
+        if (SportNames.Recognise(activity.Name) is { } titled)
+        {
+            // Skating or paddling moves like a ride or a walk, so a title that names such a sport rules a guess out.
+            if (!Speeds.TryGetValue(titled, out var usual))
+            {
+                return Sports.Other;
+            }
+
+            var speed = UsualSpeed(activity.MeasuredSamples());
+            if (speed >= usual.Least && speed <= usual.Most)
+            {
+                return titled;
+            }
+        }
+
+        return activity.Kind == ActivityKind.Recorded && Movement.Of(activity) is { } movement ? SportOf(movement) : Sports.Other;
+    }
+
+    /// <summary>Speeds are in metres a second. What fits no case, such as a slow ride or a run in intervals, stays open.</summary>
+    private static string SportOf(Movement movement)
+    {
+        // A runner holds a pace. A bicycle speeds up on every slope and slows down at every corner.
+        var isSteady = movement.FastSpeed <= 1.3 * movement.MedianSpeed;
+        return movement switch
+        {
+            // An engine or a ski lift: faster than a racing bunch, or up at more than 2,500 m an hour.
+            { MedianSpeed: > 13 } or { FastSpeed: > 19 } or { FastClimb: > 0.7 } => Sports.Other,
+
+            // People break into a run at about 2 m/s.
+            { MedianSpeed: < 1.8, FastSpeed: < 2.2 } => Sports.Walk,
+
+            // Nobody pedals this fast: the cadence counts the steps of both feet.
+            { MedianCadence: >= 140 } => movement.MedianSpeed is >= 1.8 and < 7 ? Sports.Run : Sports.Other,
+            { MedianSpeed: >= 2 and <= 4.2 } when isSteady => Sports.Run,
+
+            // Only the best runners hold 20 km/h for a tenth of the time, and 6 m/s is faster than the marathon's world record.
+            { FastSpeed: >= 5.5 } when !isSteady => Sports.Ride,
+            { FastSpeed: >= 6 } => Sports.Ride,
+            _ => Sports.Other,
+        };
+    }
 
     private static double UsualSpeed(Samples samples) =>
         Enumerable

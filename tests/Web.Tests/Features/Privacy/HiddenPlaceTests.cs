@@ -179,7 +179,7 @@ public class HiddenPlaceTests
         );
         await owner.Patch(id, new { hideEndsMeters = HiddenMeters, visibility = "public" });
 
-        Assert.Equal("Activity on 1 June 2024", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
+        Assert.Equal("Ride on 1 June 2024", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
         foreach (var output in VisitorOutputs.All(id))
         {
             Assert.DoesNotMatch("10:07:13|Total 16km", (await visitor.Get(output)).Expect(200).Text);
