@@ -4,11 +4,12 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Core.Reading;
 
 /// <summary>How an activity moves, from percentiles over short stretches, which a few bad fixes do not shift.</summary>
+/// <param name="Meters">The length of the stretches in motion.</param>
 /// <param name="MedianSpeed">Metres a second while moving.</param>
 /// <param name="FastSpeed">The speed that a tenth of the stretches exceed.</param>
 /// <param name="FastClimb">The rise in metres a second that a tenth of the stretches exceed; zero without heights.</param>
 /// <param name="MedianCadence">As the file has it; zero without a sensor.</param>
-internal sealed record Movement(double MedianSpeed, double FastSpeed, double FastClimb, double MedianCadence)
+internal sealed record Movement(double Meters, double MedianSpeed, double FastSpeed, double FastClimb, double MedianCadence)
 {
     /// <summary>Long enough for a walker's progress to outweigh the error of a fix.</summary>
     private const double StretchSeconds = 20;
@@ -45,7 +46,7 @@ internal sealed record Movement(double MedianSpeed, double FastSpeed, double Fas
 
         return total < MinMeters || speeds.Count < MinStretches
             ? null
-            : new Movement(Percentile(speeds, 0.5), Percentile(speeds, 0.9), Percentile(climbs, 0.9), Percentile(cadences, 0.5));
+            : new Movement(total, Percentile(speeds, 0.5), Percentile(speeds, 0.9), Percentile(climbs, 0.9), Percentile(cadences, 0.5));
     }
 
     private static IEnumerable<(int From, int To)> Stretches(Samples samples)

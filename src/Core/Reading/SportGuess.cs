@@ -58,7 +58,9 @@ internal static class SportGuess
 
             // Nobody pedals this fast: the cadence counts the steps of both feet.
             { MedianCadence: >= 140 } => movement.MedianSpeed is >= 1.8 and < 7 ? Sports.Run : Sports.Other,
-            { MedianSpeed: >= 2 and <= 4.2 } when isSteady => Sports.Run,
+
+            // Over a shorter way, a slow bicycle may be steady too.
+            { MedianSpeed: >= 2 and <= 4.2, Meters: >= 2000 } when isSteady => Sports.Run,
 
             // Only the best runners hold 20 km/h for a tenth of the time, and 6 m/s is faster than the marathon's world record.
             { FastSpeed: >= 5.5 } when !isSteady => Sports.Ride,

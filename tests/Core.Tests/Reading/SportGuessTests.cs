@@ -38,6 +38,9 @@ public sealed class SportGuessTests
         Assert.Equal(sport, SportOf(TestRide.From().North(usual * 900, usual).East(fast * 300, fast)));
 
     [Fact]
+    public void A_steady_pace_over_a_short_way_decides_nothing() => Assert.Equal("other", SportOf(TestRide.From().North(1500, 3.5)));
+
+    [Fact]
     public void A_rest_does_not_make_a_ride_a_walk() =>
         Assert.Equal("ride", SportOf(TestRide.From().North(2000).Stand(3000).Pause(3000).North(2000)));
 
