@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RouteViewer.Core.Cleaning;
 
 namespace RouteViewer.Core.Model;
 
@@ -22,9 +23,7 @@ public static partial class Titles
             activity.Sport != Sports.Other ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(activity.Sport)
             : isPlan ? "Route"
             : "Activity";
-        var start = activity
-            .MeasuredTracks.SelectMany(track => Enumerable.Range(0, track.Samples.Count).Select(track.Samples.Time.At))
-            .FirstOrDefault(time => time is not null);
+        var start = SampleHelpers.FirstTime(activity.MeasuredTracks);
         return isPlan || start is null
             ? sport
             : string.Create(CultureInfo.InvariantCulture, $"{sport} on {UnixTime.ToInstant(start.Value):d MMMM yyyy}");
