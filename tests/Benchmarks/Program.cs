@@ -2,6 +2,7 @@ using RouteViewer.Benchmarks;
 
 Dictionary<string, Func<Task>> all = new()
 {
+    ["gazetteer"] = GazetteerBenchmark.Run,
     ["upload"] = UploadBenchmark.Run,
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,

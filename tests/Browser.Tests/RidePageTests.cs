@@ -226,6 +226,7 @@ public class RidePageTests
         visit.ExpectsFailedRequests = true;
         await visit.Upload(Loop);
         await Expect(visit["[data-tile-note]"]).ToBeVisibleAsync();
+        await Expect(visit[".map-town span:text('Entlebuch')"]).ToBeVisibleAsync();
         await Expect(visit[".leaflet-control-scale-line"]).ToBeVisibleAsync();
         await Expect(visit[".route-line"]).ToBeVisibleAsync();
     }

@@ -113,7 +113,7 @@ public class UploadTests
         await visit.Button("Upload").ClickAsync();
         await Expect(visit[".map-outline path"]).ToHaveAttributeAsync("d", new System.Text.RegularExpressions.Regex("^M400 376"));
         await Expect(visit[".plot-elevation"]).ToBeVisibleAsync();
-        await Expect(visit[".byline time"]).ToHaveTextAsync("Saturday 1 June 2024, 08:00 UTC");
+        await Expect(visit[".byline time"]).ToHaveTextAsync("Saturday 1 June 2024, 10:00");
     }
 
     private static async Task AssertWholeRide(Visit visit)

@@ -1,6 +1,3 @@
-/** From the tz-lookup script, which is loaded when a page first needs it. */
-declare function tzlookup(latitude: number, longitude: number): string;
-
 /** What the server tells the page about a ride; see Features/Rides/Views/_Stage.cshtml. */
 interface RideData {
   version: string;
@@ -22,6 +19,7 @@ interface RideData {
   pace?: { meters: number; unit: string; slowestMetersPerSecond: number };
   cadenceUnit: string;
   startTime?: string;
+  timeZone?: string;
   lineColor?: string;
   hidden: { areas: Circle[]; lines: string[] };
 }
@@ -56,6 +54,12 @@ interface MapData {
   lines: MapLine[];
   waypoints: MapWaypoint[];
   scales: ColorScale[];
+  towns: MapTown[];
+}
+
+interface MapTown {
+  at: [number, number];
+  name: string;
 }
 
 interface MapLine {

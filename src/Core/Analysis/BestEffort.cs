@@ -51,6 +51,7 @@ public sealed record BestEffort(string Name, double DistanceMeters, double Secon
     public static IReadOnlyList<BestEffort> In(Profile p)
     {
         var sport = p.Activity.Sport;
+        var distance = OwnDistance(p);
         var efforts = new List<BestEffort>();
         foreach (
             var (name, meters) in Sports.IsOnFoot(sport) ? OnFoot
@@ -58,12 +59,36 @@ public sealed record BestEffort(string Name, double DistanceMeters, double Secon
             : OnWheels
         )
         {
-            if (BestWindow.Least(p.SoundDistance.Values, p.Elapsed.Values, meters) is { Growth: > 0 } best)
+            if (BestWindow.Least(distance, p.Elapsed.Values, meters) is { Growth: > 0 } best)
             {
                 efforts.Add(new BestEffort(name, meters, best.Growth, Series.Nearest(best.From), Series.Nearest(best.To)));
             }
         }
 
         return efforts;
+    }
+
+    /// <summary>A running total of the distance, without what was travelled in a vehicle.</summary>
+    private static ReadOnlySpan<double> OwnDistance(Profile p)
+    {
+        if (p.InVehicle.Count == 0)
+        {
+            return p.SoundDistance.Values;
+        }
+
+        var own = new double[p.Count];
+        var journeys = new Queue<(int From, int To)>(p.InVehicle);
+        for (var i = 1; i < own.Length; i++)
+        {
+            while (journeys.Count > 0 && journeys.Peek().To < i)
+            {
+                journeys.Dequeue();
+            }
+
+            var isCarried = journeys.Count > 0 && journeys.Peek().From < i;
+            own[i] = own[i - 1] + (isCarried ? 0 : p.SoundDistance[i] - p.SoundDistance[i - 1]);
+        }
+
+        return own;
     }
 }

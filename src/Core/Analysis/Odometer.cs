@@ -1,3 +1,4 @@
+using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
 
@@ -10,9 +11,9 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
     /// <summary>A device that differs from its own positions by more than this share has a wrong wheel size or a stalled sensor.</summary>
     private const double Agreement = 0.15;
 
-    public static Odometer Of(Samples samples, double? deviceMeters)
+    public static Odometer Of(Samples samples, double? deviceMeters, bool isRecorded)
     {
-        var positions = FromPositions(samples);
+        var positions = FromPositions(samples, isRecorded ? Drift.In(samples) : []);
         var counter = FromCounter(samples);
         var surveyed = positions?[^1] ?? 0;
 
@@ -66,7 +67,7 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
             return counter[last] - counter[first];
         });
 
-    private static double[]? FromPositions(Samples samples)
+    private static double[]? FromPositions(Samples samples, List<Drift> drifts)
     {
         if (!samples.Latitude.HasValues)
         {
@@ -75,12 +76,13 @@ internal sealed record Odometer(Column Along, double? Meters, FigureSource Sourc
 
         var along = Series.Missing(samples.Count);
         var total = 0.0;
+        var wandering = drifts.SelectMany(drift => drift.WanderingIn(samples)).ToHashSet();
         foreach (var (start, end) in samples.Segments)
         {
             Position? last = null;
             for (var i = start; i < end; i++)
             {
-                if (samples.PositionAt(i) is { } position)
+                if (samples.PositionAt(i) is { } position && !wandering.Contains(i))
                 {
                     along[i] = total += Geodesic.Meters(last ?? position, position);
                     last = position;

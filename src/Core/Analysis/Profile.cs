@@ -1,3 +1,4 @@
+using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Analysis;
@@ -6,7 +7,10 @@ namespace RouteViewer.Core.Analysis;
 public sealed class Profile
 {
     /// <summary>Raise this whenever the same samples would give other figures, so that stored ones are worked out again.</summary>
-    public const int Version = 3;
+    public const int Version = 4;
+
+    /// <summary>Points that span less than this share of the device's timer are only a part of what it added up.</summary>
+    private const double MinCoveredShare = 0.8;
 
     private readonly Odometer odometer;
     private readonly Speedometer? speedometer;
@@ -20,8 +24,11 @@ public sealed class Profile
     {
         Activity = activity;
         Samples = activity.MeasuredSamples();
-        odometer = Odometer.Of(Samples, activity.DeviceTotals?.DistanceMeters);
-        Clock = activity.Kind == ActivityKind.Recorded ? Clock.Of(Samples, Distance) : null;
+        var isRecorded = activity.Kind == ActivityKind.Recorded;
+        var hasOwnDistance = Samples.Distance.HasValues || Samples.Latitude.HasValues;
+        var deviceMeters = hasOwnDistance && TimerBeyondPoints() is not null ? null : activity.DeviceTotals?.DistanceMeters;
+        odometer = Odometer.Of(Samples, deviceMeters, isRecorded);
+        Clock = isRecorded ? Clock.Of(Samples, Distance) : null;
         if (Clock is not null)
         {
             speedometer = Speedometer.Of(Samples, Clock, Distance, SportSpeeds.Of(activity.Sport));
@@ -70,6 +77,9 @@ public sealed class Profile
 
     /// <summary>The whole ride, with the device's own distance, ascent and descent where they can be believed.</summary>
     public Totals Totals { get; }
+
+    /// <summary>The first and last sample of each stretch that must have been travelled in a vehicle, in order.</summary>
+    public IReadOnlyList<(int From, int To)> InVehicle => field ??= VehicleStretches.In(this);
 
     internal Clock? Clock { get; }
 
@@ -152,21 +162,37 @@ public sealed class Profile
             AverageTemperatureCelsius = temperature.Mean,
             MinTemperatureCelsius = temperature.Min,
             MaxTemperatureCelsius = temperature.Max,
-        };
+        }.WithinTopSpeed();
     }
 
     internal static double? Ratio(double? amount, double? per) => amount / per is { } ratio ? Series.Known(ratio) : null;
 
     /// <summary>Adds the totals that the device gave but the samples cannot share out, as in a pool.</summary>
-    private Totals WithDeviceTotals(Totals measured) =>
-        measured with
+    private Totals WithDeviceTotals(Totals measured)
+    {
+        if (!Distance.HasValues && odometer.Meters is not null && Clock is not null && TimerBeyondPoints() is { } timer)
         {
-            DistanceSource = odometer.Source,
-            AscentSource = ascent.Source,
-            DistanceMeters = odometer.Meters,
-            ElevationGainMeters = ascent.Meters,
-            ElevationLossMeters = descent.Meters,
-            AverageSpeedMetersPerSecond = measured.AverageSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.MovingSeconds),
-            OverallSpeedMetersPerSecond = measured.OverallSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.ElapsedSeconds),
-        };
+            measured = measured with { MovingSeconds = timer, ElapsedSeconds = timer, EndTime = measured.StartTime?.AddSeconds(timer) };
+        }
+
+        return (
+            measured with
+            {
+                DistanceSource = odometer.Source,
+                AscentSource = ascent.Source,
+                DistanceMeters = odometer.Meters,
+                ElevationGainMeters = ascent.Meters,
+                ElevationLossMeters = descent.Meters,
+                AverageSpeedMetersPerSecond = measured.AverageSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.MovingSeconds),
+                OverallSpeedMetersPerSecond = measured.OverallSpeedMetersPerSecond ?? Ratio(odometer.Meters, measured.ElapsedSeconds),
+            }
+        ).WithinTopSpeed();
+    }
+
+    /// <summary>The seconds on the device's timer, where they are far more than the points span.</summary>
+    private double? TimerBeyondPoints()
+    {
+        var (first, last) = Recording.Span(Activity, double.IsFinite);
+        return Activity.DeviceTotals?.TimerSeconds is { } timer && last >= first && last - first < MinCoveredShare * timer ? timer : null;
+    }
 }

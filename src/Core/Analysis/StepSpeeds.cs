@@ -14,6 +14,23 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
     /// <summary>A step longer than its neighbours explain by this much is a jump. Anything less is jitter that evens out.</summary>
     private const double JumpMeters = 50;
 
+    /// <summary>Nobody speeds up by more than this many metres a second in each second, so a step that does comes from a bad fix.</summary>
+    private const double MaxAcceleration = 3;
+
+    /// <summary>At speed, a fix that is a little early or late changes a step by up to this share.</summary>
+    private const double JitterShare = 0.4;
+
+    /// <summary>Bad fixes come in bursts, so the steps within this many seconds of one are in doubt...</summary>
+    private const double DoubtSeconds = 8;
+
+    /// <summary>...and are held against the steps within this many seconds, most of which lie outside the burst.</summary>
+    private const double WideSeconds = 15;
+    private const int MaxWideSteps = 30;
+
+    /// <summary>Bad fixes do not agree with one another, so this many steps in a row within this factor are beyond doubt.</summary>
+    private const int SteadySteps = 5;
+    private const double SteadyFactor = 1.15;
+
     public static StepSpeeds Of(Clock clock, Column distance, SportSpeeds sport)
     {
         var count = distance.Values.Length;
@@ -29,11 +46,12 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
                 raw[k] = (distance[fixes[k + 1]] - distance[fixes[k]]) / (elapsed[fixes[k + 1]] - elapsed[fixes[k]]);
             }
 
+            var usualSpeeds = UsualSpeeds(raw, [.. fixes.Select(i => elapsed[i])]);
             (travelled[start], sound[start]) = (travelledSoFar, soundSoFar);
             for (var k = 0; k < raw.Length; k++)
             {
                 var seconds = elapsed[fixes[k + 1]] - elapsed[fixes[k]];
-                var usual = Smoothing.MedianAround(raw, k);
+                var usual = usualSpeeds[k];
                 var tamed = Math.Clamp(raw[k], usual - (LeewayPerSecond * seconds), usual + (LeewayPerSecond * seconds));
                 tamed = raw[k] > sport.Ceiling ? Math.Min(usual, sport.Ceiling) : Math.Min(tamed, sport.Ceiling);
                 var kept = (raw[k] - tamed) * seconds > JumpMeters ? tamed : raw[k];
@@ -49,6 +67,61 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
         Series.HoldHighest(travelled);
         Series.HoldHighest(sound);
         return new StepSpeeds(new Column(speed), new Column(travelled), new Column(sound));
+    }
+
+    /// <summary>For each step, the median of the five around it, or of many more where it lies among bad fixes.</summary>
+    /// <param name="times">Step <c>k</c> lasts from <c>times[k]</c> to <c>times[k + 1]</c>.</param>
+    private static double[] UsualSpeeds(double[] raw, double[] times)
+    {
+        var usual = new double[raw.Length];
+        for (var k = 0; k < raw.Length; k++)
+        {
+            usual[k] = Smoothing.MedianAround(raw, k);
+        }
+
+        var doubtedUpTo = 0;
+        for (var k = 1; k < raw.Length; k++)
+        {
+            var seconds = Math.Max(1, Math.Min(times[k + 1] - times[k], times[k] - times[k - 1]));
+            if (Math.Abs(raw[k] - raw[k - 1]) <= Math.Max(MaxAcceleration * seconds, JitterShare * Math.Max(raw[k], raw[k - 1])))
+            {
+                continue;
+            }
+
+            var end = Math.Min(raw.Length, Series.FirstAtLeast(times, times[k] + DoubtSeconds));
+            for (var step = Math.Max(doubtedUpTo, Series.FirstAtLeast(times, times[k] - DoubtSeconds)); step < end; step++)
+            {
+                usual[step] = IsInSteadyRun(raw, step) ? usual[step] : Math.Min(usual[step], WideMedian(raw, times, step));
+            }
+
+            doubtedUpTo = end;
+        }
+
+        return usual;
+    }
+
+    private static bool IsInSteadyRun(double[] raw, int step)
+    {
+        for (var first = Math.Max(0, step + 1 - SteadySteps); first <= step && first + SteadySteps <= raw.Length; first++)
+        {
+            var run = new ArraySegment<double>(raw, first, SteadySteps);
+            if (run.Max() <= SteadyFactor * run.Min())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static double WideMedian(double[] raw, double[] times, int step)
+    {
+        var first = Math.Max(step - MaxWideSteps, Series.FirstAtLeast(times, times[step] - WideSeconds));
+        var end = Math.Min(Math.Min(raw.Length, step + MaxWideSteps), Series.FirstAtLeast(times, times[step + 1] + WideSeconds));
+        Span<double> sorted = stackalloc double[end - first];
+        raw.AsSpan(first..end).CopyTo(sorted);
+        sorted.Sort();
+        return sorted[sorted.Length / 2];
     }
 
     /// <summary>

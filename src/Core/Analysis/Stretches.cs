@@ -56,7 +56,7 @@ public static class Stretches
             meters += laps[i].DistanceMeters ?? 0;
             var to = i + 1 == laps.Count ? p.Count - 1 : Math.Max(from, StartOf(p, laps[i + 1], meters));
             var stretch = Between(p, from, to);
-            stretches.Add(stretch with { Totals = Complete(stretch.Totals, laps[i], p.Activity.Kind) });
+            stretches.Add(stretch with { Totals = Complete(stretch.Totals, laps[i], p.Activity.Kind).WithinTopSpeed() });
             from = to;
         }
 

@@ -48,4 +48,14 @@ public sealed record Totals
     public double? AverageTemperatureCelsius { get; init; }
     public double? MinTemperatureCelsius { get; init; }
     public double? MaxTemperatureCelsius { get; init; }
+
+    /// <summary>An average can exceed the top speed where distance was gained in a pause, or by jitter that speeds leave out.</summary>
+    internal Totals WithinTopSpeed() =>
+        MaxSpeedMetersPerSecond is { } top && (AverageSpeedMetersPerSecond > top || OverallSpeedMetersPerSecond > top)
+            ? this with
+            {
+                AverageSpeedMetersPerSecond = AverageSpeedMetersPerSecond > top ? top : AverageSpeedMetersPerSecond,
+                OverallSpeedMetersPerSecond = OverallSpeedMetersPerSecond > top ? top : OverallSpeedMetersPerSecond,
+            }
+            : this;
 }

@@ -9,7 +9,7 @@ internal static class Cleaner
     {
         var log = new RepairLog();
         activity = Details.Clean(activity, log);
-        activity = EachTrack(activity, track => ValueRepair.Clean(track.Samples, activity.Sport, log));
+        activity = EachTrack(activity, track => ValueRepair.Clean(track.Samples, log));
         activity = EachTrack(activity, track => FixRepair.Clean(track.Samples, log));
         activity = activity with { Kind = Recording.KindOf(activity, log) };
         activity = DuplicateRepair.Remove(activity, log);
@@ -17,9 +17,11 @@ internal static class Cleaner
         activity = EachTrack(activity, track =>
         {
             var timed = Recording.Holds(activity, track);
-            var samples = timed ? PositionSpikes.Remove(track.Samples, log) : track.Samples;
+            var samples = timed ? StaleFixes.Remove(PositionSpikes.Remove(track.Samples, log), log) : track.Samples;
             return CounterRepair.Clean(HeightSpikes.Remove(samples, timed, log), log);
         });
+        activity = IndoorDistance.Complete(activity, log);
+        log.Add(Repair.Drift, CountDrifts(activity));
         return activity with { Notices = [.. activity.Notices, .. log.TakeNotices()] };
     }
 
@@ -29,4 +31,12 @@ internal static class Cleaner
         {
             Tracks = [.. activity.Tracks.Select(track => track with { Samples = change(track) }).Where(track => track.Samples.Count > 0)],
         };
+
+    /// <summary>The analysis leaves drift out. The rider sees that only where the distance comes from the positions.</summary>
+    private static int CountDrifts(Activity activity) =>
+        activity.DeviceTotals?.DistanceMeters > 0
+            ? 0
+            : activity
+                .Tracks.Where(track => Recording.Holds(activity, track) && !track.Samples.Distance.HasValues)
+                .Sum(track => Drift.In(track.Samples).Count);
 }

@@ -40,12 +40,12 @@ internal static class Recording
         return (first, last);
     }
 
+    public static bool HasSensors(Samples samples) => samples.HeartRate.HasValues || samples.Cadence.HasValues || samples.Power.HasValues;
+
     public static ActivityKind KindOf(Activity activity, RepairLog log)
     {
         var (first, last) = Span(activity, IsUsable);
-        var hasSensors = activity.Tracks.Any(track =>
-            track.Samples.HeartRate.HasValues || track.Samples.Cadence.HasValues || track.Samples.Power.HasValues
-        );
+        var hasSensors = activity.Tracks.Any(track => HasSensors(track.Samples));
 
         // Planners that estimate times count them from 1970.
         var estimated = first < DaySeconds && !IsBelievable(last) && !hasSensors;
@@ -56,7 +56,10 @@ internal static class Recording
         var scattered = timed.All(samples => samples.Count - samples.Time.Values.Count(double.NaN) < samples.Count * MinTimedShare);
         if (!estimated && !scattered && (last > first || (last == first && activity.PointCount == 1)))
         {
-            return ActivityKind.Recorded;
+            // Only times that a plan keeps can make one, so that its owner can still call it a recording.
+            var isMadeUp = IsBelievable(first) && MadeUpTimes.AreCertain(activity.MeasuredSamples());
+            log.Add(Repair.MadeUpTimes, isMadeUp ? 1 : 0);
+            return isMadeUp ? ActivityKind.Planned : ActivityKind.Recorded;
         }
 
         log.Add(Repair.UnusableTimes, timed.Count);

@@ -104,5 +104,36 @@ internal static class Repair
         "The device's distance counter restarted or jumped, and was joined up."
     );
 
+    public static readonly MessageTemplate MismatchedTags = new(
+        "mismatched-tags",
+        "Some of the file's XML tags do not match. They were mended, and a value beside them may be missing."
+    );
+    public static readonly MessageTemplate MadeUpTimes = new(
+        "made-up-times",
+        "The times look made up by a route planner, so it is shown as a planned route."
+    );
+    public static readonly MessageTemplate StaleStart = new(
+        "stale-start",
+        "{0:N0} first positions were from before the receiver had found itself and were left out.",
+        "The first position was from before the receiver had found itself and was left out."
+    );
+    public static readonly MessageTemplate FrozenFixes = new(
+        "frozen-fixes",
+        "The GPS position stood still while the ride went on, as in a tunnel. That stretch counts as a straight line at an even speed."
+    );
+    public static readonly MessageTemplate Drift = new(
+        "drift",
+        "During {0:N0} stops the GPS position wandered on the spot, which is left out of the distance.",
+        "During 1 stop the GPS position wandered on the spot, which is left out of the distance."
+    );
+    public static readonly MessageTemplate AltimeterSettling = new(
+        "altimeter-settling",
+        "The altimeter was still settling at the start, so its first heights were left out."
+    );
+    public static readonly MessageTemplate DistanceFromSpeed = new(
+        "distance-from-speed",
+        "The file has speeds but no distance, so the distance was worked out from them."
+    );
+
     public static Notice ToNotice(this MessageTemplate repair, int count) => Notice.Of(repair.Code, repair.With(count));
 }

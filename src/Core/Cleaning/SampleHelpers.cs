@@ -6,7 +6,7 @@ namespace RouteViewer.Core.Cleaning;
 internal static class SampleHelpers
 {
     /// <summary>One degree of a great circle on the mean sphere.</summary>
-    private const double MetersPerDegree = 111_195;
+    public const double MetersPerDegree = 111_195;
 
     /// <summary>The indexes from <paramref name="start"/> up to <paramref name="end"/> at which the column has a value.</summary>
     public static List<int> With(Column column, int start, int end)

@@ -38,6 +38,14 @@ internal sealed class SegmentClock
 
     private const double FastMetersPerSecond = 30;
 
+    /// <summary>
+    /// A device starts with the time at which it was switched off, until its first fix sets the clock. That takes up to two minutes, or
+    /// ten if it writes no position meanwhile. A shorter jump may be a wait for the start.
+    /// </summary>
+    private const double FirstFixSeconds = 120;
+    private const double FirstFixSecondsWithoutPosition = 600;
+    private const double MinFirstFixJumpSeconds = 3 * HourSeconds;
+
     private readonly Samples samples;
     private readonly double[] time;
     private readonly double usualStep;
@@ -59,7 +67,7 @@ internal sealed class SegmentClock
         var last = double.NaN;
         for (var i = start; i < end; i++)
         {
-            if (time[i] - last is < 0 or > DaySeconds)
+            if (time[i] - last is < 0 or > MinFirstFixJumpSeconds)
             {
                 return true;
             }
@@ -113,7 +121,7 @@ internal sealed class SegmentClock
                 corrections[jumps[++j]] = -corrections[k];
             }
             else if (
-                IsClockJump(step)
+                (IsClockJump(step) || IsSetByFirstFix(k))
                 && !(
                     SampleHelpers.Meters(samples, rows[k - 1], rows[k])
                     > NearMeters + (FastMetersPerSecond * Math.Min(usualStep, HourSeconds))
@@ -142,6 +150,15 @@ internal sealed class SegmentClock
         jump - (Math.Floor(jump / unit) * unit) is var rest && rest <= Math.Min(ordinaryStep, unit / OrdinarySteps) ? rest : null;
 
     private bool IsClockJump(double step) => Math.Abs(step) > YearSeconds || IsRoundJump(step) || step is < 0 and > -MaxCorrectionSeconds;
+
+    private bool IsSetByFirstFix(int k)
+    {
+        var hasNoFixYet = samples.Latitude.HasValues && !samples.Latitude.Has(rows[k - 1]);
+        return rows[0] == 0
+            && 2 * k < rows.Count
+            && Step(k) > Math.Max(MinFirstFixJumpSeconds, ordinaryStep)
+            && time[rows[k - 1]] - time[rows[0]] <= (hasNoFixYet ? FirstFixSecondsWithoutPosition : FirstFixSeconds);
+    }
 
     private bool IsRoundJump(double step) =>
         step < 0 ? Beyond(step, HourSeconds) is not null : step > MonthSeconds && Beyond(step, DaySeconds) is not null;

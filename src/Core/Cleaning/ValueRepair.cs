@@ -23,15 +23,19 @@ internal static class ValueRepair
     public static double? IfPossible(Channel channel, double? value) =>
         value is { } known && All.First(scale => scale.Channel == channel).Allow(known) ? value : null;
 
-    public static Samples Clean(Samples samples, string sport, RepairLog log)
+    public static Samples Clean(Samples samples, RepairLog log)
     {
         foreach (var scale in All)
         {
             samples = Clean(samples, scale, log);
         }
 
-        return Sports.IsOnFoot(sport) ? InStrides(samples) : samples;
+        return samples;
     }
+
+    /// <summary>Halves the cadence of an activity on foot where it counts the steps of both legs.</summary>
+    public static Activity InStrides(Activity activity) =>
+        Sports.IsOnFoot(activity.Sport) ? Cleaner.EachTrack(activity, track => InStrides(track.Samples)) : activity;
 
     private static Samples Clean(Samples samples, Scale scale, RepairLog log)
     {

@@ -1,6 +1,7 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 
 namespace RouteViewer.Core.Hiding;
 
@@ -56,6 +57,8 @@ internal sealed class VisitorCopy
             Author = whole.Author,
             Tags = whole.Tags,
             Sport = whole.Sport,
+            SportSource = whole.SportSource,
+            Variant = whole.Variant,
             Kind = lostItsTimes ? ActivityKind.Planned : whole.Kind,
             Format = whole.Format,
             Device = whole.Device,
@@ -81,21 +84,21 @@ internal sealed class VisitorCopy
             }
             : copy with
             {
-                Name = Titles.Generate(copy),
+                Name = GeneratedName.For(copy),
                 NameSource = TextSource.Generated,
             };
     }
 
-    /// <summary>Devices name a ride for the moment it began, and our own name has the date of that moment.</summary>
+    /// <summary>Devices name a ride for the moment it began, and our own name tells where and when that was.</summary>
     private bool ShowsName() =>
         whole.NameSource switch
         {
             TextSource.Owner => true,
             TextSource.File => whole.Name is null ? !hasHiddenPart : ShowsFileName(whole.Name),
-            _ => !hasHiddenPart,
+            _ => false,
         };
 
-    private bool ShowsFileName(string name) => Titles.IsTitle(name) && !(hasHiddenPart && Titles.MayHoldTimeOfDay(name));
+    private bool ShowsFileName(string name) => !Titles.IsIdOrAddress(name) && !(hasHiddenPart && Titles.MayHoldTimeOfDay(name));
 
     /// <summary>Apps describe a ride by its totals, so a text from the file is safe only if it has no figure in it.</summary>
     private bool ShowsDescription() =>
@@ -119,7 +122,7 @@ internal sealed class VisitorCopy
         foreach (var cut in cuts)
         {
             // A planner counts its made-up times from the hidden start at an even speed, so they would tell the hidden length.
-            var keepsTimes = Recording.Holds(whole, cut.Track) && !MadeUpTimes.AreIn(cut.Track.Samples);
+            var keepsTimes = Recording.Holds(whole, cut.Track) && !MadeUpTimes.ArePossible(cut.Track.Samples);
             var samples = isClipped ? cut.Apply(keepsTimes ? clock : null) : cut.Track.Samples;
             if (samples.Count > 0)
             {

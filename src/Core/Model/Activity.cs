@@ -9,6 +9,23 @@ public enum ActivityKind
     Planned = 1,
 }
 
+/// <summary>What sets an activity apart from the usual way of doing its sport. The numbers are stored: never change them.</summary>
+public enum ActivityVariant
+{
+    /// <summary>In a game or on a simulated road. Its positions are not where it took place.</summary>
+    Virtual = 1,
+    Electric = 2,
+    Indoor = 3,
+}
+
+/// <summary>Where a sport came from. The numbers are stored: add to them, never change them.</summary>
+public enum SportSource
+{
+    File = 0,
+    Owner = 1,
+    Guessed = 2,
+}
+
 /// <summary>One ride, run or plan, whichever format it came from.</summary>
 public sealed record Activity
 {
@@ -19,6 +36,8 @@ public sealed record Activity
     public string? Author { get; init; }
     public IReadOnlyList<string> Tags { get; init; } = [];
     public string Sport { get; init; } = Sports.Other;
+    public SportSource SportSource { get; init; }
+    public ActivityVariant? Variant { get; init; }
     public ActivityKind Kind { get; init; }
 
     /// <summary>The format it was read from, such as "GPX".</summary>
@@ -44,6 +63,19 @@ public sealed record Activity
     public int PointCount => MeasuredTracks.Sum(track => track.Samples.Count);
 
     public int WaypointCount => Waypoints.Count(waypoint => waypoint.Kind != WaypointKind.NamedPoint);
+
+    /// <summary>Whether it has the times that a recording needs, whichever kind it is taken for.</summary>
+    public bool CanBeRecording => Tracks.Any(track => !track.IsRoute && track.Samples.Time.HasValues);
+
+    /// <summary>The same points taken for the other kind, if they can be. A plan keeps its times, so nothing is lost either way.</summary>
+    public Activity As(ActivityKind kind) =>
+        kind == Kind || (kind == ActivityKind.Recorded && !CanBeRecording)
+            ? this
+            : this with
+            {
+                Kind = kind,
+                Notices = [.. Notices.Where(notice => notice.Code != Cleaning.Repair.MadeUpTimes.Code)],
+            };
 
     /// <summary>The samples of <see cref="MeasuredTracks"/>, one after another.</summary>
     public Samples MeasuredSamples() => Samples.Concat([.. MeasuredTracks.Select(track => track.Samples)]);

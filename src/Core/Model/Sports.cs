@@ -8,6 +8,7 @@ public static class Sports
     public const string Walk = "walk";
     public const string Hike = "hike";
     public const string Swim = "swim";
+    public const string Transition = "transition";
     public const string Other = "other";
 
     public static bool IsOnFoot(string sport) => sport is Run or Walk or Hike;

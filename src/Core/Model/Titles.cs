@@ -1,33 +1,37 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
-using RouteViewer.Core.Cleaning;
 
 namespace RouteViewer.Core.Model;
 
-/// <summary>
-/// Tells a title that a person would write from what a device or a service calls a file, and makes one where there is none.
-/// </summary>
+/// <summary>Tells a title that a person would write from what a device or a service calls a file.</summary>
 public static partial class Titles
 {
     /// <summary>A date and a time need this many digits, however they are spelt; so does a Unix time.</summary>
     private const int TimestampDigits = 9;
 
-    /// <summary>False for a name that holds an e-mail address or is only an id, such as <c>19957645253_ACTIVITY</c>.</summary>
-    public static bool IsTitle(string name) => !EmailAddress().IsMatch(name) && !IsId(name);
-
-    /// <summary>A name from the sport and the date in UTC, such as "Ride on 1 June 2024".</summary>
-    public static string Generate(Activity activity)
+    /// <summary>Whether a name has a word of a person's in it, beyond ids, dates, numbers and what programs call any recording.</summary>
+    /// <param name="device">The device or program that wrote the file, whose name is no title either.</param>
+    public static bool IsTitle(string name, string? device = null)
     {
-        var isPlan = activity.Kind == ActivityKind.Planned;
-        var sport =
-            activity.Sport != Sports.Other ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(activity.Sport)
-            : isPlan ? "Route"
-            : "Activity";
-        var start = SampleHelpers.FirstTime(activity.MeasuredTracks);
-        return isPlan || start is null
-            ? sport
-            : string.Create(CultureInfo.InvariantCulture, $"{sport} on {UnixTime.ToInstant(start.Value):d MMMM yyyy}");
+        if (IsIdOrAddress(name))
+        {
+            return false;
+        }
+
+        // "Oregon" and "May" may be titles, but not beside a number.
+        var hasNumber = name.Any(char.IsDigit);
+        var words = Word().Matches(name).Select(word => word.Value).ToList();
+
+        // Some programs put an address and then the title behind their own name.
+        var program = device?.Split([" - ", "http"], StringSplitOptions.None)[0] ?? "";
+        var ofDevice = Word().Matches(program).Select(word => word.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        bool IsFiller(string word) =>
+            FillerWord().IsMatch(word) || (hasNumber && (ofDevice.Contains(word) || WordBesideNumber().IsMatch(word)));
+        return !name.Equals(program.Trim(), StringComparison.OrdinalIgnoreCase)
+            && (NumberedRoute().IsMatch(name) || Emoji().IsMatch(name) || !words.TrueForAll(IsFiller));
     }
+
+    /// <summary>Whether a name holds an e-mail address or is only an id, such as <c>19957645253_ACTIVITY</c>.</summary>
+    public static bool IsIdOrAddress(string name) => EmailAddress().IsMatch(name) || IsId(name);
 
     /// <summary>Whether a name may tell the time of day. Devices spell it in countless ways, so a doubtful name counts.</summary>
     internal static bool MayHoldTimeOfDay(string name)
@@ -63,6 +67,42 @@ public static partial class Titles
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Timestamp();
+
+    /// <summary>A run of letters. A distance such as "10k" and the start of a "camelCase" word count as words of their own.</summary>
+    [GeneratedRegex(@"\d+ ?(?i:km?|mi)\b|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{Lu}+(?!\p{Ll})")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(
+        """
+            \A(?: activity|activities|track|tracks|tracklog|trk|trace|route|course|workout|move|log|active|current|recording|record|training
+                | export|exported|import|imported|upload|download|file|data|doc|untitled|unnamed|unknown|new|my|copy|of|on|at|null
+                | gps|gpx|tcx|fit|kml|kmz|geo|json|geojson|zip|xml|aktivität|activité|actividad|attività|activiteit|aufzeichnung|aktuell
+                | aktueller|actuelle|riding|cycling|biking|running|walking|hiking|swimming|other
+                | garmin|connect|wahoo|elemnt|suunto|polar|coros|bryton|lezyne|hammerhead|karoo|strava|komoot|zwift|osmand )\z
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex FillerWord();
+
+    /// <summary>The words of a time stamp, as receivers spell them in several languages, and the models of devices.</summary>
+    [GeneratedRegex(
+        """
+            \A(?: \p{L}|am|pm|utc|gmt|uhr|st|nd|rd|th|day|tag|jour|dag|día|giorno|outdoor|indoor|ride|bike|run|walk|hike|swim
+                | jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?
+                | nov(?:ember)?|de[cz](?:ember)?|mrt|mrz|mär|mei|fév|avr|aoû|déc|ene|abr|ago|dic|gen|mag|giu|lug|set|ott
+                | (?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so
+                | edge|forerunner|f[eē]nix|etrex|oregon|gpsmap|bolt|roam|fitness|ambit|vantage|apple|watch )\z
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex WordBesideNumber();
+
+    /// <summary>Such as "Route 66" or "Day 3", which people write and receivers do not.</summary>
+    [GeneratedRegex(@"\A(?:route|ride|run|walk|hike|day|tag|jour|dag|día|giorno) ?[1-9]\d{0,2}\z", RegexOptions.IgnoreCase)]
+    private static partial Regex NumberedRoute();
+
+    [GeneratedRegex(@"[\p{So}\p{Cs}]")]
+    private static partial Regex Emoji();
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
     private static partial Regex Separators();

@@ -1,6 +1,8 @@
 using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Core.Reading.Unpacking;
+using RouteViewer.Core.Writing;
 
 namespace RouteViewer.Core.Reading;
 
@@ -16,17 +18,19 @@ internal static class FileActivities
         {
             count++;
             budget.CountActivity();
+            var sportName = several ? null : location.Listing?.SportName;
             var listed = raw with
             {
                 Format = format.Name,
                 Name = location.Listing?.Name ?? raw.Name ?? GarminTitleOf(raw, location),
                 Description = location.Listing?.Description ?? raw.Description,
-                Sport = SportOf(raw, several ? null : location.Listing?.Sport),
+                Sport = SportOf(raw, SportNames.Normalize(sportName)),
+                Variant = VariantNames.In(sportName) ?? raw.Variant,
                 Notices = location.Listing is { GuessedEncoding: true }
                     ? [.. raw.Notices.Union([Repair.GuessedEncoding.ToNotice(1)])]
                     : raw.Notices,
             };
-            var activity = Cleaner.Clean(listed with { Sport = SportGuess.For(listed) });
+            var activity = WithSport(Cleaner.Clean(listed));
             if (activity is { Tracks: [], Waypoints: [] })
             {
                 empty++;
@@ -34,11 +38,9 @@ internal static class FileActivities
                 continue;
             }
 
-            yield return new ReadResult.Found(
-                location.Path,
-                WithTextSources(activity, location, several),
-                IsUnnamed: TitleOf(activity) is null
-            );
+            var title = TitleOf(activity);
+            var name = title ?? (several ? null : TitleInFileName(location, activity));
+            yield return new ReadResult.Found(location.Path, WithTextSources(activity, name), IsUnnamed: title is null);
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.
@@ -104,18 +106,22 @@ internal static class FileActivities
             : (hasTotals ? ReadErrors.ActivityHasOnlyTotals : ReadErrors.ActivityHasNoPoints).With(number);
     }
 
-    /// <summary>
-    /// Names the activity by its title, else by its file, else by its sport and date, and notes where its texts came from.
-    /// </summary>
-    private static Activity WithTextSources(Activity activity, FileLocation location, bool several)
+    private static Activity WithSport(Activity activity)
     {
-        var title = TitleOf(activity)
-            ?? (several ? null : AsTitle(Texts.Line(FileNames.Stem(location.NamedAfter), TextLimits.MaxNameLength)));
+        var sport = SportGuess.For(activity);
+        activity = activity with { Sport = sport, SportSource = sport == activity.Sport ? SportSource.File : SportSource.Guessed };
+        return ValueRepair.InStrides(activity with { Variant = VariantNames.Of(activity) });
+    }
+
+    /// <summary>Names the activity, and notes where its texts came from. One of our own exports may carry a generated name.</summary>
+    private static Activity WithTextSources(Activity activity, string? title)
+    {
+        var generated = title is null || activity.Device == GpxWriter.Creator ? GeneratedName.For(activity) : null;
         var describesTrack = activity.Description is not null && activity.Tracks.Any(track => track.Description == activity.Description);
         return activity with
         {
-            Name = title ?? Titles.Generate(activity),
-            NameSource = title is null ? TextSource.Generated : TextSource.File,
+            Name = title ?? generated,
+            NameSource = title is null || title == generated ? TextSource.Generated : TextSource.File,
             DescriptionSource = describesTrack ? TextSource.Generated : TextSource.File,
         };
     }
@@ -127,8 +133,21 @@ internal static class FileActivities
             : activity
                 .MeasuredTracks.Select(track => track.Name)
                 .Prepend(activity.Name)
-                .Select(AsTitle)
+                .Select(name => AsTitle(name, activity))
                 .FirstOrDefault(title => title is not null);
 
-    private static string? AsTitle(string? name) => name is not null && Titles.IsTitle(name) ? name : null;
+    /// <summary>
+    /// A program that names its recordings also names its files, as in <c>ride</c> or <c>my-app-export</c>. So where the
+    /// activity has a name that is no title, such a slug is none either.
+    /// </summary>
+    private static string? TitleInFileName(FileLocation location, Activity activity)
+    {
+        var stem = Texts.Line(FileNames.Stem(location.NamedAfter));
+        var isSlug = stem is not null && stem.All(c => c == '-' || char.IsAsciiLetterLower(c) || char.IsDigit(c));
+        return isSlug && activity.Name is not null ? null : AsTitle(stem, activity);
+    }
+
+    /// <summary>Some planners give the name of the file as its title.</summary>
+    private static string? AsTitle(string? name, Activity activity) =>
+        name is not null && FileNames.WithoutExtensions(name).TrimEnd() is var stem && Titles.IsTitle(stem, activity.Device) ? stem : null;
 }

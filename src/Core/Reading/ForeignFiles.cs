@@ -38,7 +38,6 @@ internal static partial class ForeignFiles
         }
 
         return WebPage().IsMatch(head.Text) ? ReadErrors.WebPage.With()
-            : Json().IsMatch(head.Text) ? ReadErrors.Json.With(Formats.Names)
             : head.Text.StartsWith(@"{\rtf", StringComparison.Ordinal) ? ReadErrors.RichText.With()
             : null;
     }
@@ -47,6 +46,7 @@ internal static partial class ForeignFiles
     public static Message Describe(FileHead head) =>
         head.Text.AsSpan().Trim(" \t\r\n\uFEFF").IsEmpty ? ReadErrors.EmptyFile.With()
         : !head.Bytes.Span.ContainsAnyExcept((byte)0) ? ReadErrors.OnlyZeros.With()
+        : head.IsJson ? ReadErrors.Json.With(Formats.Names)
         : XmlRoot().Match(head.Text) is { Success: true } xml ? ReadErrors.OtherXml.With(xml.Groups[1].Value, Formats.Names)
         : ReadErrors.UnknownFormat.With(Formats.Names);
 
@@ -55,9 +55,6 @@ internal static partial class ForeignFiles
         RegexOptions.IgnoreCase | RegexOptions.Singleline
     )]
     private static partial Regex WebPage();
-
-    [GeneratedRegex("""\A[\s\uFEFF]*(?:\{\s*["}]|\[\s*[\[{"\]])""")]
-    private static partial Regex Json();
 
     [GeneratedRegex(@"\A[\s\uFEFF]*(?><[?!][^>]*>\s*)*<([A-Za-z][A-Za-z0-9_:.-]{0,59})")]
     private static partial Regex XmlRoot();

@@ -1,5 +1,6 @@
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading.Fit;
+using RouteViewer.Core.Reading.GeoJson;
 using RouteViewer.Core.Reading.Gpx;
 using RouteViewer.Core.Reading.Kml;
 using RouteViewer.Core.Reading.Tcx;
@@ -27,9 +28,10 @@ internal static class Formats
         new XmlFormat("TCX", root: "TrainingCenterDatabase", TcxReader.Read),
         new FitFormat(),
         new XmlFormat("KML", root: "kml", KmlReader.Read),
+        new GeoJsonFormat(),
     ];
 
-    /// <summary>For use in a sentence: "GPX, TCX, FIT or KML".</summary>
+    /// <summary>For use in a sentence: "GPX, TCX, FIT, KML or GeoJSON".</summary>
     public static string Names { get; } = $"{string.Join(", ", All.SkipLast(1).Select(format => format.Name))} or {All[^1].Name}";
 
     public static IFormat? Of(FileHead head) => All.FirstOrDefault(format => format.Recognises(head));

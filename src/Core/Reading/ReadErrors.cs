@@ -88,7 +88,11 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate Json = new(
         "json",
-        "This is JSON data, which cannot be read. Upload the activity as a {0} file."
+        "This is JSON data of a kind that cannot be read. Upload the activity as a {0} file."
+    );
+    public static readonly MessageTemplate GeoJsonDamaged = new(
+        "geojson-damaged",
+        "The GeoJSON file is damaged or cut off near line {0:N0}. Export or download it again."
     );
     public static readonly MessageTemplate RichText = new(
         "rich-text",

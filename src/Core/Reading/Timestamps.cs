@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Reading;
@@ -51,6 +52,23 @@ internal static partial class Timestamps
         text = text.Trim();
         var time = text.Length > MaxChars ? null : ParseIso(text) ?? ParseUnix(text) ?? ParseLoose(text.ToString());
         return time?.Seconds >= Earliest && time.Value.Seconds <= Latest ? time : null;
+    }
+
+    /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
+    public static double? Read(string? text, RepairLog log)
+    {
+        var time = Parse(text);
+        log.Add(Repair.AmbiguousDate, time is { IsAmbiguous: true } ? 1 : 0);
+        if (time is { HasZone: false })
+        {
+            log.Add(Repair.NoTimeZone);
+        }
+        else if (time is null && !string.IsNullOrWhiteSpace(text))
+        {
+            log.Add(Repair.UnreadableTimes);
+        }
+
+        return time?.Seconds;
     }
 
     /// <summary>The spelling that the formats prescribe, without allocating.</summary>

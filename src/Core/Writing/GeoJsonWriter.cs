@@ -16,7 +16,7 @@ internal sealed class GeoJsonWriter(Utf8JsonWriter json)
     private const int FlushBytes = 32 * 1024;
 
     /// <summary>Under the names that togeojson and the tools built on it use.</summary>
-    private static readonly (string Name, Channel Channel)[] PointValues =
+    public static readonly (string Name, Channel Channel)[] PointValues =
     [
         ("times", Channel.Time),
         ("heart", Channel.HeartRate),

@@ -7,6 +7,8 @@ namespace RouteViewer.Core.Writing;
 /// <summary>Writes GPX 1.1, with sensor values in Garmin's extensions. GPX has no place for a sample without a position.</summary>
 internal sealed class GpxWriter(XmlOutput xml)
 {
+    public const string Creator = "RouteViewer";
+
     public static void Write(Export export, Stream output)
     {
         using var xml = new XmlOutput(
@@ -19,7 +21,7 @@ internal sealed class GpxWriter(XmlOutput xml)
             XmlOutput.Own
         );
         xml.Attribute("version", "1.1");
-        xml.Attribute("creator", "RouteViewer");
+        xml.Attribute("creator", Creator);
         new GpxWriter(xml).WriteDocument(export);
     }
 
@@ -59,10 +61,11 @@ internal sealed class GpxWriter(XmlOutput xml)
         }
 
         xml.Text("keywords", string.Join(", ", about.Tags));
-        if (isPlan)
+        if (isPlan || about.Variant is not null)
         {
             using var extensions = xml.Open("extensions");
-            xml.Value("rv:kind", "planned");
+            xml.Text("rv:kind", isPlan ? "planned" : null);
+            xml.Text("rv:variant", Spelling.Variant(about));
         }
     }
 

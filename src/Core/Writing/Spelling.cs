@@ -33,4 +33,6 @@ internal static class Spelling
         instant?.UtcDateTime is { } utc
             ? utc.ToString(utc.Millisecond == 0 ? "s" : "yyyy-MM-dd'T'HH:mm:ss.fff", CultureInfo.InvariantCulture) + "Z"
             : null;
+
+    public static string? Variant(Activity activity) => activity.Variant?.ToString().ToLowerInvariant();
 }

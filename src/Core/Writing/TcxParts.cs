@@ -55,6 +55,7 @@ internal sealed class TcxParts(XmlOutput xml, Profile ride)
         using var extensions = xml.Open("Extensions");
         xml.Text("rv:title", ride.Activity.Name);
         xml.Text("rv:sport", ride.Activity.Sport);
+        xml.Text("rv:variant", Spelling.Variant(ride.Activity));
     }
 
     private void WritePoint(int row)

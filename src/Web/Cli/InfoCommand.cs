@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -62,7 +63,12 @@ internal sealed class InfoCommand : Command
             activity.Author,
             activity.Tags,
             activity.Sport,
+            SportSource = activity.Sport == Sports.Other ? (SportSource?)null : activity.SportSource,
+            activity.Variant,
             activity.Kind,
+            Place = PlaceJson.Of(summary.Town),
+            summary.TimeZone,
+            summary.LocalDate,
             activity.Format,
             activity.Device,
             StartTime = ride.Totals.StartTime?.UtcDateTime,

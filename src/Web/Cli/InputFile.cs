@@ -11,7 +11,10 @@ internal static class InputFile
     private static readonly ReadLimits Limits = new() { MaxFileBytes = long.MaxValue, MaxArchiveEntries = int.MaxValue };
 
     public static Argument<FileInfo> Argument(string name) =>
-        new Argument<FileInfo>(name) { Description = "A GPX, TCX, FIT or KML file, or a zip or gzip of them" }.AcceptExistingOnly();
+        new Argument<FileInfo>(name)
+        {
+            Description = "A GPX, TCX, FIT, KML or GeoJSON file, or a zip or gzip of them",
+        }.AcceptExistingOnly();
 
     /// <summary>The file's activities one at a time. What cannot be read is reported as a problem, and the rest follows.</summary>
     public static IEnumerable<Activity> Read(FileInfo file, Terminal terminal, CancellationToken cancel) =>

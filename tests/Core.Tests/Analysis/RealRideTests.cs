@@ -8,21 +8,12 @@ namespace RouteViewer.Core.Tests.Analysis;
 /// <summary>Holds the figures against what real devices reported. The output is the source of the table in docs/figures.md.</summary>
 public class RealRideTests(ITestOutputHelper output)
 {
-    private static string Corpus
-    {
-        get
-        {
-            Assert.SkipWhen(Repository.Corpus is null, Repository.NoCorpus);
-            return Repository.Corpus!;
-        }
-    }
-
     [Theory]
     [InlineData("elevationGainMeters", 5, 8)]
     [InlineData("maxSpeedMetersPerSecond", 3, 7)]
     public void Figures_from_plain_GPX_are_near_the_devices_own(string figure, double medianPercent, double meanPercent)
     {
-        var rides = JsonNode.Parse(File.ReadAllText(Path.Combine(Corpus, "climbs.json")))!.AsArray();
+        var rides = JsonNode.Parse(File.ReadAllText(Path.Combine(RealFiles.Folder, "climbs.json")))!.AsArray();
         var errors = rides.Select(ride =>
         {
             var file = (string)ride!["file"]!;
@@ -75,6 +66,20 @@ public class RealRideTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Bad_fixes_set_no_top_speed_in_bare_recordings()
+    {
+        var errors = (
+            from outing in System
+                .Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Path.Combine(RealFiles.Folder, "outings.json")))!
+                .AsArray()
+            let file = (string)outing["file"]!
+            let ride = Reading.Read.One(File.ReadAllBytes(Path.Combine(RealFiles.Folder, file)))
+            select Error(file, Profile.Of(ride).Totals.MaxSpeedMetersPerSecond, (double)outing["deviceTopMetersPerSecond"]!)
+        ).ToList();
+        Assert.InRange(Summarize(errors).Worst, 0, 50);
+    }
+
+    [Fact]
     public void Normalized_power_is_within_three_percent_of_the_devices()
     {
         var errors = FitRides()
@@ -94,14 +99,14 @@ public class RealRideTests(ITestOutputHelper output)
         Assert.Equal(same, SameRide.Matches(Profile.Of(Read(one).Single()), Profile.Of(Read(other).Single())));
 
     private static bool HasPlainTwin(string file) =>
-        File.Exists(Path.Combine(Corpus, "climbs", Path.GetFileNameWithoutExtension(file) + ".gpx.gz"));
+        File.Exists(Path.Combine(RealFiles.Folder, "climbs", Path.GetFileNameWithoutExtension(file) + ".gpx.gz"));
 
     private static IEnumerable<(string File, Activity Ride)> FitRides() =>
-        Directory.EnumerateFiles(Path.Combine(Corpus, "fit")).Order().SelectMany(Read, (file, ride) => (file, ride));
+        Directory.EnumerateFiles(Path.Combine(RealFiles.Folder, "fit")).Order().SelectMany(Read, (file, ride) => (file, ride));
 
     private static List<Activity> Read(string file)
     {
-        using var stream = File.OpenRead(Path.Combine(Corpus, file));
+        using var stream = File.OpenRead(Path.Combine(RealFiles.Folder, file));
         return
         [
             .. ActivityFiles

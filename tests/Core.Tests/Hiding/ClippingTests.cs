@@ -117,7 +117,7 @@ public class ClippingTests
         var whole = TestRide.From().North(2000).ToActivity(name);
         var shown = Clipped(whole with { Tracks = [whole.Tracks[0] with { Name = name }] }).Activity;
 
-        Assert.Equal(("Ride on 1 June 2024", TextSource.Generated, null), (shown.Name, shown.NameSource, shown.Tracks[0].Name));
+        Assert.Equal(("Morning ride near Entlebuch", TextSource.Generated, null), (shown.Name, shown.NameSource, shown.Tracks[0].Name));
         Assert.Equal(name, Clipped(whole with { NameSource = TextSource.Owner }).Activity.Name);
     }
 
@@ -140,13 +140,13 @@ public class ClippingTests
         Assert.Equal(name, Clipped(TestRide.From().North(2000).ToActivity(name)).Activity.Name);
 
     [Fact]
-    public void A_generated_name_has_the_date_of_what_is_shown()
+    public void A_generated_name_has_the_time_of_day_of_what_is_shown()
     {
-        var whole = TestRide.From().Stand(17 * 3600).North(2000).ToActivity("Ride on 1 June 2024") with
+        var whole = TestRide.From().Stand(17 * 3600).North(2000).ToActivity("Morning ride near Entlebuch") with
         {
             NameSource = TextSource.Generated,
         };
-        Assert.Equal("Ride on 2 June 2024", Clipped(whole).Activity.Name);
+        Assert.Equal("Night ride near Entlebuch", Clipped(whole).Activity.Name);
     }
 
     [Theory]

@@ -4,7 +4,7 @@ namespace RouteViewer.Core.Tests.Reading;
 
 public sealed class GarminExportTests
 {
-    private const string Untitled = "Ride on 1 June 2024";
+    private const string Untitled = "Morning ride near Entlebuch";
     private static readonly long Start = TestRide.Start.ToUnixTimeMilliseconds();
 
     [Theory]

@@ -49,7 +49,7 @@ public sealed class GpxTests
     [InlineData("Evening ride.GPX", "Evening ride")]
     [InlineData("1.5 hours.tcx.xml", "1.5 hours")]
     [InlineData(@"C:\Rides\loop.gpx", "loop")]
-    [InlineData(".gpx", "Route")]
+    [InlineData(".gpx", "Route near Entlebuch")]
     public void Without_a_name_inside_the_file_name_is_used(string fileName, string name) =>
         Assert.Equal(name, Read.One(Read.Utf8($"<gpx><trk><trkseg>{Points}</trkseg></trk></gpx>"), fileName).Name);
 

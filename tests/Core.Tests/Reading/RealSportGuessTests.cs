@@ -10,23 +10,14 @@ public sealed class RealSportGuessTests(ITestOutputHelper output)
 {
     private const double MinMeters = 2000;
 
-    private static string Corpus
-    {
-        get
-        {
-            Assert.SkipWhen(Repository.Corpus is null, Repository.NoCorpus);
-            return Repository.Corpus!;
-        }
-    }
-
     [Fact]
     public void Nine_in_ten_bare_recordings_get_their_sport()
     {
         var (right, open, wrong) = Count(
-            from outing in JsonNode.Parse(File.ReadAllText(Path.Combine(Corpus, "outings.json")))!.AsArray()
+            from outing in JsonNode.Parse(File.ReadAllText(Path.Combine(RealFiles.Folder, "outings.json")))!.AsArray()
             where (double)outing["meters"]! >= MinMeters
             let file = (string)outing["file"]!
-            select (file, (string)outing["sport"]!, Read.One(File.ReadAllBytes(Path.Combine(Corpus, file))).Sport)
+            select (file, (string)outing["sport"]!, Read.One(File.ReadAllBytes(Path.Combine(RealFiles.Folder, file))).Sport)
         );
         Assert.InRange(right, 9 * (open + wrong), int.MaxValue);
         Assert.InRange(wrong, 0, 1);
@@ -36,7 +27,9 @@ public sealed class RealSportGuessTests(ITestOutputHelper output)
     public void Recordings_from_other_devices_are_seldom_guessed_wrong()
     {
         var (right, _, wrong) = Count(
-            from path in Directory.GetFiles(Path.Combine(Corpus, "fit")).Concat(Directory.GetFiles(Path.Combine(Corpus, "tcx")))
+            from path in Directory
+                .GetFiles(Path.Combine(RealFiles.Folder, "fit"))
+                .Concat(Directory.GetFiles(Path.Combine(RealFiles.Folder, "tcx")))
             from activity in ReadingPromises.Read(File.ReadAllBytes(path)).OfType<ReadResult.Found>().Select(found => found.Activity)
             where activity is { Kind: ActivityKind.Recorded, Sport: not Sports.Other } && activity.MeasuredSamples().Latitude.HasValues
             where Profile.Of(activity).Totals.DistanceMeters >= MinMeters

@@ -23,7 +23,7 @@ public sealed class TcxTests
                 )
             )
         );
-        Assert.Equal(["Ride on 1 June 2024", "Run on 1 June 2024"], activities.Select(activity => activity.Name));
+        Assert.Equal(["Morning ride near Entlebuch", "Morning run near Entlebuch"], activities.Select(activity => activity.Name));
     }
 
     [Fact]

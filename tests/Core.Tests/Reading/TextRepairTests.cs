@@ -92,7 +92,23 @@ public sealed class TextRepairTests
 
     [Fact]
     public void Broken_markup_keeps_what_came_before() =>
-        Read.One(Named("Loop").Replace("08:00:51Z</time>", "08:00:51Z</ele>")).AssertFigures(400, 50, "damaged");
+        Read.One(Named("Loop").Replace("08:00:51Z</time>", "08:00:51Z</time><a b>")).AssertFigures(400, 50, "damaged");
+
+    [Theory]
+    [InlineData("08:00:51Z</time>", "08:00:51Z</ele>"), InlineData("08:00:51Z</time>", "08:00:51Z</Time>")]
+    [InlineData("08:00:51Z</time>", "08:00:51Z"), InlineData("08:00:51Z</time></trkpt>", "08:00:51Z</time>")]
+    [InlineData("08:00:51Z</time>", "08:00:51Z</time></extensions>"), InlineData("</trkseg>", "")]
+    public void A_wrong_missing_or_stray_end_tag_loses_no_point(string sound, string broken) =>
+        Read.One(Named("Loop").Replace(sound, broken)).AssertFigures(800, 100, "mismatched-tags");
+
+    [Theory]
+    [InlineData("</gpx>"), InlineData("</gpx></gpx>")]
+    public void A_root_may_be_opened_twice(string end) =>
+        Read.One(Named("Loop").Replace("<trk>", "\n<gpx creator='watch'><trk>").Replace("</gpx>", end)).AssertFigures(800, 100, "");
+
+    [Fact]
+    public void A_bracket_in_an_attribute_is_no_end_of_a_tag() =>
+        Read.One(Named("Loop").Replace("<trkseg>", "<link href='a>b'/><trkseg>")).AssertFigures(800, 100, "");
 
     [Theory]
     [InlineData("", "empty")]
@@ -102,7 +118,7 @@ public sealed class TextRepairTests
     [InlineData("%PDF-1.7", "PDF")]
     [InlineData("Rar!", "archive")]
     [InlineData("<?xml version=\"1.0\"?><svg/>", "<svg>")]
-    [InlineData("time,lat,lon", "GPX, TCX, FIT or KML")]
+    [InlineData("time,lat,lon", "GPX, TCX, FIT, KML or GeoJSON")]
     [InlineData("<gpx><trk><trkseg/></trk></gpx>", "no track points")]
     [InlineData("<gpx><trk><trkseg><trkpt la", "cut off")]
     [InlineData("<TrainingCenterDatabase><Workouts/></TrainingCenterDatabase>", "workout")]

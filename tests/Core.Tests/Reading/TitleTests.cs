@@ -20,10 +20,25 @@ public class TitleTests
         InlineData("E6181234"),
         InlineData("3f2504e0-4f89-11d3-9a0c-0305e82c3301")
     ]
-    public void An_address_or_an_id_is_no_title_whether_it_names_the_file_or_the_track(string name) =>
+    [
+        InlineData("Track"),
+        InlineData("Move"),
+        InlineData("Activity"),
+        InlineData("Track 001"),
+        InlineData("ACTIVE LOG 12"),
+        InlineData("17")
+    ]
+    [InlineData("2024-06-01 08:00:00"), InlineData("02-MRT-12 19.53.30"), InlineData("Current Track 01 JUN 2024 08.00")]
+    [InlineData("2024-04-21_10-55_Sun"), InlineData("Running 8-31-19 12.35 pm"), InlineData("Garmin Edge 530"), InlineData("My Track")]
+    public void An_address_an_id_a_time_or_a_devices_word_is_no_title_whether_it_names_the_file_or_the_track(string name) =>
         Assert.All([Named($"{name}.gpx"), Named($"{name}.gpx", name)], activity =>
-            Assert.Equal(("Activity on 1 June 2024", TextSource.Generated), (activity.Name, activity.NameSource))
+            Assert.Equal(("Morning activity near Entlebuch", TextSource.Generated), (activity.Name, activity.NameSource))
         );
+
+    [Theory]
+    [InlineData("", TextSource.File), InlineData("Move", TextSource.Generated)]
+    public void A_slug_names_only_a_file_that_has_no_name_inside(string title, TextSource source) =>
+        Assert.Equal(source, Named("some-app-export-b.gpx", title).NameSource);
 
     [Fact]
     public void A_tracks_title_is_taken_where_the_file_gives_only_an_id()
@@ -42,7 +57,12 @@ public class TitleTests
         InlineData("UTMB2024"),
         InlineData("Route 66"),
         InlineData("Stelvio 20240601"),
-        InlineData("Decade")
+        InlineData("Decade"),
+        InlineData("Oregon"),
+        InlineData("Day 3"),
+        InlineData("Run 10k"),
+        InlineData("Morning Ride"),
+        InlineData("琵琶湖一周")
     ]
     public void A_name_in_words_is_the_files(string name) =>
         Assert.All([Named($"{name}.gpx"), Named("1717228800.gpx", name), Named($"{name}.gpx", "1717228800")], activity =>

@@ -1,5 +1,5 @@
 import { one } from "../shared/dom.js";
-import { zoneOf } from "../shared/times.js";
+import { knownZone } from "../shared/times.js";
 
 /**
  * An instant as the clocks of a zone show it, in the form that a datetime-local field takes.
@@ -16,9 +16,8 @@ function onTheClock(instant, timeZone) {
  * @param {HTMLFormElement} form
  * @param {import("../rides/stage.js").Stage} stage
  */
-export async function offerStartTime(form, { ride, samples }) {
-  const place = samples?.lines(0, samples.count - 1)[0]?.[0];
-  const zone = place && (await zoneOf(...place));
+export function offerStartTime(form, { ride }) {
+  const zone = knownZone(ride.timeZone);
   const field = one("[type=datetime-local]", HTMLInputElement, form);
   one("[data-zone]", HTMLElement, form).textContent = zone ? `in ${zone.replaceAll("_", " ")}` : "in your own time zone";
   field.value = onTheClock(Date.parse(ride.startTime ?? ""), zone);

@@ -48,6 +48,8 @@ export class ListMap {
   async load() {
     const query = new URLSearchParams(location.search);
     for (const key of NOT_FILTERS) query.delete(key);
+    const tab = document.querySelector("[data-tab]")?.getAttribute("data-tab");
+    if (tab) query.set("kind", tab);
     const filters = query.toString();
     if (filters !== this.#filters) {
       this.#filters = filters;

@@ -2,6 +2,7 @@ import { createMap, offerFullScreen } from "../shared/base-map.js";
 import { all, one } from "../shared/dom.js";
 import { arrows, casing, dimmed, drawLine, endMarkers, hiddenArea, LINE_PIXELS } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
+import { townLabels } from "./map-towns.js";
 import { Waypoints } from "./map-waypoints.js";
 import { coloredLines, distanceMarkers } from "./sample-layers.js";
 
@@ -175,6 +176,7 @@ export class RouteMap {
     if (this.#isOn("distances") && this.#samples && shown.some(({ line }) => line.measured)) {
       layers.push(...distanceMarkers(this.map, this.#samples, this.units.distanceMeters, this.near));
     }
+    layers.push(...townLabels(this.map, this.data.towns, this.near));
     this.decorations.clearLayers();
     for (const layer of layers) this.decorations.addLayer(layer);
     this.#waypoints?.draw(this.#isOn("waypoints"));

@@ -1,5 +1,5 @@
 import { all, fetchPage, on, one, setQuery } from "../shared/dom.js";
-import { showLocalTimes, zoneOf } from "../shared/times.js";
+import { knownZone, showLocalTimes } from "../shared/times.js";
 import { toast } from "../shared/toast.js";
 import { Charts } from "./charts.js";
 import { readoutOf } from "./readout.js";
@@ -73,11 +73,7 @@ export class Stage extends EventTarget {
       this.dispatchEvent(new Event("failed"));
       return toast("The ride's details could not be loaded. Reload the page to try again.");
     }
-    const start = samples
-      .lines(0, samples.count - 1)
-      .at(0)
-      ?.at(0);
-    this.#readout = readoutOf(this.ride, samples, start && this.ride.startTime ? await zoneOf(...start) : undefined);
+    this.#readout = readoutOf(this.ride, samples, knownZone(this.ride.timeZone));
     this.samples = samples;
     this.map?.useSamples(samples);
 
@@ -111,7 +107,8 @@ export class Stage extends EventTarget {
     }
     this.data = data;
     if (this.#usesAddress) document.title = page.title;
-    await Promise.all([this.load(), showLocalTimes()]);
+    showLocalTimes();
+    await this.load();
     if (overlaid) all("[data-overlay]", this.root).at(0)?.click();
   }
 

@@ -28,12 +28,14 @@ export function createMap(element, center, zoom, metric) {
   /** @param {BaseMap | undefined} baseMap */
   const show = (baseMap) => {
     tiles?.remove();
+    element.classList.toggle("no-tiles", !baseMap);
     if (!baseMap) return;
     let anyLoaded = false;
     tiles = L.tileLayer(baseMap.tileUrl, { attribution: inNewTab(baseMap.attribution), maxNativeZoom: baseMap.maxZoom, maxZoom: 20 })
       .on("tileload tileerror", (event) => {
         anyLoaded ||= event.type === "tileload";
         note.hidden = anyLoaded;
+        element.classList.toggle("no-tiles", !anyLoaded);
       })
       .addTo(map);
   };

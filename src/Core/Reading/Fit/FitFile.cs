@@ -14,6 +14,7 @@ internal sealed class FitFile
 
     private readonly LimitCounter limitCounter;
     private readonly FitRecords records;
+    private readonly FitLengths lengths;
     private readonly List<FitSession> sessions = [];
     private readonly List<Lap> laps = [];
     private readonly List<Waypoint> coursePoints = [];
@@ -21,11 +22,13 @@ internal sealed class FitFile
     private string? device;
     private string? name;
     private string? sport;
+    private ActivityVariant? variant;
 
     public FitFile(FitDecoder decoder, ReadLimits limits)
     {
         limitCounter = new LimitCounter(limits);
         records = new FitRecords(limitCounter);
+        lengths = new FitLengths(limitCounter);
         HeartBeats = new FitHeartBeats(limits);
         while (decoder.TryRead(out var message))
         {
@@ -92,9 +95,10 @@ internal sealed class FitFile
         {
             Name = name,
             Sport = session?.Sport ?? sport ?? Sports.Other,
+            Variant = session?.Variant ?? (sessions.Count > 1 ? null : variant),
             Kind = isCourse ? ActivityKind.Planned : ActivityKind.Recorded,
             Device = device,
-            Tracks = samples.Count == 0 ? [] : [new Track(samples)],
+            Tracks = samples.Count == 0 ? [] : [new Track(lengths.ApplyTo(samples, session))],
             Waypoints = waypoints,
             Laps = ownLaps,
 
@@ -127,12 +131,16 @@ internal sealed class FitFile
             case FitMessageKind.HeartRate:
                 HeartBeats.Add(message);
                 break;
+            case FitMessageKind.Length:
+                lengths.Add(message);
+                break;
             case FitMessageKind.FileId:
                 type ??= message.Number(0);
                 device ??= DeviceName(FitProfile.Manufacturer(message.Number(1)), message.Text(8));
                 break;
             case FitMessageKind.Sport:
                 sport ??= FitProfile.Sport(message.Number(0), message.Number(1));
+                variant ??= FitProfile.Variant(message.Number(0), message.Number(1));
                 break;
             case FitMessageKind.Course:
                 name ??= message.Text(5);

@@ -18,6 +18,7 @@ internal enum FitMessageKind
     Event = 21,
     Course = 31,
     CoursePoint = 32,
+    Length = 101,
     HeartRate = 132,
     FieldDescription = 206,
 }

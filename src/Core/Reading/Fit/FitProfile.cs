@@ -24,7 +24,7 @@ internal static class FitProfile
         {
             1 => Sports.Run,
             2 or 21 => Sports.Ride,
-            3 => "transition",
+            3 => Sports.Transition,
             4 => subSport switch
             {
                 1 => Sports.Run,
@@ -50,6 +50,17 @@ internal static class FitProfile
             31 => "climb",
             32 => "sail",
             38 or 43 or 44 => "surf",
+            _ => null,
+        };
+
+    public static ActivityVariant? Variant(double? sport, double? subSport) =>
+        (sport, subSport) switch
+        {
+            (_, 58) => ActivityVariant.Virtual,
+            (21, _) or (_, 28 or 47) => ActivityVariant.Electric,
+
+            // Fitness equipment; or a treadmill, a spin bike, and indoor cycling, rowing, walking and running.
+            (4, _) or (_, 1 or 5 or 6 or 14 or 27 or 45) => ActivityVariant.Indoor,
             _ => null,
         };
 

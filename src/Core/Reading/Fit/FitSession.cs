@@ -4,7 +4,7 @@ namespace RouteViewer.Core.Reading.Fit;
 
 /// <summary>The device's summary of one sport within a file.</summary>
 /// <param name="Start">Seconds since 1970.</param>
-internal sealed record FitSession(double? Start, double? ElapsedSeconds, string? Sport, DeviceTotals Totals)
+internal sealed record FitSession(double? Start, double? ElapsedSeconds, string? Sport, ActivityVariant? Variant, DeviceTotals Totals)
 {
     /// <summary>A device writes its summary within this long of its last record.</summary>
     private const double SlackSeconds = 120;
@@ -14,6 +14,7 @@ internal sealed record FitSession(double? Start, double? ElapsedSeconds, string?
             session.TimeIn(2),
             session.Number(7) / 1000,
             FitProfile.Sport(session.Number(5), session.Number(6)),
+            FitProfile.Variant(session.Number(5), session.Number(6)),
             new DeviceTotals
             {
                 TimerSeconds = session.Number(8) / 1000,

@@ -81,8 +81,11 @@ internal sealed class GpxReader(XmlCursor xml)
                 // Our own mark on a plan whose made-up times would make it look recorded.
                 activity = xml.Text() == "planned" ? activity with { Kind = ActivityKind.Planned } : activity;
                 break;
+            case "variant":
+                activity = activity with { Variant = VariantNames.In(xml.Text()) };
+                break;
             case "activity" or "type":
-                sport ??= SportNames.Recognise(xml.Text());
+                ReadSport();
                 break;
             case "lap":
                 ReadLap();
@@ -145,7 +148,7 @@ internal sealed class GpxReader(XmlCursor xml)
                     comment = xml.Text();
                     break;
                 case "type":
-                    sport ??= SportOfType(xml.Text());
+                    ReadSport();
                     break;
                 default:
                     style = ReadLineExtension(style);
@@ -172,7 +175,7 @@ internal sealed class GpxReader(XmlCursor xml)
     {
         if (xml.Name == "activity")
         {
-            sport ??= SportNames.Recognise(xml.Text());
+            ReadSport();
             return style;
         }
 
@@ -237,13 +240,21 @@ internal sealed class GpxReader(XmlCursor xml)
     /// <summary>
     /// The field is free text, in which planners put road classes and the like. Strava wrote its own numbers there for years.
     /// </summary>
-    private string? SportOfType(string? type) =>
-        (activity.Device?.StartsWith("Strava", StringComparison.Ordinal), type) switch
+    private void ReadSport()
+    {
+        var name = (activity.Device?.StartsWith("Strava", StringComparison.Ordinal), xml.Text()) switch
         {
-            (true, "1") => Sports.Ride,
-            (true, "4") => Sports.Hike,
-            (true, "9") => Sports.Run,
-            (true, "10") => Sports.Walk,
-            _ => SportNames.Recognise(type),
+            (true, "1") => "ride",
+            (true, "4") => "hike",
+            (true, "9") => "run",
+            (true, "10") => "walk",
+            (true, "17") => "virtual ride",
+            (true, "18") => "e-bike ride",
+            (_, var text) => text,
         };
+        if (sport is null && SportNames.Recognise(name) is { } known)
+        {
+            (sport, activity) = (known, activity with { Variant = activity.Variant ?? VariantNames.In(name) });
+        }
+    }
 }

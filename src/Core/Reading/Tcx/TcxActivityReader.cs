@@ -62,6 +62,7 @@ internal sealed class TcxActivityReader(XmlCursor xml)
             activity = name switch
             {
                 "title" => activity with { Name = xml.Text() ?? activity.Name },
+                "variant" => activity with { Variant = VariantNames.In(xml.Text()) },
                 "sport" => activity with { Sport = SportNames.Normalize(xml.Text()) ?? activity.Sport },
                 _ => activity,
             };

@@ -11,7 +11,7 @@ internal sealed record FileLocation(string Path, int Depth = 0)
     /// <summary>The file whose name an activity without one takes.</summary>
     public string NamedAfter { get; init; } = Path;
 
-    public StravaListing? Listing { get; init; }
+    public ArchiveListing? Listing { get; init; }
 
     /// <summary>From the tables in this file's archive or one around it; null where there are none.</summary>
     public GarminTitles? GarminTitles { get; init; }

@@ -27,9 +27,9 @@ internal static class StravaTable
     /// The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.
     /// </summary>
     /// <param name="keys">The keys of the files beside the table.</param>
-    public static Dictionary<string, StravaListing> Read(Stream content, IReadOnlySet<string> keys)
+    public static Dictionary<string, ArchiveListing> Read(Stream content, IReadOnlySet<string> keys)
     {
-        Dictionary<string, StravaListing> listings = [];
+        Dictionary<string, ArchiveListing> listings = [];
         try
         {
             var head = FileHead.ReadFrom(content);
@@ -45,7 +45,7 @@ internal static class StravaTable
                     {
                         var (name, description) = (Texts.Paragraphs(row[NameColumn].Span), Texts.Paragraphs(row[DescriptionColumn].Span));
                         var guessed = text.Guessed && !Ascii.IsValid(name + description);
-                        listings[key] = new StravaListing(name, SportNames.Normalize(row[SportColumn].ToString()), description, guessed);
+                        listings[key] = new ArchiveListing(name, row[SportColumn].ToString(), description, guessed);
                     }
                 }
             }

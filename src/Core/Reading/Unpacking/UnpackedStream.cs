@@ -8,6 +8,9 @@ internal sealed class UnpackedStream(Stream decompressor, Func<long> packedBytes
 
     public bool Damaged { get; private set; }
 
+    /// <summary>Whether the limit on the size of one file holds. Those on compression always do.</summary>
+    public bool HasSizeLimit { get; set; } = true;
+
     public override int Read(Span<byte> buffer)
     {
         int count;
@@ -23,7 +26,7 @@ internal sealed class UnpackedStream(Stream decompressor, Func<long> packedBytes
 
         bytesRead += count;
         budget.CheckRatio(bytesRead, packedBytes());
-        budget.CheckSize(bytesRead);
+        budget.CheckSize(HasSizeLimit ? bytesRead : 0);
         budget.Spend(count);
         return count;
     }

@@ -123,8 +123,8 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
     private IEnumerable<ReadResult> ReadZip(SeekableSource source, FileLocation location)
     {
         using var zip = new ZipFolder(source, limits, budget);
-        var listings = ReadListings(zip);
-        var titles = ReadGarminTitles(zip) ?? location.GarminTitles;
+        var listings = ArchiveTables.ReadListings(zip);
+        var titles = ArchiveTables.ReadGarminTitles(zip) ?? location.GarminTitles;
         foreach (var entry in zip.Files.TakeWhile(_ => !budgetSpent))
         {
             var inner = new FileLocation(
@@ -153,46 +153,5 @@ internal sealed class Unpacker(SeekableSource upload, ReadLimits limits, Cancell
         {
             yield return result;
         }
-    }
-
-    private static Dictionary<string, StravaListing> ReadListings(ZipFolder zip)
-    {
-        var table = zip
-            .Files.Where(entry =>
-                FileNames.Leaf(entry.FullName).Equals(StravaTable.FileName, StringComparison.OrdinalIgnoreCase)
-                && entry.Length <= StravaTable.MaxBytes
-            )
-            .MinBy(entry => entry.FullName.Length);
-        try
-        {
-            using var content = table is null ? null : zip.Open(table);
-            return content is null ? [] : StravaTable.Read(content, zip.Files.Select(entry => StravaTable.Key(entry.FullName)).ToHashSet());
-        }
-        catch (ReadException error) when (error.Kind != ReadErrorKind.PastUploadLimit)
-        {
-            // The table is refused again, and reported, when its turn comes among the entries.
-            return [];
-        }
-    }
-
-    private static GarminTitles? ReadGarminTitles(ZipFolder zip)
-    {
-        GarminTitles? titles = null;
-        foreach (var table in zip.Files.Where(entry => GarminTitles.IsTable(entry.FullName) && entry.Length <= GarminTitles.MaxTableBytes))
-        {
-            try
-            {
-                using var content = zip.Open(table);
-                titles ??= new GarminTitles();
-                titles.Read(content);
-            }
-            catch (ReadException error) when (error.Kind != ReadErrorKind.PastUploadLimit)
-            {
-                // The table is refused again, and reported, when its turn comes among the entries.
-                continue;
-            }
-        }
-
-        return titles;
     }
 }

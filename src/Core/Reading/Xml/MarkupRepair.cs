@@ -6,8 +6,8 @@ using System.Xml;
 namespace RouteViewer.Core.Reading.Xml;
 
 /// <summary>
-/// Mends text on its way to the XML reader: escapes bare ampersands and angle brackets, resolves HTML's entities, and drops
-/// forbidden characters, comments and declarations. Sound text is copied in long runs.
+/// Mends text on its way to the XML reader: escapes bare ampersands and angle brackets, resolves HTML's entities, matches end tags,
+/// and drops forbidden characters, comments and declarations. Sound text is copied in long runs.
 /// </summary>
 /// <param name="source">At the root's start tag.</param>
 internal sealed class MarkupRepair(TextReader source) : TextReader
@@ -26,16 +26,14 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
         .. Enumerable.Range(0, ' ').Select(c => (char)c).Where(c => !XmlConvert.IsXmlChar(c)),
     ]);
 
-    /// <summary>
-    /// Elements that hold what a person typed, which careless programs write out unescaped. <see cref="PlainMarkup"/> knows their first
-    /// letters.
-    /// </summary>
+    /// <summary>Elements that hold what a person typed, which careless programs write out unescaped.</summary>
     private static readonly (string Start, string End)[] FreeTextTags =
     [
         .. new[] { "name", "desc", "cmt", "description", "Name", "Notes" }.Select(name => ($"<{name}>", $"</{name}>")),
     ];
 
     private readonly char[] window = new char[LookaheadChars * 8];
+    private readonly OpenTags tags = new();
     private int position;
     private int length;
     private bool sourceEnded;
@@ -51,6 +49,9 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
 
     /// <summary>Whether the reader has asked for more than there is.</summary>
     public bool ReachedEnd { get; private set; }
+
+    /// <summary>Whether an end tag was wrong or missing in what has been read so far.</summary>
+    public bool MendedTags { get; private set; }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -68,6 +69,10 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
             {
                 pastRoot = true;
                 Replace(RootTag.Mend(new string(window, 0, Math.Min(length, LookaheadChars))));
+                if (!replacement.IsEmpty)
+                {
+                    tags.Accept(replacement.Span);
+                }
             }
             else if (droppingUntil is not null)
             {
@@ -125,14 +130,13 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
         var end = Math.Min(position + most, sourceEnded ? length : length - LookaheadChars);
         for (var at = position; at < end; at++)
         {
-            at += at < freeTextEnd ? 0 : PlainMarkup.LengthIn(window.AsSpan(at..end));
             if (window.AsSpan(at..end).IndexOfAny(Suspects) is not (>= 0 and var found))
             {
                 break;
             }
 
             at += found;
-            if (window[at] != '<' || !(inCData || OpensTag(at)))
+            if (window[at] != '<' || !(inCData || (OpensTag(at) && tags.Accept(window.AsSpan(at..length)))))
             {
                 return at - position;
             }
@@ -192,6 +196,9 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
             case '<' when text.StartsWith("<?") && position >= freeTextEnd:
                 droppingUntil = ">";
                 return ("<?".Length, "");
+            case '<' when OpensTag(position):
+                MendedTags = true;
+                return tags.Mend(text);
             case '<':
                 return (1, "&lt;");
             default:

@@ -6,7 +6,7 @@ using RouteViewer.Core.Cleaning;
 namespace RouteViewer.Core.Reading.Xml;
 
 /// <summary>
-/// Programs paste a document's first tag together by hand, and repeat a namespace or forget a space or a quote.
+/// Programs paste a document's first tag together by hand, and repeat a namespace, forget a space or a quote, or write it twice.
 /// Of all its attributes only the creator is read, so the rest are left out and cannot be wrong.
 /// </summary>
 internal static partial class RootTag
@@ -29,7 +29,7 @@ internal static partial class RootTag
         );
     }
 
-    [GeneratedRegex("""\A<(?<name>(?>[\w.:-]+))(?>=\s*"[^"]*"(?=[\s/>])|[^>])*>""")]
+    [GeneratedRegex("""\A<(?<name>(?>[\w.:-]+))(?>=\s*"[^"]*"(?=[\s/>])|[^>])*>(?:(?>\s*(?:<\?xml[^>]*>\s*)?)<\k<name>(?:\s[^>]*)?>)*""")]
     private static partial Regex Tag();
 
     [GeneratedRegex("""creator\s*=\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)')""", RegexOptions.IgnoreCase)]

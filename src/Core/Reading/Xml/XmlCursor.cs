@@ -95,22 +95,7 @@ internal sealed class XmlCursor : IDisposable
     public double? Number() => Numbers.Parse(Content());
 
     /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
-    public double? Time()
-    {
-        var content = Content();
-        var time = Timestamps.Parse(content);
-        Repairs.Add(Repair.AmbiguousDate, time is { IsAmbiguous: true } ? 1 : 0);
-        if (time is { HasZone: false })
-        {
-            Repairs.Add(Repair.NoTimeZone);
-        }
-        else if (time is null && !string.IsNullOrWhiteSpace(content))
-        {
-            Repairs.Add(Repair.UnreadableTimes);
-        }
-
-        return time?.Seconds;
-    }
+    public double? Time() => Timestamps.Read(Content(), Repairs);
 
     /// <summary>Like <see cref="Text"/>, but as written. Text that was cut off counts as none.</summary>
     public string Content()

@@ -10,7 +10,8 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
 {
     public string Name => name;
 
-    public bool Recognises(FileHead head) => head.Text.Contains(root, StringComparison.OrdinalIgnoreCase) && FindRoot(head.Text).Index >= 0;
+    public bool Recognises(FileHead head) =>
+        !head.IsJson && head.Text.Contains(root, StringComparison.OrdinalIgnoreCase) && FindRoot(head.Text).Index >= 0;
 
     public IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits)
     {
@@ -52,6 +53,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
                 }
 
                 xml.Repairs.Add(markup.ReachedEnd ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
+                xml.Repairs.Add(Repair.MismatchedTags, markup.MendedTags && !faultReported ? 1 : 0);
                 xml.Repairs.Add(Repair.GuessedEncoding, decoder.Guessed ? 1 : 0);
                 yield return activity with
                 {

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -46,7 +45,7 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
                 title,
                 [.. new Figures(profile.Totals, content.Sport, units).Headline().Take(ShownFigures)],
                 profile.Totals.StartTime,
-                profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault(),
+                edited.Details.Summary.TimeZone,
                 content.Laps.Count,
                 JsonSerializer.Serialize(MapData.Of(edited, units, icons), PageJson.Options)
             );
@@ -57,7 +56,7 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
         string Title,
         IReadOnlyList<Figure> Figures,
         DateTimeOffset? Start,
-        Position? Place,
+        string? TimeZone,
         int LapCount,
         string MapJson
     );

@@ -33,10 +33,18 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
     }
 
     [HttpPost]
-    public async Task<IActionResult> Apply(string id, [FromForm] EditRequest edit, [FromServices] Editor editor, CancellationToken cancel)
+    public async Task<IActionResult> Apply(
+        string id,
+        [FromForm] EditRequest edit,
+        bool backToRide,
+        [FromServices] Editor editor,
+        CancellationToken cancel
+    )
     {
         var done = await editor.Apply(User.OwnerId(), id, Valid(edit), [], cancel);
-        return ProblemResults.WantsJson(Request) ? Json(done) : GoTo($"~/a/{id}/edit", done.Message);
+        return ProblemResults.WantsJson(Request) ? Json(done)
+            : backToRide ? GoTo($"~/a/{id}", $"{done.Message} You can undo this under “Edit the route”.")
+            : GoTo($"~/a/{id}/edit", done.Message);
     }
 
     /// <summary>What an edit would give, or why it would be refused, as a piece of the page.</summary>

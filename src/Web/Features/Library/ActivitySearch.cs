@@ -46,6 +46,7 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
                 l.Kind,
                 l.HasDescription,
                 l.Detail.SummaryJson,
+                HasTwin = db.Activities.Any(twin => twin.Id == l.Activity.TwinKey && !twin.LeftOutOfTotals),
             })
             .ToDictionaryAsync(row => row.Id, cancel);
         return new ResultPage(
@@ -62,7 +63,7 @@ internal sealed class ActivitySearch(AppDb db, ResultCache cache)
                                 row.HasDescription ? row.Activity.Description : null,
                                 row.Kind
                             )
-                            : ActivityDetails.Of(row.Activity)
+                            : ActivityDetails.Of(row.Activity, hasTwin: row.HasTwin)
                     ),
             ],
             ranks.Count > size ? order.CursorAfter(ranks[size - 1]) : null

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
 
 namespace RouteViewer.Web.Features.Library;
 
@@ -18,8 +19,13 @@ internal sealed record Sums(int Count, double Meters, double MovingSeconds, doub
         );
 }
 
-/// <summary>The sports and the commonest tags of some activities, for the filters to offer.</summary>
-internal sealed record Facets(IReadOnlyList<string> Sports, IReadOnlyList<string> Tags)
+/// <summary>The sports, variants, kinds and commonest tags of some activities, for the filters to offer.</summary>
+internal sealed record Facets(
+    IReadOnlyList<string> Sports,
+    IReadOnlyList<string> Tags,
+    IReadOnlyList<ActivityVariant> Variants,
+    bool HasBothKinds
+)
 {
     private const int MostOffered = 200;
 
@@ -29,11 +35,19 @@ internal sealed record Facets(IReadOnlyList<string> Sports, IReadOnlyList<string
             async () =>
             {
                 var groups = await results
-                    .Listings.GroupBy(l => new { l.Sport, l.Tags })
+                    .Listings.GroupBy(l => new
+                    {
+                        l.Sport,
+                        l.Tags,
+                        l.Variant,
+                        l.Kind,
+                    })
                     .Select(same => new
                     {
                         same.Key.Sport,
                         same.Key.Tags,
+                        same.Key.Variant,
+                        same.Key.Kind,
                         Count = same.Count(),
                     })
                     .ToListAsync(cancel);
@@ -46,7 +60,9 @@ internal sealed record Facets(IReadOnlyList<string> Sports, IReadOnlyList<string
                                 )
                             )
                             .OrderBy(SearchText.Fold, StringComparer.Ordinal),
-                    ]
+                    ],
+                    [.. groups.Select(same => same.Variant).OfType<ActivityVariant>().Distinct().Order()],
+                    groups.DistinctBy(same => same.Kind).Count() > 1
                 );
             },
             facets => (facets.Sports.Count + facets.Tags.Count) * 100L,

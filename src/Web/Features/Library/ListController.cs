@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Library;
@@ -27,7 +28,7 @@ internal abstract class ListController(ActivitySearch search) : Controller
     [HttpGet]
     public async Task<IActionResult> Index([FromQuery] ListQuery query, CancellationToken cancel)
     {
-        var page = await Page(query, cancel);
+        var page = await OnTab(await Page(query, cancel), cancel);
         return View("List", new CardsPage(page, await search.Page(page.Results, query, PageSize, cancel)));
     }
 
@@ -59,6 +60,24 @@ internal abstract class ListController(ActivitySearch search) : Controller
         return ETags.IsKnown(HttpContext, $"{HeatPicture.Version}-{near.Version}")
             ? StatusCode(StatusCodes.Status304NotModified)
             : File(await (near.Count == 0 ? ListMap.Heat(near, 0, 0, 0, cancel) : ListMap.Heat(near, zoom, x, y, cancel)), "image/png");
+    }
+
+    /// <summary>A library with both kinds shows one at a time: the recordings, unless plans are asked for or only they match.</summary>
+    private async Task<ListPage> OnTab(ListPage page, CancellationToken cancel)
+    {
+        if (!page.HasTabs || page.Query.Ids.Length > 0)
+        {
+            return page;
+        }
+
+        var recorded = await search.Find(Scope, page.Query with { Kind = ActivityKind.Recorded }, cancel);
+        var planned = await search.Find(Scope, page.Query with { Kind = ActivityKind.Planned }, cancel);
+        var tab = page.Query.Kind ?? (recorded.Count == 0 && planned.Count > 0 ? ActivityKind.Planned : ActivityKind.Recorded);
+        return page with
+        {
+            Results = tab == ActivityKind.Recorded ? recorded : planned,
+            Tab = new ListTab(tab, recorded.Count, planned.Count),
+        };
     }
 
     private async Task<ListPage> Page(ListQuery query, CancellationToken cancel)

@@ -1,9 +1,16 @@
 using System.Globalization;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Library;
 
 internal sealed record CardsPage(ListPage List, ResultPage Cards);
+
+/// <summary>The kind that a library is showing, and how many of each kind match its filters.</summary>
+internal sealed record ListTab(ActivityKind Kind, int Recorded, int Planned)
+{
+    public string Name => Kind.ToString().ToLowerInvariant();
+}
 
 /// <summary>A filter that is in force, and the address without it.</summary>
 internal sealed record FilterChip(string Label, string Without);
@@ -17,6 +24,7 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
         "q",
         "tag",
         "sport",
+        "variant",
         "kind",
         "visibility",
         "from",
@@ -32,6 +40,10 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     private static readonly double[] RoundDistances = [5, 10, 15, 20, 30, 40, 50, 75, 100, 150, 200];
     private static readonly double[] RoundAscents = [100, 250, 500, 750, 1000, 1500, 2000, 3000, 5000, 10_000];
 
+    public ListTab? Tab { get; init; }
+
+    public bool HasTabs => !IsPublic && Facets.HasBothKinds;
+
     public bool IsPublic => Results.Scope.IsPublic;
     public string Title => IsPublic ? "Explore" : "Library";
     public string Path => $"{Request.PathBase}/{Title.ToLowerInvariant()}";
@@ -40,7 +52,7 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     /// <summary>A chip for each filter in force. The search text gets no chip, since its field is always in view.</summary>
     public IEnumerable<FilterChip> Chips =>
         Given(Request)
-            .Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q"))
+            .Where(pair => IsFilter(pair.Key) && pair.Key is not ("q" or "Q") && (Tab is null || pair.Key != "kind"))
             .Select(pair => new FilterChip(
                 Describe(pair.Key.ToLowerInvariant(), pair.Value!),
                 Request.PathBase + Request.Path + QueryString.Create(Given(Request).Where(other => !other.Equals(pair)))
@@ -102,6 +114,7 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
             "maxmeters" => $"At most {Length(ofAscent: false, Query.MaxMeters)}",
             "minascentmeters" => $"At least {Length(ofAscent: true, Query.MinAscentMeters)} up",
             "maxascentmeters" => $"At most {Length(ofAscent: true, Query.MaxAscentMeters)} up",
+            "variant" when value == "none" => "Ordinary",
             "area" => "In an area of the map",
             "id" => "One ride",
             _ => Text.Capitalised(value),

@@ -17,7 +17,10 @@ internal sealed record ListQuery
     /// <summary>The most words and tags in one search, since each adds a condition to the query.</summary>
     private const int MaxTerms = 20;
 
-    [FromQuery(Name = "q"), Description("Words that must all be in the name, description, author or tags. Case and accents are ignored.")]
+    [
+        FromQuery(Name = "q"),
+        Description("Words that must all be in the name, place, description, author or tags. Case and accents are ignored.")
+    ]
     public string? Search { get; init; }
 
     [FromQuery(Name = "tag"), Description("A whole tag. Given several times, all must be there.")]
@@ -28,6 +31,9 @@ internal sealed record ListQuery
 
     [FromQuery(Name = "kind")]
     public ActivityKind? Kind { get; init; }
+
+    [FromQuery(Name = "variant"), Description("virtual, electric or indoor; or none, for the activities that are none of these.")]
+    public string? Variant { get; init; }
 
     [FromQuery(Name = "visibility")]
     public Visibility? Visibility { get; init; }
@@ -82,11 +88,13 @@ internal sealed record ListQuery
 
         var (sport, ids) = (SportNames.Normalize(Sport), Ids.OfType<string>().Where(id => id.All(char.IsAsciiLetterOrDigit)).ToArray());
         var ((firstDay, earliest), (lastDay, latest)) = (Moment(From, "from"), Moment(To, "to"));
+        var variant = VariantNamed(Variant);
         listings = words.Aggregate(listings, (found, word) => found.Where(l => l.Words.Contains(word)));
         listings = tags.Aggregate(listings, (found, tag) => found.Where(l => l.TagKeys.Contains(tag)));
         (bool IsGiven, Expression<Func<Listing, bool>> Holds)[] conditions =
         [
             (Sport is not null, l => l.Sport == sport),
+            (Variant is not null, l => l.Variant == variant),
             (Kind is not null, l => l.Kind == Kind),
             (Visibility is not null, l => l.Visibility == Visibility),
             (firstDay is not null, l => l.Day >= firstDay),
@@ -113,6 +121,16 @@ internal sealed record ListQuery
             [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north]
                 when south <= north => new Bounds(south, west, north, east),
             _ => throw ProblemException.Malformed("\"area\" must be west,south,east,north in degrees, such as 8.4,47.3,8.6,47.4."),
+        };
+
+    private static ActivityVariant? VariantNamed(string? name) =>
+        name?.ToLowerInvariant() switch
+        {
+            null or "none" => null,
+            "virtual" => ActivityVariant.Virtual,
+            "electric" => ActivityVariant.Electric,
+            "indoor" => ActivityVariant.Indoor,
+            _ => throw ProblemException.Malformed("\"variant\" must be virtual, electric, indoor or none."),
         };
 
     private static (DateOnly? Day, double? Instant) Moment(string? text, string name) =>

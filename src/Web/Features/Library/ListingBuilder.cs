@@ -10,30 +10,30 @@ namespace RouteViewer.Web.Features.Library;
 internal static class ListingBuilder
 {
     /// <summary>Raise it when this class would list the same profile differently.</summary>
-    private const int Version = 1;
+    private const int Version = 2;
 
     /// <summary>Eight million stamps of this size can be summed in 64 bits.</summary>
     private const long StampRange = 1L << 40;
-
-    private const double DegreesPerHour = 15;
 
     public static string VersionFor(AnalysisOptions options) => $"{Version}.{ActivitySummary.VersionFor(options)}";
 
     public static Listing ForOwner(StoredActivity row, Profile whole, AnalysisOptions options)
     {
-        var listing = Of(row, whole, row.CreatedAt, options);
+        var listing = Of(row, whole, ActivitySummary.FromJson(row.SummaryJson), row.CreatedAt, options);
         (listing.ReaderId, listing.Detail.BestsJson) = (row.OwnerId, RideBests.Of(whole).ToJson());
+        listing.LeftOutOfTotals = row.LeftOutOfTotals;
         return listing;
     }
 
     /// <summary>Visitors are told only the day of an upload, since its time could be when a hidden ride ended.</summary>
     public static Listing ForVisitors(StoredActivity row, Profile clipped, Guid viewStamp, AnalysisOptions options)
     {
-        var listing = Of(row, clipped, row.CreatedAt.Date, options);
+        var summary = ActivitySummary.Of(clipped);
+        var listing = Of(row, clipped, summary, row.CreatedAt.Date, options);
 
         // A wrong clock must not keep a ride at the top of the newest for years.
         listing.Instant = Math.Min(listing.Instant, UnixTime.ToSeconds(row.CreatedAt.Date.AddDays(1)));
-        (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, ActivitySummary.Of(clipped).ToJson());
+        (listing.ViewStamp, listing.Detail.SummaryJson) = (viewStamp, summary.ToJson());
         if (WalkShape.Of(clipped) is { } walk)
         {
             (listing.Detail.WalkId, listing.Detail.WalkJson) = (walk.Id, StoredJson.Write(walk));
@@ -53,16 +53,24 @@ internal static class ListingBuilder
         listing.Words = SearchText.Fold(
             string.Join(
                 ' ',
-                [listing.Name, row.Author, .. row.Tags.Select(tag => $"#{tag}"), listing.HasDescription ? row.Description : null]
+                [
+                    listing.Name,
+                    listing.Place,
+                    row.Author,
+                    .. row.Tags.Select(tag => $"#{tag}"),
+                    listing.HasDescription ? row.Description : null,
+                ]
             )
         );
     }
 
-    private static Listing Of(StoredActivity row, Profile profile, DateTime added, AnalysisOptions options)
+    private static Listing Of(StoredActivity row, Profile profile, ActivitySummary summary, DateTime added, AnalysisOptions options)
     {
         var (totals, lines) = (profile.Totals, profile.Samples.Lines.ToList());
         var trace = MapTrace.Of(lines.Count > 0 ? lines : profile.Activity.Waypoints.Select(waypoint => new[] { waypoint.Position }));
-        var box = trace.Box();
+
+        // Without a box, a listing is on no map and in no area.
+        var box = row.Variant == ActivityVariant.Virtual ? null : trace.Box();
         var listing = new Listing
         {
             Version = VersionFor(options),
@@ -70,9 +78,11 @@ internal static class ListingBuilder
             NameSource = profile.Activity.NameSource,
             HasDescription = profile.Activity.Description is not null,
             Sport = row.Sport,
+            Variant = row.Variant,
+            Place = summary.Town is { } town ? $"{town.Name} {town.CountryName}" : "",
             Kind = profile.Activity.Kind,
             Instant = UnixTime.ToSeconds(totals.StartTime ?? added),
-            Day = totals.StartTime is { } start ? DayOf(start, lines.FirstOrDefault()?[0].Longitude ?? 0) : null,
+            Day = totals.StartTime is { } start ? summary.LocalDate ?? DateOnly.FromDateTime(start.UtcDateTime) : null,
             DistanceMeters = totals.DistanceMeters,
             MovingSeconds = totals.MovingSeconds,
             AscentMeters = totals.ElevationGainMeters,
@@ -85,8 +95,4 @@ internal static class ListingBuilder
         Label(listing, row);
         return listing;
     }
-
-    /// <summary>The server has no map of time zones. The sun's time gives the same date, except within hours of midnight.</summary>
-    private static DateOnly DayOf(DateTimeOffset start, double longitude) =>
-        DateOnly.FromDateTime(start.UtcDateTime.AddHours(Math.Round(longitude / DegreesPerHour)));
 }

@@ -24,7 +24,7 @@ internal sealed record Period(string Name, int Shown, Func<DateOnly, DateOnly> S
             async () =>
             {
                 var days = await results
-                    .Listings.Where(l => l.Kind == ActivityKind.Recorded && l.Day != null)
+                    .Listings.Where(l => l.Kind == ActivityKind.Recorded && l.Day != null && !l.LeftOutOfTotals)
                     .GroupBy(l => l.Day!.Value)
                     .Select(day => new
                     {

@@ -14,6 +14,8 @@ internal sealed record ActivityDetails(
     string? Author,
     IReadOnlyList<string> Tags,
     string Sport,
+    SportSource? SportSource,
+    ActivityVariant? Variant,
     ActivityKind Kind,
     Visibility Visibility,
     string? LineColor,
@@ -23,12 +25,24 @@ internal sealed record ActivityDetails(
     /// <summary>What the owner hides. Null for a visitor, since the size of a hidden area would help to find its middle.</summary>
     public HidingChoices? Hiding { get; private init; }
 
+    /// <summary>Whether the ride counts in its owner's totals and records; null for a visitor.</summary>
+    public bool? InTotals { get; private init; }
+
+    /// <summary>Null for a visitor.</summary>
+    public IReadOnlyList<StoredSuggestion>? Suggestions { get; private init; }
+
     /// <summary>The details that the owner gets, with the stored summary of the whole ride unless another is given.</summary>
-    public static ActivityDetails Of(StoredActivity row, ActivitySummary? summary = null) =>
-        ForVisitors(row, summary ?? ActivitySummary.FromJson(row.SummaryJson), row.Name, row.NameSource, row.Description, row.Kind) with
+    /// <param name="hasTwin">Whether the row's twin is still there and counts; null takes that for granted.</param>
+    public static ActivityDetails Of(StoredActivity row, ActivitySummary? summary = null, bool? hasTwin = null)
+    {
+        summary ??= ActivitySummary.FromJson(row.SummaryJson);
+        return ForVisitors(row, summary, row.Name, row.NameSource, row.Description, row.Kind) with
         {
             Hiding = new(row.HideEndsMeters, row.HideHeartRate, row.HidePower),
+            InTotals = !row.LeftOutOfTotals,
+            Suggestions = RideSuggestions.For(row, summary, hasTwin ?? row.TwinKey is not null),
         };
+    }
 
     /// <param name="summary">The summary of the ride without what its owner hides. The arguments after it are from that ride too.</param>
     public static ActivityDetails ForVisitors(
@@ -48,6 +62,8 @@ internal sealed record ActivityDetails(
             row.Author,
             row.Tags,
             row.Sport,
+            row.Sport == Sports.Other ? null : row.SportSource,
+            row.Variant,
             kind,
             row.Visibility,
             row.LineColor,

@@ -39,6 +39,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                 a.Owner.ViewStamp,
                 a.Owner.Imperial,
                 a.Owner.MaxHeartRate,
+                HasTwin = db.Activities.Any(twin => twin.Id == a.TwinKey && !twin.LeftOutOfTotals),
             })
             .SingleOrDefaultAsync(cancel);
         if (head is null)
@@ -46,11 +47,10 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             return null;
         }
 
+        var isOwner = viewer.OwnerId == head.OwnerId && !viewer.AsVisitor;
+        var role = new Role(isOwner, HasTwin: isOwner && head.HasTwin);
         if (
-            cache.Find<VisibleActivity>(
-                VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), IsOwner(viewer, head.OwnerId))
-            ) is
-            { } known
+            cache.Find<VisibleActivity>(VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), role)) is { } known
         )
         {
             return known;
@@ -64,7 +64,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
 
         // The zones are read after the view stamp, so they are never older than the version that the result is cached under.
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
-        var visible = Render(row, zones, IsOwner(viewer, row.OwnerId));
+        var visible = Render(row, zones, role with { IsOwner = isOwner && row.OwnerId == viewer.OwnerId });
         return cache.Set(
             visible.Version,
             visible,
@@ -76,14 +76,13 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     public async Task<VisibleActivity> Own(string id, string? ownerId, CancellationToken cancel) =>
         await Get(id, new Viewer(ownerId), cancel) is { Owned: not null } ride ? ride : throw ProblemException.NoSuchActivity();
 
-    private static bool IsOwner(Viewer viewer, string ownerId) => viewer.OwnerId == ownerId && !viewer.AsVisitor;
-
-    private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, bool isOwner)
+    private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, Role role)
     {
+        var isOwner = role.IsOwner;
         var profile = isOwner ? Profile.Of(row.Decode(), analysis) : VisitorView.Of(row, row.Decode(), zones, analysis);
         return new VisibleActivity(
             isOwner
-                ? ActivityDetails.Of(row, ActivitySummary.Of(profile))
+                ? ActivityDetails.Of(row, ActivitySummary.Of(profile), role.HasTwin)
                 : ActivityDetails.ForVisitors(
                     row,
                     ActivitySummary.Of(profile),
@@ -95,19 +94,22 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
-            VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), isOwner),
+            VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), role),
             isOwner
                 ? new OwnerDetails(row.UploadId, row.Upload.FileName, row.Upload.Length, VisitorView.HiddenAreas(row, zones), row.Revision)
                 : null
         );
     }
 
-    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, bool isOwner) =>
+    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, Role role) =>
         Convert.ToHexStringLower(
             SHA256.HashData(
-                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {isOwner} {Build} {analysis.PauseGapSeconds}"))
+                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {role} {Build} {analysis.PauseGapSeconds}"))
             ),
             0,
             16
         );
+
+    /// <param name="HasTwin">Whether to tell the owner of another recording of the ride.</param>
+    private readonly record struct Role(bool IsOwner, bool HasTwin);
 }

@@ -12,6 +12,8 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>Changes to what an owner can set. What is left out stays; null or empty text clears.</summary>
 internal sealed class ActivityPatch
 {
+    private bool setsVariant;
+
     public string? Name
     {
         get;
@@ -42,6 +44,22 @@ internal sealed class ActivityPatch
         get;
         set => field = value ?? "";
     }
+
+    /// <summary>A recording can always become a plan, and a plan that has times a recording. The times are kept either way.</summary>
+    public ActivityKind? Kind { get; set; }
+
+    public ActivityVariant? Variant
+    {
+        get;
+        set => (field, setsVariant) = (value, true);
+    }
+
+    /// <summary>Whether the activity counts in its owner's totals and records.</summary>
+    public bool? InTotals { get; set; }
+
+    /// <summary>The code of a suggestion that is no longer to be made for this activity.</summary>
+    public string? Dismiss { get; set; }
+
     public Visibility? Visibility { get; set; }
     public double? HideEndsMeters
     {
@@ -86,9 +104,9 @@ internal sealed class ActivityPatch
 
         row.Author = Author is null ? row.Author : TextInput.Line(Author, "author", TextLimits.MaxNameLength);
         row.Tags = Tags is null ? row.Tags : TextInput.Tags(Tags);
-        row.Sport = Sport is null
-            ? row.Sport
-            : SportNames.Normalize(Sport) ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
+        ApplyWhatItWas(row);
+        row.LeftOutOfTotals = !InTotals ?? row.LeftOutOfTotals;
+        row.DismissedSuggestions = Dismiss is null ? row.DismissedSuggestions : WithDismissed(row.DismissedSuggestions, Dismiss);
         row.LineColor = LineColor is null ? row.LineColor : TextInput.Color(LineColor);
         row.Visibility = Visibility ?? row.Visibility;
         row.HideEndsMeters = HideEndsMeters switch
@@ -100,6 +118,35 @@ internal sealed class ActivityPatch
         row.HideHeartRate = HideHeartRate ?? row.HideHeartRate;
         row.HidePower = HidePower ?? row.HidePower;
     }
+
+    /// <summary>As with the texts, only a value that differs becomes the owner's choice.</summary>
+    private void ApplyWhatItWas(StoredActivity row)
+    {
+        if (Sport is not null && Sport != row.Sport)
+        {
+            row.Sport = SportNames.Normalize(Sport)
+                ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
+            row.SportSource = SportSource.Owner;
+        }
+
+        if (setsVariant && Variant != row.Variant)
+        {
+            (row.Variant, row.VariantIsChosen) = (Variant, true);
+        }
+
+        if (Kind is { } kind && kind != row.Kind)
+        {
+            (row.Kind, row.KindIsChosen) =
+                row.Decode().As(kind).Kind == kind
+                    ? (kind, true)
+                    : throw ProblemException.Invalid("This route has no times, so it cannot be a recording.");
+        }
+    }
+
+    private static string WithDismissed(string dismissed, string code) =>
+        RideSuggestions.Codes.Contains(code)
+            ? string.Join(' ', dismissed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Union([code]))
+            : throw ProblemException.Invalid($"\"dismiss\" must be one of {string.Join(", ", RideSuggestions.Codes)}.");
 
     private static string? CleanName(string name) => TextInput.Line(name, "name", TextLimits.MaxNameLength);
 

@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
+using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -13,6 +15,7 @@ internal sealed class ActivityStore(
     IEngine engine,
     OriginalFiles originals,
     HiddenPlaceStore places,
+    TwinFinder twins,
     IRideObserver observer,
     AnalysisOptions analysis,
     TimeProvider clock
@@ -26,13 +29,16 @@ internal sealed class ActivityStore(
             OwnerId = owner.Id,
             CreatedAt = clock.GetUtcNow().UtcDateTime,
             UploadOrdinal = uploadOrdinal,
-            Name = activity.Name ?? Titles.Generate(activity),
+            Name = activity.Name ?? GeneratedName.For(activity),
             NameSource = activity.NameSource,
             Description = activity.Description,
             DescriptionSource = activity.DescriptionSource,
             Author = activity.Author,
             Tags = [.. activity.Tags],
             Sport = activity.Sport,
+            SportSource = activity.SportSource,
+            Variant = activity.Variant,
+            ReadVersion = ActivityFiles.Version,
             Visibility = owner.DefaultVisibility,
         };
         row.SetContent(activity);
@@ -82,12 +88,18 @@ internal sealed class ActivityStore(
     }
 
     /// <summary>
-    /// Saves a row under the revision that it has, after working out its hidden ends, figures and listings again.
+    /// Saves a row under the revision that it has, after working out its generated name, hidden ends, figures and listings again.
     /// </summary>
     /// <inheritdoc cref="Save" path="/exception"/>
     public async Task Resave(StoredActivity row, CancellationToken cancel)
     {
         var activity = row.Decode();
+        if (row.NameSource == TextSource.Generated)
+        {
+            row.Name = GeneratedName.For(activity);
+            activity = row.Describe(activity);
+        }
+
         await places.HideEnds(row, activity, cancel);
         await PrepareToSave(row, Profile.Of(activity, analysis), cancel);
 
@@ -104,10 +116,12 @@ internal sealed class ActivityStore(
 
     /// <summary>Gives a row its summary and tells the observer, without saving.</summary>
     /// <param name="whole">The row's ride with nothing hidden.</param>
-    public Task PrepareToSave(StoredActivity row, Profile whole, CancellationToken cancel)
+    public async Task PrepareToSave(StoredActivity row, Profile whole, CancellationToken cancel)
     {
-        row.SetSummary(ActivitySummary.Of(whole), ActivitySummary.VersionFor(analysis));
-        return observer.BeforeSave(row, whole, cancel);
+        var summary = ActivitySummary.Of(whole);
+        row.SetSummary(summary, ActivitySummary.VersionFor(analysis));
+        row.TwinKey = await twins.Find(row, summary, cancel);
+        await observer.BeforeSave(row, whole, cancel);
     }
 
     private IQueryable<StoredActivity> Own(string? ownerId, string id) =>

@@ -32,7 +32,12 @@ internal static class RidesSetup
                 new RideCachePolicy(["maxPoints", "view"], http => AsksForFewPoints(http.Request) ? Viewer.Of(http) : null)
             );
         });
-        return services.AddSingleton<WaypointIcons>().AddScoped<Links>().AddScoped<ActivityLoader>().AddScoped<ActivityStore>();
+        return services
+            .AddSingleton<WaypointIcons>()
+            .AddScoped<Links>()
+            .AddScoped<TwinFinder>()
+            .AddScoped<ActivityLoader>()
+            .AddScoped<ActivityStore>();
     }
 
     private static bool AsksForFewPoints(HttpRequest request) =>

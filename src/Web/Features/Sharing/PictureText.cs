@@ -21,6 +21,21 @@ internal sealed class PictureText(float size, bool bold, SKColor color) : IDispo
         return font.MeasureText(text);
     }
 
+    /// <summary>Draws with a rim of another colour, which keeps the text readable where it crosses a line.</summary>
+    public void DrawCentered(SKCanvas canvas, string text, float x, float y, SKColor halo)
+    {
+        using var rim = new SKPaint
+        {
+            Color = halo,
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = size / 4,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
+        canvas.DrawText(text, x, y, SKTextAlign.Center, font, rim);
+        canvas.DrawText(text, x, y, SKTextAlign.Center, font, paint);
+    }
+
     /// <summary>Breaks at spaces where it can, and ends in an ellipsis where the lines run out.</summary>
     public List<string> Wrap(string text, float width, int mostLines)
     {

@@ -5,7 +5,7 @@ using SkiaSharp;
 
 namespace RouteViewer.Web.Features.Sharing;
 
-/// <summary>The picture that chat programs and social sites show for a link: name, figures, route and profile, with no map tiles.</summary>
+/// <summary>The picture that other sites show for a link: name, figures, route, towns and profile. It has no tiles.</summary>
 internal static class PreviewPicture
 {
     public const int Width = 1200;
@@ -13,6 +13,8 @@ internal static class PreviewPicture
 
     private const int Margin = 64;
     private const int RouteLeft = 680;
+    private const int RouteTop = 24;
+    private const int TownTextSize = 20;
     private const int RouteSize = 480;
     private const int ProfileHeight = 130;
 
@@ -28,6 +30,7 @@ internal static class PreviewPicture
         var outline = RouteOutline.Of(profile, RouteSize, RouteSize, margin: 32);
         DrawProfile(canvas, profile, units);
         DrawRoute(canvas, outline, hasEnds: profile.Samples.Latitude.HasValues);
+        DrawTowns(canvas, activity.Summary.TimeZone is null ? null : outline);
         DrawText(canvas, activity, units, (outline is null ? Width - Margin : RouteLeft) - Margin);
 
         using var pixels = bitmap.PeekPixels();
@@ -43,7 +46,14 @@ internal static class PreviewPicture
             small = new(24, bold: false, Muted);
         var kind = ActivityPage.KindOf(activity);
         var x = Margin + brand.Draw(canvas, "RouteViewer", Margin, 76);
-        small.Draw(canvas, small.Drawable(kind), x + 20, 76);
+        small.Draw(
+            canvas,
+            small
+                .Wrap(small.Drawable(activity.Summary.Town is { } town ? $"{kind} · {town.Name}" : kind), Margin + width - x, 1)
+                .FirstOrDefault(""),
+            x + 20,
+            76
+        );
 
         // A name in a script that the font lacks is left to the title beside the picture.
         var drawable = title.Drawable(activity.Name);
@@ -69,7 +79,9 @@ internal static class PreviewPicture
             return;
         }
 
-        var lines = outline.Lines.Select(line => line.Select(point => new SKPoint(RouteLeft + point.X, 24 + point.Y)).ToArray()).ToList();
+        var lines = outline
+            .Lines.Select(line => line.Select(point => new SKPoint(RouteLeft + point.X, RouteTop + point.Y)).ToArray())
+            .ToList();
         using var path = new SKPath();
         lines.ForEach(line => path.AddPoly(line, close: false));
         using var pen = new SKPaint
@@ -97,6 +109,18 @@ internal static class PreviewPicture
                 (pen.Color, pen.StrokeWidth) = (color, size);
                 canvas.DrawPoint(at, pen);
             }
+        }
+    }
+
+    private static void DrawTowns(SKCanvas canvas, RouteOutline? outline)
+    {
+        using PictureText text = new(TownTextSize, bold: false, SKColor.Parse("#d5dce5"));
+        using var dot = new SKPaint { IsAntialias = true, Color = Muted };
+        foreach (var town in outline is null ? [] : TownLabel.For(outline, TownTextSize))
+        {
+            var (x, y) = (RouteLeft + town.At.X, RouteTop + town.At.Y);
+            canvas.DrawCircle(x, y, 4, dot);
+            text.DrawCentered(canvas, text.Drawable(town.Name), x, y - 11, halo: Night);
         }
     }
 

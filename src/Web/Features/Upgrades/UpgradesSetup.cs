@@ -6,5 +6,9 @@ internal static class UpgradesSetup
 {
     /// <summary>The upgrades run in this order.</summary>
     public static IServiceCollection AddUpgrades(this IServiceCollection services) =>
-        services.AddScoped<IDataUpgrade, EditStepUpgrade>().AddScoped<IDataUpgrade, PlaceUpgrade>().AddScoped<IDataUpgrade, RideUpgrade>();
+        services
+            .AddScoped<IDataUpgrade, EditStepUpgrade>()
+            .AddScoped<IDataUpgrade, PlaceUpgrade>()
+            .AddScoped<IDataUpgrade, RideUpgrade>()
+            .AddHostedService<Rereader>();
 }

@@ -1,4 +1,5 @@
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Elevation;
 using RouteViewer.Web.Features.Privacy;
@@ -44,7 +45,15 @@ internal sealed class FileReplacer(
 
         // The file comes first, since a large one is saved in pieces and must not take a half-changed row along.
         var (oldUploadId, upload) = (row.UploadId, await writer.Add(row.Owner, file, cancel, extraBytes: content.Length - freed));
-        (row.Upload, row.UploadOrdinal) = (upload, 0);
+        (row.Upload, row.UploadOrdinal, row.ReadVersion) = (upload, 0, ActivityFiles.Version);
+
+        // A ride that is being followed may at first be too short to tell its sport.
+        if (row.SportSource != SportSource.Owner && row.Sport == Sports.Other)
+        {
+            (row.Sport, row.SportSource) = (activity.Sport, activity.SportSource);
+        }
+
+        row.Variant = row.VariantIsChosen ? row.Variant : activity.Variant;
         row.ChangeContent(activity, clock.GetUtcNow().UtcDateTime, content);
 
         // The end of a ride that is being followed moves on. Keeping every former end hidden would hide the whole ride.

@@ -1,3 +1,4 @@
+using System.Drawing;
 using System.Globalization;
 using System.Numerics;
 using System.Text;
@@ -7,7 +8,9 @@ using RouteViewer.Core.Geo;
 namespace RouteViewer.Web.Shared;
 
 /// <summary>A route's shape fitted into a box, for drawing without a map. Waypoints stand in, as dots, where there is no line.</summary>
-internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines)
+/// <param name="View">What the whole box shows of the world.</param>
+/// <param name="Place">Gives the point of the box at which a position lies.</param>
+internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines, SizeF Size, Bounds View, Func<Position, Vector2> Place)
 {
     /// <summary>About how many points the outline may have for each unit of the box's width.</summary>
     private const int PointsPerUnit = 3;
@@ -46,12 +49,20 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines)
         {
             var (x, y) = WebMercator.Project(position);
             return new(
-                (float)((width / 2.0) + ((Eastward(x - left) - (spanX / 2)) * scale)),
+                (float)((width / 2.0) + (Math.IEEERemainder(x - left - (spanX / 2), 1) * scale)),
                 (float)((height / 2.0) + ((y - top - (spanY / 2)) * scale))
             );
         }
 
-        return new RouteOutline([.. lines.Select(line => Spaced([.. line.Select(Place)]))]);
+        var (halfWidth, halfHeight) = (Math.Min(0.499, width / 2.0 / scale), height / 2.0 / scale);
+        var northWest = WebMercator.Unproject(left + (spanX / 2) - halfWidth, top + (spanY / 2) - halfHeight);
+        var southEast = WebMercator.Unproject(left + (spanX / 2) + halfWidth, top + (spanY / 2) + halfHeight);
+        return new RouteOutline(
+            [.. lines.Select(line => Spaced([.. line.Select(Place)]))],
+            new SizeF(width, height),
+            new Bounds(southEast.Latitude, northWest.Longitude, northWest.Latitude, southEast.Longitude),
+            Place
+        );
     }
 
     public string ToSvgPath()

@@ -1,9 +1,17 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Storage;
+
+/// <summary>A <see cref="Suggestion"/>, with its ends in metres from the start too.</summary>
+internal sealed record StoredSuggestion(string Code, int From, int To, double? FromMeters, double? ToMeters)
+{
+    public static StoredSuggestion Of(Suggestion found, Profile ride) =>
+        new(found.Code, found.From, found.To, ride.Distance.At(found.From), ride.Distance.At(found.To));
+}
 
 /// <summary>All that a list needs to know of an activity's samples.</summary>
 /// <param name="Outline">An SVG path in a square of <see cref="OutlineSize"/>; null without positions.</param>
@@ -14,7 +22,10 @@ internal sealed record ActivitySummary(
     int LapCount,
     MapView? Map,
     string? Outline,
-    IReadOnlyList<Notice> Notices
+    IReadOnlyList<Notice> Notices,
+    Town? Town = null,
+    string? TimeZone = null,
+    IReadOnlyList<StoredSuggestion>? Suggestions = null
 )
 {
     public const int OutlineSize = 100;
@@ -24,7 +35,11 @@ internal sealed record ActivitySummary(
     private const int MapHeightPixels = 400;
 
     /// <summary>Raise it when this class would summarise the same profile differently.</summary>
-    private const int Version = 1;
+    private const int Version = 2;
+
+    /// <summary>The date of the start where it took place; null without a time or a place.</summary>
+    public DateOnly? LocalDate =>
+        TimeZone is not null && Totals.StartTime is { } start ? DateOnly.FromDateTime(TimeZones.ToLocal(start, TimeZone).DateTime) : null;
 
     public static string VersionFor(AnalysisOptions options) =>
         FormattableString.Invariant($"{Version}.{Profile.Version}.{options.PauseGapSeconds}");
@@ -40,7 +55,10 @@ internal sealed record ActivitySummary(
             activity.Laps.Count,
             bounds is { } area ? MapView.Fit(area, MapWidthPixels, MapHeightPixels) : null,
             RouteOutline.Of(profile, OutlineSize, OutlineSize, margin: 10)?.ToSvgPath(),
-            activity.Notices
+            activity.Notices,
+            ActivityPlace.TownOf(activity),
+            ActivityPlace.TimeZoneOf(activity),
+            [.. Suggestion.For(profile).Select(suggestion => StoredSuggestion.Of(suggestion, profile))]
         );
     }
 

@@ -7,7 +7,14 @@ namespace RouteViewer.Web.Storage;
 internal sealed record BestStretch(string Name, double Size, double Value, double From, double To);
 
 /// <summary>What a ride can set a personal record with, apart from its totals.</summary>
-internal sealed record RideBests(IReadOnlyList<BestStretch> Times, IReadOnlyList<BestStretch> Powers)
+/// <param name="VehicleMeters">This and the next two are the shares of its totals that were travelled in a vehicle.</param>
+internal sealed record RideBests(
+    IReadOnlyList<BestStretch> Times,
+    IReadOnlyList<BestStretch> Powers,
+    double? VehicleMeters = null,
+    double? VehicleAscentMeters = null,
+    double? VehicleSeconds = null
+)
 {
     private static readonly int[] PowerSeconds = [5, 60, 300, 1200, 3600];
 
@@ -34,10 +41,16 @@ internal sealed record RideBests(IReadOnlyList<BestStretch> Times, IReadOnlyList
                         profile.Elapsed[best.From],
                         profile.Elapsed[best.To]
                     )),
-            ]
+            ],
+            InVehicle(profile, totals => totals.DistanceMeters),
+            InVehicle(profile, totals => totals.ElevationGainMeters),
+            InVehicle(profile, totals => totals.MovingSeconds)
         );
 
     public static RideBests FromJson(string json) => StoredJson.Read<RideBests>(json);
 
     public string ToJson() => StoredJson.Write(this);
+
+    private static double? InVehicle(Profile ride, Func<Totals, double?> figure) =>
+        ride.InVehicle.Count == 0 ? null : ride.InVehicle.Sum(journey => figure(ride.Between(journey.From, journey.To)));
 }

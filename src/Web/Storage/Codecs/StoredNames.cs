@@ -2,6 +2,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Catalogue;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using static RouteViewer.Web.Storage.ActivityCodec;
 using static RouteViewer.Web.Storage.HiddenPlaceJson;
 using static RouteViewer.Web.Storage.NoticeConverter;
@@ -40,6 +41,8 @@ internal static class StoredNames
                 [nameof(Activity.Author)] = "Author",
                 [nameof(Activity.Tags)] = "Tags",
                 [nameof(Activity.Sport)] = "Sport",
+                [nameof(Activity.SportSource)] = null,
+                [nameof(Activity.Variant)] = null,
                 [nameof(Activity.Kind)] = "Kind",
                 [nameof(Activity.Format)] = "Format",
                 [nameof(Activity.Device)] = "Device",
@@ -152,8 +155,32 @@ internal static class StoredNames
                 [nameof(ActivitySummary.Map)] = "Map",
                 [nameof(ActivitySummary.Outline)] = "Outline",
                 [nameof(ActivitySummary.Notices)] = "Notices",
+                [nameof(ActivitySummary.Town)] = "Town",
+                [nameof(ActivitySummary.TimeZone)] = "TimeZone",
+                [nameof(ActivitySummary.Suggestions)] = "Suggestions",
             },
-            [typeof(RideBests)] = new() { [nameof(RideBests.Times)] = "Times", [nameof(RideBests.Powers)] = "Powers" },
+            [typeof(Town)] = new()
+            {
+                [nameof(Town.Name)] = "Name",
+                [nameof(Town.Country)] = "Country",
+                [nameof(Town.Position)] = "Position",
+            },
+            [typeof(StoredSuggestion)] = new()
+            {
+                [nameof(StoredSuggestion.Code)] = "Code",
+                [nameof(StoredSuggestion.From)] = "From",
+                [nameof(StoredSuggestion.To)] = "To",
+                [nameof(StoredSuggestion.FromMeters)] = "FromMeters",
+                [nameof(StoredSuggestion.ToMeters)] = "ToMeters",
+            },
+            [typeof(RideBests)] = new()
+            {
+                [nameof(RideBests.Times)] = "Times",
+                [nameof(RideBests.Powers)] = "Powers",
+                [nameof(RideBests.VehicleMeters)] = "VehicleMeters",
+                [nameof(RideBests.VehicleAscentMeters)] = "VehicleAscentMeters",
+                [nameof(RideBests.VehicleSeconds)] = "VehicleSeconds",
+            },
             [typeof(BestStretch)] = new()
             {
                 [nameof(BestStretch.Name)] = "Name",

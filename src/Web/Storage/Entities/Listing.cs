@@ -35,20 +35,25 @@ internal sealed class Listing
     public TextSource NameSource { get; set; }
     public bool HasDescription { get; set; }
     public string Sport { get; set; } = "";
+    public ActivityVariant? Variant { get; set; }
+    public bool LeftOutOfTotals { get; set; }
     public ActivityKind Kind { get; set; }
     public Visibility Visibility { get; set; }
 
     /// <summary>The start in Unix seconds; without one, when the activity was added.</summary>
     public double Instant { get; set; }
 
-    /// <summary>The date of the start where it took place, going by the longitude.</summary>
+    /// <summary>The date of the start where it took place; in UTC where it has no place.</summary>
     public DateOnly? Day { get; set; }
+
+    /// <summary>The town and country of the start, for searching.</summary>
+    public string Place { get; set; } = "";
 
     public double? DistanceMeters { get; set; }
     public double? MovingSeconds { get; set; }
     public double? AscentMeters { get; set; }
 
-    /// <summary>The <see cref="Core.Geo.GridBox"/> round the trace; null without positions.</summary>
+    /// <summary>The <see cref="Core.Geo.GridBox"/> round the trace; null without positions, and for a virtual ride.</summary>
     public int? Left { get; set; }
 
     public int? Top { get; set; }
@@ -82,6 +87,7 @@ internal sealed class Listing
                 l.DistanceMeters,
                 l.MovingSeconds,
                 l.AscentMeters,
+                l.Kind,
             });
             builder.HasOne(l => l.Detail).WithOne().HasForeignKey<ListingDetail>(detail => detail.Id);
         }

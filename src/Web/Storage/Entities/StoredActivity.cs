@@ -36,6 +36,9 @@ internal sealed class StoredActivity
     /// <summary>When an edit or a newer file last changed the line; null while it is the one that the ride was added with.</summary>
     public DateTime? LineChangedAt { get; set; }
 
+    /// <summary>The <see cref="Core.Reading.ActivityFiles.Version"/> that read the file.</summary>
+    public int ReadVersion { get; set; }
+
     public long UploadId { get; set; }
     public StoredUpload Upload { get; set; } = null!;
 
@@ -49,6 +52,21 @@ internal sealed class StoredActivity
     public string? Author { get; set; }
     public List<string> Tags { get; set; } = [];
     public required string Sport { get; set; }
+    public SportSource SportSource { get; set; }
+    public ActivityVariant? Variant { get; set; }
+
+    /// <summary>Whether the owner chose the variant, or the kind. No reading of a file changes it then.</summary>
+    public bool VariantIsChosen { get; set; }
+    public bool KindIsChosen { get; set; }
+
+    public bool LeftOutOfTotals { get; set; }
+
+    /// <summary>The key of an earlier recording of the same ride. That activity may have been deleted since.</summary>
+    public long? TwinKey { get; set; }
+
+    /// <summary>The codes of the suggestions that the owner has turned down, with spaces between them.</summary>
+    public string DismissedSuggestions { get; set; } = "";
+
     public string? LineColor { get; set; }
     public Visibility Visibility { get; set; }
 
@@ -90,7 +108,7 @@ internal sealed class StoredActivity
 
     /// <summary>Puts what the owner has set over what the file said.</summary>
     public Activity Describe(Activity content) =>
-        content with
+        content.As(Kind) with
         {
             Name = Name,
             NameSource = NameSource,
@@ -99,6 +117,8 @@ internal sealed class StoredActivity
             Author = Author,
             Tags = Tags,
             Sport = Sport,
+            SportSource = SportSource,
+            Variant = Variant,
         };
 
     /// <summary>The ride with the owner's texts. <see cref="Content"/> must be loaded.</summary>
@@ -111,7 +131,7 @@ internal sealed class StoredActivity
         Content ??= new ActivityContent();
         Content.Data = encoded ?? ActivityCodec.Encode(activity);
         ContentBytes = Content.Data.Length;
-        Kind = activity.Kind;
+        Kind = KindIsChosen ? activity.As(Kind).Kind : activity.Kind;
     }
 
     /// <summary>Puts other content in place of the loaded <see cref="Content"/>.</summary>

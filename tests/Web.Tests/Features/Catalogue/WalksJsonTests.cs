@@ -48,7 +48,7 @@ public class WalksJsonTests
             copier = (await TestSite.Shared).Rider();
         var details = new { visibility = "public", tags = new[] { Account.NewName() } };
         var older = await copier.Add(Routes.Line("Copy", 47.03), details);
-        var route = await author.Add(Routes.Line("Route", 47.05), details);
+        var route = await author.Add(Routes.Line("Ridge", 47.05), details);
 
         await (
             how == "file"
@@ -72,7 +72,7 @@ public class WalksJsonTests
             await author.Edit(route, new { type = wayBack });
         }
 
-        Assert.Equal("Route", (string?)Assert.Single((await author.Get($"/walks.json?tag={details.tags[0]}")).Json.AsArray())!["name"]);
+        Assert.Equal("Ridge", (string?)Assert.Single((await author.Get($"/walks.json?tag={details.tags[0]}")).Json.AsArray())!["name"]);
     }
 
     [Fact]

@@ -43,6 +43,7 @@ public class SearchTests
         InlineData("q=gravel+cafe", "Zürich"),
         InlineData("q=%23cafe", "Zürich")
     ]
+    [InlineData("q=entlebuch", "Loop Zürich"), InlineData("q=belgium", "Ardennes")]
     [InlineData("q=%25", "Zürich"), InlineData("q=_", ""), InlineData("q=%00", "Ardennes Fiji Loop Zürich")]
     [InlineData("tag=GRAVEL", "Zürich"), InlineData("tag=gravel&tag=cafe", "Zürich"), InlineData("tag=gravel&tag=gravel-race", "")]
     [InlineData("sport=running", "Fiji"), InlineData("kind=planned", "Ardennes"), InlineData("visibility=private", "Loop")]
@@ -73,7 +74,10 @@ public class SearchTests
     public async Task The_API_and_the_page_list_what_the_address_asks_for(string query, string names)
     {
         Assert.Equal(names, await (await Owner.Value).Names(query));
-        Assert.Equal(names, await (await Owner.Value).Cards($"/library?{query}"));
+
+        // The page keeps the one plan in a tab of its own, unless nothing else matches.
+        var onFirstTab = names == "Ardennes" ? names : string.Join(' ', names.Split(' ').Except(["Ardennes"]));
+        Assert.Equal(onFirstTab, await (await Owner.Value).Cards($"/library?{query}"));
     }
 
     [Theory]

@@ -179,13 +179,13 @@ public class HiddenPlaceTests
         );
         await owner.Patch(id, new { hideEndsMeters = HiddenMeters, visibility = "public" });
 
-        Assert.Equal("Ride on 1 June 2024", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
+        Assert.Equal("Morning ride around Entlebuch", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
         foreach (var output in VisitorOutputs.All(id))
         {
             Assert.DoesNotMatch("10:07:13|Total 16km", (await visitor.Get(output)).Expect(200).Text);
         }
 
-        Assert.Contains(id, (await visitor.Get("/explore?q=june")).Text);
+        Assert.Contains(id, (await visitor.Get("/explore?q=morning")).Text);
         Assert.DoesNotContain(id, (await visitor.Get("/explore?q=10:07")).Text + (await visitor.Get("/explore?q=16km")).Text);
         Assert.Contains("Total 16km", (await owner.Get($"/a/{id}")).Text);
     }

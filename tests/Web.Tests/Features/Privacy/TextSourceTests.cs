@@ -7,7 +7,7 @@ public class TextSourceTests
     private static TestFile Stamped { get; } =
         TestFile.Of(
             "a.gpx",
-            XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "01.06.2024 08.00").Replace("</name>", "</name><desc>Total\n16km</desc>")
+            XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "Lakeside 01.06.2024 08.00").Replace("</name>", "</name><desc>Total\n16km</desc>")
         );
 
     private static async Task<(string?, string?, string?)> Texts(Rider rider, string id)
@@ -27,7 +27,7 @@ public class TextSourceTests
             new { visibility = "public" }
         );
 
-        Assert.Equal(("Ride on 1 June 2024", "generated", null), await Texts(owner, id));
+        Assert.Equal(("Morning ride around Entlebuch", "generated", null), await Texts(owner, id));
         foreach (var path in VisitorOutputs.All(id))
         {
             var answer = (await visitor.Get(path)).Expect(200);
@@ -63,15 +63,15 @@ public class TextSourceTests
         (
             await owner.Submit(
                 $"/a/{id}/details",
-                ("name", "01.06.2024 08.00"),
+                ("name", "Lakeside 01.06.2024 08.00"),
                 ("description", "Total\r\n16km"),
                 ("sport", "ride"),
                 ("hideEndsMeters", "400")
             )
         ).Expect(200);
 
-        Assert.Equal(("01.06.2024 08.00", "file", "Total\n16km"), await Texts(owner, id));
-        Assert.Equal(("Ride on 1 June 2024", "generated", null), await Texts(visitor, id));
+        Assert.Equal(("Lakeside 01.06.2024 08.00", "file", "Total\n16km"), await Texts(owner, id));
+        Assert.Equal(("Morning ride around Entlebuch", "generated", null), await Texts(visitor, id));
     }
 
     [Theory, InlineData("hideHeartRate"), InlineData("hidePower")]

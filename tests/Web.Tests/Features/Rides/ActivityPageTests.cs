@@ -86,7 +86,7 @@ public class ActivityPageTests
         var files = folders
             .SelectMany(folder => Directory.GetFiles(Path.Combine(wwwroot, "js", folder), "*.js"))
             .Select(file => "/" + Path.GetRelativePath(wwwroot, file).Replace('\\', '/'))
-            .Concat(["/lib/site.css", "/lib/leaflet/leaflet.js", "/lib/leaflet/leaflet.css", "/lib/tz-lookup/tz.js", $"/a/{id}"])
+            .Concat(["/lib/site.css", "/lib/leaflet/leaflet.js", "/lib/leaflet/leaflet.css", $"/a/{id}"])
             .Append(
                 (string)
                     JsonNode.Parse((await rider.Get($"/a/{id}")).Html.QuerySelector("[data-ride]")!.GetAttribute("data-ride")!)![

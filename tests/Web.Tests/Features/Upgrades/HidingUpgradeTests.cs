@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Storage;
@@ -38,6 +39,7 @@ public class HidingUpgradeTests : CommandTest
         }
 
         await using var site = await TestSite.On(store);
+        await RereadTests.Finished(site);
         using Rider owner = site.Rider(),
             visitor = site.Rider();
         owner.Token = (string)Keys["Token"]!;
@@ -55,7 +57,10 @@ public class HidingUpgradeTests : CommandTest
         await AssertPlaces(site, visitor);
         Assert.Equal(
             ["Route"],
-            (await visitor.Get("/walks.json")).Json.AsArray().Select(walk => (string)walk!["name"]!).Intersect(["Route", "Copy"])
+            (await visitor.Get("/walks.json"))
+                .Json.AsArray()
+                .Select(walk => ((string)walk!["name"]!).Split(' ')[0])
+                .Intersect(["Route", "Copy"])
         );
 
         await owner.Undo(IdOf("split"));
@@ -86,22 +91,26 @@ public class HidingUpgradeTests : CommandTest
 
     private static async Task AssertTexts(Rider owner, Rider visitor)
     {
-        (Rider Reader, string Ride, string Name, string Source, string? Description)[] expected =
+        (Rider Reader, string Ride, string? Name, string Source, string? Description)[] expected =
         [
-            (owner, "address", "Activity on 1 June 2024", "generated", null),
+            (owner, "address", "Activity from Loches to Perrusson", "generated", null),
             (visitor, "typed", "Marathon in 3:45:10", "owner", "My 3rd go"),
-            (owner, "stamp", "01.06.2024 08.00", "file", "Along the lake"),
-            (visitor, "stamp", "Activity on 5 June 2024", "generated", "Along the lake"),
+            (owner, "stamp", null, "generated", "Along the lake"),
+            (visitor, "stamp", null, "generated", "Along the lake"),
             (owner, "replaced", "2024-06-06 08:00:00", "file", "Total 6 km"),
-            (owner, "partOutsideZone", "2024-06-14 08:00:00 (part 2)", "file", "Total 10 km"),
+            (owner, "partOutsideZone", null, "generated", "Total 10 km"),
             (owner, "typedOnReplaced", "Club ride, ask rides@club.org", "file", null),
-            (visitor, "orphanedPart", "Activity on 15 June 2024", "generated", null),
+            (visitor, "orphanedPart", null, "generated", null),
             (visitor, "merged", "Second", "file", null),
         ];
         foreach (var (reader, ride, name, source, description) in expected)
         {
             var seen = (await reader.Get($"{Rider.Api}/{IdOf(ride)}")).Json;
-            Assert.Equal((name, source, description), ((string?)seen["name"], (string?)seen["nameSource"], (string?)seen["description"]));
+            Assert.Equal((ride, source, description), (ride, (string?)seen["nameSource"], (string?)seen["description"]));
+            Assert.Matches(
+                name is null ? @"^(\w+ a|A)ctivity (from|in|near|around) \D+$" : $"^{Regex.Escape(name)}$",
+                (string?)seen["name"]
+            );
         }
     }
 

@@ -1,5 +1,6 @@
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Rides;
@@ -26,7 +27,14 @@ internal sealed record ActivityJson(
     IReadOnlyList<Notice> Notices,
     int? HideEndsMeters,
     bool? HideHeartRate,
-    bool? HidePower
+    bool? HidePower,
+    SportSource? SportSource,
+    ActivityVariant? Variant,
+    PlaceJson? Place,
+    string? TimeZone,
+    DateOnly? LocalDate,
+    bool? InTotals,
+    IEnumerable<SuggestionJson>? Suggestions
 )
 {
     public static ActivityJson Of(ActivityDetails a, Links links) =>
@@ -52,8 +60,28 @@ internal sealed record ActivityJson(
             a.Summary.Notices,
             a.Hiding?.EndsMeters,
             a.Hiding?.HeartRate,
-            a.Hiding?.Power
+            a.Hiding?.Power,
+            a.SportSource,
+            a.Variant,
+            PlaceJson.Of(a.Summary.Town),
+            a.Summary.TimeZone,
+            a.Summary.LocalDate,
+            a.InTotals,
+            a.Suggestions?.Select(SuggestionJson.Of)
         );
+}
+
+/// <summary>The town at the start, with its country's two-letter code.</summary>
+internal sealed record PlaceJson(string Name, string Country)
+{
+    public static PlaceJson? Of(Town? town) => town is null ? null : new(town.Name, town.Country);
+}
+
+/// <param name="Code">vehicle, several-outings or recorded-twice.</param>
+internal sealed record SuggestionJson(string Code, string Message, double? FromMeters, double? ToMeters)
+{
+    public static SuggestionJson Of(StoredSuggestion s) =>
+        new(s.Code, RideSuggestions.MessageOf(s.Code), StatsJson.Round(s.FromMeters), StatsJson.Round(s.ToMeters));
 }
 
 internal sealed record MapJson(Position Center, int Zoom, BoundsJson Bounds)

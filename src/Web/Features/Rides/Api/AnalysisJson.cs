@@ -1,5 +1,6 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Rides;
@@ -26,6 +27,7 @@ internal sealed record AnalysisJson(
                 new Activity
                 {
                     Sport = whole.Activity.Sport,
+                    Variant = whole.Activity.Variant,
                     Kind = whole.Activity.Kind,
                     Tracks =
                     [
@@ -61,7 +63,8 @@ internal sealed record AnalysisJson(
                     Round(c.GradePercent),
                     c.Category,
                     StatsJson.Round(c.Seconds),
-                    StatsJson.Round(c.VamMetersPerHour)
+                    StatsJson.Round(c.VamMetersPerHour),
+                    ActivityPlace.NameOf(c, part)
                 )),
             HeartRateZone
                 .In(part, ride.MaxHeartRate)
@@ -86,7 +89,8 @@ internal sealed record ClimbJson(
     double GradePercent,
     string? Category,
     double? Seconds,
-    double? VamMetersPerHour
+    double? VamMetersPerHour,
+    string? Name
 );
 
 internal sealed record ZoneJson(int Zone, double FromHeartRate, double? ToHeartRate, double Seconds);

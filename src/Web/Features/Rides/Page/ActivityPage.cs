@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Html;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Rides;
@@ -26,8 +26,10 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     public bool HasMap => ride.Details.Summary.Map is not null;
 
-    /// <summary>Where the ride began, which decides the time zone that its times are shown in.</summary>
-    public Position? Place => ride.Profile.Samples.Positions.Select(position => (Position?)position).FirstOrDefault();
+    public string? TimeZone => ride.Details.Summary.TimeZone;
+
+    /// <summary>Such as "Girona, Spain".</summary>
+    public string? Place => ride.Details.Summary.Town is { } town ? $"{town.Name}, {town.CountryName}" : null;
 
     public MapData Map =>
         field ??= cache.GetOrCreate(
@@ -38,11 +40,10 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     public string MapJson => cache.GetOrCreateText((ride.Version, "map", units), () => JsonSerializer.Serialize(Map, PageJson.Options));
 
-    /// <summary>The route's shape, for a browser that runs no script.</summary>
-    public string OutlinePath =>
-        cache.GetOrCreateText((ride.Version, "outline"), () => RouteOutline.Of(ride.Profile, 800, 400, margin: 24)?.ToSvgPath() ?? "");
+    /// <summary>The route's shape among its towns, for a browser that runs no script.</summary>
+    public Sketch Outline => cache.GetOrCreate((ride.Version, nameof(Outline)), DrawOutline, sketch => 1000 + (2L * sketch.Path.Length));
 
-    /// <summary>What to call the kind of an activity, such as "Ride", "Planned run" or "3 waypoints".</summary>
+    /// <summary>What to call the kind of an activity, such as "Ride", "Virtual ride", "Planned run" or "3 waypoints".</summary>
     public static string KindOf(ActivityDetails activity) =>
         (activity.Kind, activity.Sport) switch
         {
@@ -51,12 +52,11 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
                 "waypoint"
             ),
             (ActivityKind.Planned, Sports.Other) => "Planned route",
-            (ActivityKind.Planned, var sport) => $"Planned {sport}",
-            (_, Sports.Other) => "Activity",
-            (_, var sport) => Text.Capitalised(sport),
+            (ActivityKind.Planned, var sport) => $"Planned {GeneratedName.NounFor(sport, activity.Variant)}",
+            (_, var sport) => Text.Capitalised(GeneratedName.NounFor(sport, activity.Variant)),
         };
 
-    /// <summary>"Ride · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
+    /// <summary>"Ride · Girona, Spain · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
     public string Summary =>
         string.Join(
             " · ",
@@ -64,9 +64,18 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
                 .Headline()
                 .Take(3)
                 .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}")
+                .Prepend(Place)
                 .Prepend(KindOf(ride.Details))
+                .OfType<string>()
         );
 
     public HtmlString Svg(Chart chart) =>
         new(cache.GetOrCreateText((ride.Version, chart.Key, units, Axis!.Key), () => new ChartPlot(chart, Axis, ride.Profile).ToSvg()));
+
+    private Sketch DrawOutline() =>
+        RouteOutline.Of(ride.Profile, 800, 400, margin: 24) is { } outline
+            ? new Sketch(outline.ToSvgPath(), TimeZone is null ? [] : TownLabel.For(outline, fontSize: 16))
+            : new Sketch("", []);
+
+    internal sealed record Sketch(string Path, IReadOnlyList<TownLabel> Towns);
 }

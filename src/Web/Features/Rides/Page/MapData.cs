@@ -1,6 +1,8 @@
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Rides;
 
@@ -9,7 +11,8 @@ internal sealed record MapData(
     MapJson? View,
     IReadOnlyList<MapData.Line> Lines,
     IReadOnlyList<MapData.Marker> Waypoints,
-    IReadOnlyList<ColorScale> Scales
+    IReadOnlyList<ColorScale> Scales,
+    IReadOnlyList<MapData.TownMarker> Towns
 )
 {
     /// <summary>
@@ -19,6 +22,9 @@ internal sealed record MapData(
 
     /// <summary>Beyond this many points the tolerance grows, to keep the page small and the map quick.</summary>
     private const int MaxPoints = 12_000;
+
+    private const int MaxTowns = 12;
+    private const double MinTownMarginDegrees = 0.03;
 
     public static MapData Of(VisibleActivity ride, Units units, WaypointIcons icons)
     {
@@ -45,8 +51,34 @@ internal sealed record MapData(
             MapJson.Of(ride.Details.Summary.Map),
             [.. lines],
             [.. markers],
-            [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)]
+            [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)],
+            [
+                .. TownsAround(ride.Details.Summary)
+                    .Select(town => new TownMarker([town.Position.Latitude, town.Position.Longitude], town.Name)),
+            ]
         );
+    }
+
+    /// <summary>The largest towns close to the route, and those further out that a wide or a tall map has room for.</summary>
+    private static IEnumerable<Town> TownsAround(ActivitySummary summary)
+    {
+        if (summary is not { Map.Bounds: var box, TimeZone: not null })
+        {
+            return [];
+        }
+
+        var size = Math.Max(box.North - box.South, MinTownMarginDegrees);
+        IEnumerable<Town> Within(double margin) =>
+            Gazetteer.LargestIn(
+                new Bounds(
+                    box.South - margin,
+                    Math.IEEERemainder(box.West - (2 * margin), 360),
+                    box.North + margin,
+                    Math.IEEERemainder(box.East + (2 * margin), 360)
+                ),
+                MaxTowns
+            );
+        return Within(size / 10).Prepend(summary.Town).Concat(Within(size)).OfType<Town>().Distinct();
     }
 
     private static Marker MarkerOf(Waypoint waypoint, Units units, WaypointIcons icons)
@@ -78,6 +110,8 @@ internal sealed record MapData(
 
     /// <param name="Segments">The parts of the line, as encoded polylines.</param>
     internal sealed record Line(string? Name, bool IsRoute, bool Measured, LineStyle? Style, IReadOnlyList<string> Segments);
+
+    internal sealed record TownMarker(double[] At, string Name);
 
     internal sealed record Marker(double[] At, string Icon, string Name, string? Description, string? Height);
 }

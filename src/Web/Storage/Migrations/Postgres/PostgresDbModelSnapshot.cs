@@ -166,11 +166,11 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<long>("ActivityId")
                         .HasColumnType("bigint");
 
-                    b.Property<double?>("BeforeMeters")
-                        .HasColumnType("double precision");
-
                     b.Property<DateTime?>("BeforeLineChangedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<double?>("BeforeMeters")
+                        .HasColumnType("double precision");
 
                     b.Property<DateTime?>("BeforeStartTime")
                         .HasColumnType("timestamp with time zone");
@@ -409,6 +409,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int?>("Left")
                         .HasColumnType("integer");
 
+                    b.Property<bool>("LeftOutOfTotals")
+                        .HasColumnType("boolean");
+
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("double precision");
 
@@ -422,6 +425,10 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     b.Property<int>("NameSource")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Place")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<string>("PublicId")
                         .IsRequired()
@@ -454,6 +461,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int?>("Top")
                         .HasColumnType("integer");
 
+                    b.Property<int?>("Variant")
+                        .HasColumnType("integer");
+
                     b.Property<string>("Version")
                         .IsRequired()
                         .HasColumnType("text");
@@ -472,7 +482,7 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters", "Kind");
 
                     b.ToTable("Listings");
                 });
@@ -608,6 +618,10 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int>("DescriptionSource")
                         .HasColumnType("integer");
 
+                    b.Property<string>("DismissedSuggestions")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("double precision");
 
@@ -630,11 +644,17 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
 
-                    b.Property<string>("LineColor")
-                        .HasColumnType("text");
+                    b.Property<bool>("KindIsChosen")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("LeftOutOfTotals")
+                        .HasColumnType("boolean");
 
                     b.Property<DateTime?>("LineChangedAt")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("LineColor")
+                        .HasColumnType("text");
 
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("double precision");
@@ -654,6 +674,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int>("ReadVersion")
+                        .HasColumnType("integer");
+
                     b.Property<int>("Revision")
                         .IsConcurrencyToken()
                         .HasColumnType("integer");
@@ -661,6 +684,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<string>("Sport")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<int>("SportSource")
+                        .HasColumnType("integer");
 
                     b.Property<DateTime?>("StartTime")
                         .HasColumnType("timestamp with time zone");
@@ -677,11 +703,20 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text[]");
 
+                    b.Property<long?>("TwinKey")
+                        .HasColumnType("bigint");
+
                     b.Property<long>("UploadId")
                         .HasColumnType("bigint");
 
                     b.Property<int>("UploadOrdinal")
                         .HasColumnType("integer");
+
+                    b.Property<int?>("Variant")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("VariantIsChosen")
+                        .HasColumnType("boolean");
 
                     b.Property<int>("Visibility")
                         .HasColumnType("integer");

@@ -152,11 +152,11 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<long>("ActivityId")
                         .HasColumnType("INTEGER");
 
-                    b.Property<double?>("BeforeMeters")
-                        .HasColumnType("REAL");
-
                     b.Property<DateTime?>("BeforeLineChangedAt")
                         .HasColumnType("TEXT");
+
+                    b.Property<double?>("BeforeMeters")
+                        .HasColumnType("REAL");
 
                     b.Property<DateTime?>("BeforeStartTime")
                         .HasColumnType("TEXT");
@@ -387,6 +387,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<int?>("Left")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("LeftOutOfTotals")
+                        .HasColumnType("INTEGER");
+
                     b.Property<double?>("MovingSeconds")
                         .HasColumnType("REAL");
 
@@ -400,6 +403,10 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
 
                     b.Property<int>("NameSource")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Place")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("PublicId")
                         .IsRequired()
@@ -432,6 +439,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<int?>("Top")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("Variant")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Version")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -450,7 +460,7 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
 
                     b.HasIndex("ActivityId");
 
-                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters");
+                    b.HasIndex("ReaderId", "Instant", "PublicId", "Stamp", "Revision", "ViewStamp", "DistanceMeters", "MovingSeconds", "AscentMeters", "Kind");
 
                     b.ToTable("Listings");
                 });
@@ -584,6 +594,10 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<int>("DescriptionSource")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("DismissedSuggestions")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<double?>("DistanceMeters")
                         .HasColumnType("REAL");
 
@@ -606,10 +620,16 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
 
-                    b.Property<string>("LineColor")
-                        .HasColumnType("TEXT");
+                    b.Property<bool>("KindIsChosen")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("LeftOutOfTotals")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime?>("LineChangedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LineColor")
                         .HasColumnType("TEXT");
 
                     b.Property<double?>("MovingSeconds")
@@ -630,6 +650,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("ReadVersion")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Revision")
                         .IsConcurrencyToken()
                         .HasColumnType("INTEGER");
@@ -637,6 +660,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<string>("Sport")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("SportSource")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime?>("StartTime")
                         .HasColumnType("TEXT");
@@ -653,10 +679,19 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("TwinKey")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("UploadId")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("UploadOrdinal")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Variant")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("VariantIsChosen")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Visibility")

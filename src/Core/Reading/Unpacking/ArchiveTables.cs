@@ -1,0 +1,56 @@
+using System.IO.Compression;
+
+namespace RouteViewer.Core.Reading.Unpacking;
+
+/// <summary>Reads the tables in which account exports keep what their files do not say.</summary>
+internal static class ArchiveTables
+{
+    /// <summary>The listings by <see cref="StravaTable.Key"/>.</summary>
+    public static Dictionary<string, ArchiveListing> ReadListings(ZipFolder zip)
+    {
+        Dictionary<string, ArchiveListing> listings = [];
+        var keys = zip.Files.Select(entry => StravaTable.Key(entry.FullName)).ToHashSet();
+        var strava = zip
+            .Files.Where(entry => FileNames.Leaf(entry.FullName).Equals(StravaTable.FileName, StringComparison.OrdinalIgnoreCase))
+            .Where(entry => entry.Length <= StravaTable.MaxBytes)
+            .MinBy(entry => entry.FullName.Length);
+        Read(zip, strava, content => listings = StravaTable.Read(content, keys));
+
+        var isAppleTable = AppleHealthTable.TableTest(zip.Files.Select(entry => entry.FullName));
+        Read(zip, zip.Files.FirstOrDefault(entry => isAppleTable(entry.FullName)), content =>
+            AppleHealthTable.Read(content, keys, listings)
+        );
+        return listings;
+    }
+
+    public static GarminTitles? ReadGarminTitles(ZipFolder zip)
+    {
+        GarminTitles? titles = null;
+        foreach (var table in zip.Files.Where(entry => GarminTitles.IsTable(entry.FullName) && entry.Length <= GarminTitles.MaxTableBytes))
+        {
+            Read(zip, table, (titles ??= new GarminTitles()).Read);
+        }
+
+        return titles;
+    }
+
+    private static void Read(ZipFolder zip, ZipArchiveEntry? table, Action<Stream> read)
+    {
+        if (table is null)
+        {
+            return;
+        }
+
+        try
+        {
+            // Whoever holds a table in memory has checked its size. One that is only searched may be larger than any activity.
+            using var content = zip.Open(table);
+            content.HasSizeLimit = false;
+            read(content);
+        }
+        catch (ReadException error) when (error.Kind != ReadErrorKind.PastUploadLimit)
+        {
+            // The table is refused again, and reported, when its turn comes among the entries.
+        }
+    }
+}

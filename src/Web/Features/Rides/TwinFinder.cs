@@ -1,0 +1,53 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Geo;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Rides;
+
+/// <summary>Finds an earlier upload of the same ride from another device, such as a watch worn beside a bike computer.</summary>
+internal sealed class TwinFinder(AppDb db)
+{
+    /// <summary>The other recording covers at least this share of the time, and began at most this much earlier.</summary>
+    private const double MinCoveredShare = 0.7;
+    private static readonly TimeSpan MaxLead = TimeSpan.FromHours(12);
+
+    /// <summary>Where both have a place, the one's map lies at most this far beside the other's.</summary>
+    private const double MaxApartMeters = 1000;
+
+    /// <summary>A short ride has few neighbours in time. A file that spans years has many, and is the twin of none.</summary>
+    private const int MaxCandidates = 20;
+
+    /// <summary>The key of the other activity, if there is one that counts in the totals.</summary>
+    public async Task<long?> Find(StoredActivity row, ActivitySummary summary, CancellationToken cancel)
+    {
+        if (summary.Totals is not { StartTime: { } start, EndTime: { } end } || end == start)
+        {
+            return null;
+        }
+
+        var (earliest, latest, key) = ((start - MaxLead).UtcDateTime, end.UtcDateTime, row.Id == 0 ? long.MaxValue : row.Id);
+        var candidates = await db
+            .Activities.Where(a => a.OwnerId == row.OwnerId && a.StartTime >= earliest && a.StartTime < latest)
+            .Where(a => a.Id < key && !a.LeftOutOfTotals)
+            .OrderBy(a => a.StartTime)
+            .Select(a => new { a.Id, a.SummaryJson })
+            .Take(MaxCandidates)
+            .ToListAsync(cancel);
+        return candidates.Find(other => Covers(ActivitySummary.FromJson(other.SummaryJson), summary))?.Id;
+    }
+
+    private static bool Covers(ActivitySummary other, ActivitySummary ride)
+    {
+        var (mine, theirs) = (ride.Totals, other.Totals);
+        var shared =
+            (mine.EndTime < theirs.EndTime ? mine : theirs).EndTime - (mine.StartTime > theirs.StartTime ? mine : theirs).StartTime;
+        return shared >= MinCoveredShare * (mine.EndTime - mine.StartTime)
+            && (ride.TimeZone is null || other.TimeZone is null || Touch(ride.Map!.Bounds, other.Map!.Bounds));
+    }
+
+    private static bool Touch(Bounds one, Bounds other)
+    {
+        static double Reach(Bounds box) => Geodesic.Meters(box.Center, new Position(box.South, box.West));
+        return Geodesic.Meters(one.Center, other.Center) <= Math.Max(Reach(one), Reach(other)) + MaxApartMeters;
+    }
+}
