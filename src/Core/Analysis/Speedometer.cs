@@ -20,7 +20,7 @@ internal sealed record Speedometer(Column Speed, Column OfStep, Column SoundDist
 
     public static Speedometer Of(Samples samples, Clock clock, Column distance, SportSpeeds sport)
     {
-        var steps = StepSpeeds.Of(clock, distance, sport);
+        var steps = StepSpeeds.Of(samples, clock, distance, sport);
         var (speed, ofStep) = (Series.Missing(samples.Count), Series.Missing(samples.Count));
         steps.Speed.Values.CopyTo(ofStep);
         foreach (var (start, end) in steps.Speed.HasValues ? clock.Runs : [])

@@ -1,3 +1,4 @@
+using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Analysis;
@@ -31,7 +32,11 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
     private const int SteadySteps = 5;
     private const double SteadyFactor = 1.15;
 
-    public static StepSpeeds Of(Clock clock, Column distance, SportSpeeds sport)
+    /// <summary>They must also lead onwards: over this many steps each way, the straight line is this share of the path.</summary>
+    private const int LeadingSteps = 8;
+    private const double MinDirectness = 0.7;
+
+    public static StepSpeeds Of(Samples samples, Clock clock, Column distance, SportSpeeds sport)
     {
         var count = distance.Values.Length;
         var (speed, travelled, sound) = (Series.Missing(count), Series.Missing(count), Series.Missing(count));
@@ -46,7 +51,9 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
                 raw[k] = (distance[fixes[k + 1]] - distance[fixes[k]]) / (elapsed[fixes[k + 1]] - elapsed[fixes[k]]);
             }
 
-            var usualSpeeds = UsualSpeeds(raw, [.. fixes.Select(i => elapsed[i])]);
+            var usualSpeeds = UsualSpeeds(raw, [.. fixes.Select(i => elapsed[i])], (from, to) =>
+                Directness(samples, distance, fixes[from], fixes[to])
+            );
             (travelled[start], sound[start]) = (travelledSoFar, soundSoFar);
             for (var k = 0; k < raw.Length; k++)
             {
@@ -71,7 +78,7 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
 
     /// <summary>For each step, the median of the five around it, or of many more where it lies among bad fixes.</summary>
     /// <param name="times">Step <c>k</c> lasts from <c>times[k]</c> to <c>times[k + 1]</c>.</param>
-    private static double[] UsualSpeeds(double[] raw, double[] times)
+    private static double[] UsualSpeeds(double[] raw, double[] times, Func<int, int, double> directness)
     {
         var usual = new double[raw.Length];
         for (var k = 0; k < raw.Length; k++)
@@ -91,7 +98,11 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
             var end = Math.Min(raw.Length, Series.FirstAtLeast(times, times[k] + DoubtSeconds));
             for (var step = Math.Max(doubtedUpTo, Series.FirstAtLeast(times, times[k] - DoubtSeconds)); step < end; step++)
             {
-                usual[step] = IsInSteadyRun(raw, step) ? usual[step] : Math.Min(usual[step], WideMedian(raw, times, step));
+                var (from, to) = (Math.Max(0, step - LeadingSteps), Math.Min(raw.Length, step + LeadingSteps));
+                usual[step] =
+                    IsInSteadyRun(raw, step) && !(directness(from, to) < MinDirectness)
+                        ? usual[step]
+                        : Math.Min(usual[step], WideMedian(raw, times, step));
             }
 
             doubtedUpTo = end;
@@ -99,6 +110,10 @@ internal sealed record StepSpeeds(Column Speed, Column Travelled, Column SoundDi
 
         return usual;
     }
+
+    /// <summary>The straight line between two samples over the path between them; NaN without positions.</summary>
+    private static double Directness(Samples samples, Column distance, int from, int to) =>
+        SampleHelpers.Meters(samples, from, to) / (distance[to] - distance[from]);
 
     private static bool IsInSteadyRun(double[] raw, int step)
     {

@@ -44,7 +44,8 @@ public sealed record Suggestion(string Code, int From, int To)
         for (var i = p.Count - Points.Fewest; p.Elapsed.HasValues && i >= Points.Fewest; i--)
         {
             var rest = p.Elapsed[i] - p.Elapsed[i - 1];
-            if (rest > MaxRestSeconds || (rest > NightSeconds && SampleHelpers.Meters(p.Samples, i - 1, i) > ElsewhereMeters))
+            var isApart = rest > MaxRestSeconds || (rest > NightSeconds && SampleHelpers.Meters(p.Samples, i - 1, i) > ElsewhereMeters);
+            if (isApart && p.Moving[i - 1] > 0 && p.Moving[p.Count - 1] > p.Moving[i])
             {
                 return i;
             }

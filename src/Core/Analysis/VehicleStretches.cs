@@ -20,8 +20,8 @@ internal static class VehicleStretches
     private const double Rolling = 0.004;
     private const double Gravity = 9.81;
 
-    /// <summary>Without heights, any stretch may be a mountain descent.</summary>
-    private const double UnknownGrade = -0.1;
+    /// <summary>Without heights, any stretch may be a mountain descent, which raises the limit to 85 km/h.</summary>
+    private const double UnknownGrade = -0.06;
 
     /// <summary>Getting in or out takes a stop of at least this long.</summary>
     private const double MinStopSeconds = 20;
@@ -32,7 +32,7 @@ internal static class VehicleStretches
     /// <summary>The first and last sample of each journey, in order.</summary>
     public static IReadOnlyList<(int From, int To)> In(Profile p)
     {
-        var isByBody = p.Activity.Sport == Sports.Ride || Sports.IsOnFoot(p.Activity.Sport);
+        var isByBody = p.Activity.Sport is Sports.Ride or Sports.Other || Sports.IsOnFoot(p.Activity.Sport);
         if (!isByBody || p.Activity.Variant is ActivityVariant.Virtual or ActivityVariant.Indoor || !p.SoundDistance.HasValues)
         {
             return [];
@@ -51,7 +51,9 @@ internal static class VehicleStretches
             journeys.Add(journey);
         }
 
-        return journeys;
+        // An unknown sport is held to a cyclist's limits, unless it is mostly beyond them: then it is a drive or a flight.
+        var seconds = journeys.Sum(journey => p.Moving[journey.To] - p.Moving[journey.From]);
+        return p.Activity.Sport == Sports.Other && 2 * seconds > p.Moving[p.Count - 1] ? [] : journeys;
     }
 
     /// <summary>The runs of overlapping windows that are too fast, each without the slower steps at its ends.</summary>
@@ -103,7 +105,7 @@ internal static class VehicleStretches
     {
         var meters = p.SoundDistance[to] - p.SoundDistance[from];
         var speed = meters / (p.Elapsed[to] - p.Elapsed[from]);
-        if (p.Activity.Sport != Sports.Ride)
+        if (Sports.IsOnFoot(p.Activity.Sport))
         {
             return speed > MaxOnFootMetersPerSecond;
         }

@@ -10,9 +10,12 @@ internal readonly record struct Drift(int From, int To)
     private const double RadiusMeters = 30;
     private const double MinSeconds = 180;
 
-    /// <summary>They wander further than the steepest zigzag across that circle, and more slowly than laps of a small track.</summary>
+    /// <summary>They wander further than the steepest zigzag across that circle.</summary>
     private const double MinWanderMeters = 4 * RadiusMeters;
-    private const double MaxMetersPerSecond = 1.8;
+
+    /// <summary>Unlike laps of a small track, they are slower than a walk, or turn back in this share of their steps.</summary>
+    private const double MaxMetersPerSecond = 1.1;
+    private const double MinTurningBackShare = 0.3;
 
     /// <summary>An activity that spends more of its time on one spot takes place there, as tennis does.</summary>
     private const double MaxShareOfTime = 0.9;
@@ -86,9 +89,17 @@ internal readonly record struct Drift(int From, int To)
         var path = Enumerable.Range(first, last - first).Sum(k => SampleHelpers.Meters(samples, fixes[k], fixes[k + 1]));
         var wander = path - SampleHelpers.Meters(samples, fixes[first], fixes[last]);
         var seconds = samples.Time[fixes[last]] - samples.Time[fixes[first]];
-        return seconds >= MinSeconds && wander >= MinWanderMeters && path <= MaxMetersPerSecond * seconds
+        return
+            seconds >= MinSeconds && wander >= MinWanderMeters && (path <= MaxMetersPerSecond * seconds || TurnsBackOften(samples, fixes))
             ? [new Drift(fixes[first], fixes[last])]
             : [];
+    }
+
+    private static bool TurnsBackOften(Samples samples, List<int> fixes)
+    {
+        double Square(int from, int to) => Math.Pow(SampleHelpers.Meters(samples, fixes[from], fixes[to]), 2);
+        return Enumerable.Range(1, fixes.Count - 2).Count(k => Square(k - 1, k + 1) < Square(k - 1, k) + Square(k, k + 1))
+            >= MinTurningBackShare * fixes.Count;
     }
 
     private static double MetersFrom(Samples samples, int row, double latitude, double longitude) =>

@@ -27,6 +27,10 @@ internal sealed class MadeUpTimes
     /// <summary>A line is ragged if this share of its steps leap. The points of a drawn line are dense only in its bends.</summary>
     private const double RaggedShare = 0.45;
 
+    /// <summary>Noisy fixes leap too. But their steps differ by less than this factor, and a long one makes the next short.</summary>
+    private const double RaggedSpread = 2.5;
+    private const double NoiseCorrelation = -0.15;
+
     /// <summary>Within a longer step, a body has time to stop and start.</summary>
     private const double MaxFixedStepSeconds = 10;
 
@@ -67,10 +71,10 @@ internal sealed class MadeUpTimes
     /// <summary>Null where a sensor speaks for a recording.</summary>
     private static MadeUpTimes? StepsOf(Samples samples) => samples.Count < 2 || Recording.HasSensors(samples) ? null : new(samples);
 
-    private static bool AreUneven(double[] steps)
+    private static bool AreUneven(double[] steps, double factor = UnevenSteps)
     {
         var sorted = steps.Order().ToList();
-        return sorted[sorted.Count * 9 / 10] > UnevenSteps * sorted[sorted.Count / 10];
+        return sorted[sorted.Count * 9 / 10] > factor * sorted[sorted.Count / 10];
     }
 
     private bool AreCertain()
@@ -111,11 +115,20 @@ internal sealed class MadeUpTimes
     /// <summary>Each step is compared with what the speed of the step before would have covered in its time.</summary>
     private bool AreRagged() =>
         meters.Length >= MinRaggedSteps
+        && AreUneven(meters, RaggedSpread)
+        && NeighbourCorrelation() > NoiseCorrelation
         && ShareOfSteps(i =>
         {
             var expected = i == 0 ? meters[0] : meters[i - 1] * Math.Max(1, seconds[i]) / Math.Max(1, seconds[i - 1]);
             return Math.Abs(meters[i] - expected) > Math.Max(LeapMeters, LeapShare * Math.Max(meters[i], expected));
         }) >= RaggedShare;
+
+    private double NeighbourCorrelation()
+    {
+        var mean = meters.Average();
+        return meters.Zip(meters.Skip(1), (one, next) => (one - mean) * (next - mean)).Sum()
+            / meters.Sum(one => (one - mean) * (one - mean));
+    }
 
     private double ShareOfSteps(Func<int, bool> holds) => (double)Enumerable.Range(0, meters.Length).Count(holds) / meters.Length;
 }

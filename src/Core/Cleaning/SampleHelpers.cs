@@ -48,7 +48,11 @@ internal static class SampleHelpers
         foreach (var channel in rows.Count == 0 ? [] : channels)
         {
             var values = samples[channel].Values.ToArray();
-            rows.ForEach(row => values[row] = double.NaN);
+            foreach (var row in samples[channel].HasValues ? rows : [])
+            {
+                values[row] = double.NaN;
+            }
+
             samples = samples.With(channel, new Column(values));
         }
 

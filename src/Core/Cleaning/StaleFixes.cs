@@ -5,8 +5,9 @@ namespace RouteViewer.Core.Cleaning;
 /// <summary>Takes the position from samples for which a receiver without a signal repeated its last fix.</summary>
 internal sealed class StaleFixes(Samples samples, List<int> fixes)
 {
-    /// <summary>A receiver gives up to this many fixes from where it last was, or any number that are all the same.</summary>
+    /// <summary>A receiver gives up to this many fixes from where it last was, or any number on one spot.</summary>
     private const int MaxFirstFixes = 3;
+    private const double SameSpotMeters = 20;
 
     /// <summary>With fewer fixes, a segment does not tell what is usual for it.</summary>
     private const int MinFixes = 20;
@@ -49,7 +50,7 @@ internal sealed class StaleFixes(Samples samples, List<int> fixes)
     /// <param name="old">Gets the rows whose time is stale too; null where a long rest after the first fixes is possible.</param>
     private void FindStart(List<int> stale, List<int>? old)
     {
-        for (var k = 1; k + MinFixes <= fixes.Count && (k <= MaxFirstFixes || Meters(0, k - 1) == 0); k++)
+        for (var k = 1; k + MinFixes <= fixes.Count && (k <= MaxFirstFixes || Meters(0, k - 1) < SameSpotMeters); k++)
         {
             if (Meters(k - 1, k) < MinStartLeapMeters)
             {
@@ -57,7 +58,10 @@ internal sealed class StaleFixes(Samples samples, List<int> fixes)
             }
 
             var seconds = Seconds(k - 1, k);
-            var isOld = old is not null && seconds > Math.Max(MinAgeSeconds, MinAgeSteps * Percentile(i => Seconds(i - 1, i), 0.9));
+            var isOld =
+                old is not null
+                && k <= MaxFirstFixes
+                && seconds > Math.Max(MinAgeSeconds, MinAgeSteps * Percentile(i => Seconds(i - 1, i), 0.9));
             var sinceLastMove = Meters(0, k - 1) == 0 ? Seconds(0, k) : seconds;
             var fastSpeed = Percentile(i => Meters(i - 1, i) / Math.Max(1, Seconds(i - 1, i)), 0.9);
             if (isOld || Meters(k - 1, k) > StartLeapOverFastSpeed * fastSpeed * Math.Max(1, sinceLastMove))

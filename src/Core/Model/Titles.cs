@@ -8,6 +8,9 @@ public static partial class Titles
     /// <summary>A date and a time need this many digits, however they are spelt; so does a Unix time.</summary>
     private const int TimestampDigits = 9;
 
+    /// <summary>A date needs more digits than a year.</summary>
+    private const int DateDigits = 5;
+
     /// <summary>Whether a name has a word of a person's in it, beyond ids, dates, numbers and what programs call any recording.</summary>
     /// <param name="device">The device or program that wrote the file, whose name is no title either.</param>
     public static bool IsTitle(string name, string? device = null)
@@ -17,15 +20,17 @@ public static partial class Titles
             return false;
         }
 
-        // "Oregon" and "May" may be titles, but not beside a number.
-        var hasNumber = name.Any(char.IsDigit);
+        // "Oregon" may be a title, but not beside a number; "May" and "Run" too, but not beside a date.
+        var digits = name.Count(char.IsDigit);
         var words = Word().Matches(name).Select(word => word.Value).ToList();
 
         // Some programs put an address and then the title behind their own name.
         var program = device?.Split([" - ", "http"], StringSplitOptions.None)[0] ?? "";
         var ofDevice = Word().Matches(program).Select(word => word.Value).ToHashSet(StringComparer.OrdinalIgnoreCase);
         bool IsFiller(string word) =>
-            FillerWord().IsMatch(word) || (hasNumber && (ofDevice.Contains(word) || WordBesideNumber().IsMatch(word)));
+            FillerWord().IsMatch(word)
+            || (digits > 0 && (ofDevice.Contains(word) || DeviceWord().IsMatch(word)))
+            || (digits >= DateDigits && (DateWord().IsMatch(word) || IsPlainSport(word)));
         return !name.Equals(program.Trim(), StringComparison.OrdinalIgnoreCase)
             && (NumberedRoute().IsMatch(name) || Emoji().IsMatch(name) || !words.TrueForAll(IsFiller));
     }
@@ -42,6 +47,10 @@ public static partial class Titles
 
     /// <summary>Whether a text has a date with a time after it, as in a receiver's note "01-JUN-24 8:00:00".</summary>
     internal static bool HoldsTimestamp(string text) => Timestamp().IsMatch(text);
+
+    /// <summary>Apps name a recording by its sport, in the user's language. The names of events are the user's own.</summary>
+    private static bool IsPlainSport(string word) =>
+        Reading.SportNames.Recognise(word) is not null && word.ToLowerInvariant() is not ("marathon" or "parkrun");
 
     private static bool IsId(string name)
     {
@@ -75,7 +84,7 @@ public static partial class Titles
     [GeneratedRegex(
         """
             \A(?: activity|activities|track|tracks|tracklog|trk|trace|route|course|workout|move|log|active|current|recording|record|training
-                | export|exported|import|imported|upload|download|file|data|doc|untitled|unnamed|unknown|new|my|copy|of|on|at|null
+                | export|exported|import|imported|upload|download|file|data|doc|untitled|unnamed|unknown|new|my|of|on|at|null
                 | gps|gpx|tcx|fit|kml|kmz|geo|json|geojson|zip|xml|aktivität|activité|actividad|attività|activiteit|aufzeichnung|aktuell
                 | aktueller|actuelle|riding|cycling|biking|running|walking|hiking|swimming|other
                 | garmin|connect|wahoo|elemnt|suunto|polar|coros|bryton|lezyne|hammerhead|karoo|strava|komoot|zwift|osmand )\z
@@ -84,18 +93,23 @@ public static partial class Titles
     )]
     private static partial Regex FillerWord();
 
-    /// <summary>The words of a time stamp, as receivers spell them in several languages, and the models of devices.</summary>
+    /// <summary>The words of a time stamp, as receivers spell them in several languages.</summary>
     [GeneratedRegex(
         """
-            \A(?: \p{L}|am|pm|utc|gmt|uhr|st|nd|rd|th|day|tag|jour|dag|día|giorno|outdoor|indoor|ride|bike|run|walk|hike|swim
+            \A(?: [tzh年月日時分]|am|pm|utc|gmt|uhr|st|nd|rd|th|day|tag|jour|dag|día|giorno|outdoor|indoor|tour|du|de|del|vom|um
                 | jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?
                 | nov(?:ember)?|de[cz](?:ember)?|mrt|mrz|mär|mei|fév|avr|aoû|déc|ene|abr|ago|dic|gen|mag|giu|lug|set|ott
-                | (?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so
-                | edge|forerunner|f[eē]nix|etrex|oregon|gpsmap|bolt|roam|fitness|ambit|vantage|apple|watch )\z
+                | (?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so )\z
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex WordBesideNumber();
+    private static partial Regex DateWord();
+
+    [GeneratedRegex(
+        @"\A(?:edge|forerunner|f[eē]nix|etrex|oregon|gpsmap|bolt|roam|fitness|ambit|vantage|apple|watch|zepp|logger|keeper|runkeeper|copy)\z",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex DeviceWord();
 
     /// <summary>Such as "Route 66" or "Day 3", which people write and receivers do not.</summary>
     [GeneratedRegex(@"\A(?:route|ride|run|walk|hike|day|tag|jour|dag|día|giorno) ?[1-9]\d{0,2}\z", RegexOptions.IgnoreCase)]

@@ -20,7 +20,12 @@ public sealed class SuggestionTests
 
     [Theory]
     [InlineData(Sports.Ride, 22, -700, false), InlineData(Sports.Ride, 15, 0, false), InlineData(Sports.Ride, 13, 560, true)]
-    [InlineData(Sports.Run, 6, 0, false), InlineData(Sports.Run, 11, 0, true), InlineData("ski", 25, 0, false)]
+    [
+        InlineData(Sports.Run, 6, 0, false),
+        InlineData(Sports.Run, 11, 0, true),
+        InlineData("ski", 25, 0, false),
+        InlineData(Sports.Other, 25, 0, true)
+    ]
     public void Only_what_no_body_can_do_is_a_vehicle(string sport, double speed, double climb, bool isVehicle) =>
         Assert.Equal(isVehicle, TestRide.From().North(3000, speed: 3).North(7000, speed, climb).Profile(sport).InVehicle.Count > 0);
 

@@ -44,6 +44,25 @@ public sealed class MadeUpTimesTests
             Assert.Equal(ActivityKind.Recorded, Read.AsGpx(ride).Kind)
         );
 
+    [Theory, InlineData(20, 5, 4), InlineData(30, 10, 5), InlineData(14, 10, 5)]
+    public void Noisy_fixes_at_a_fixed_step_are_a_recording(double meters, int seconds, double noise)
+    {
+        var random = new Random(1);
+        double Degrees() => noise * (Enumerable.Range(0, 12).Sum(_ => random.NextDouble()) - 6) / 111_000;
+        var ride = TestRide
+            .From()
+            .North(600 * meters, speed: meters)
+            .With(
+                (sample, i) =>
+                    sample with
+                    {
+                        Time = Read.StartSeconds + (i * seconds),
+                        Position = new(sample.Position!.Value.Latitude + Degrees(), 8 + Degrees()),
+                    }
+            );
+        Assert.Equal(ActivityKind.Recorded, Read.AsGpx(ride).Kind);
+    }
+
     [Fact]
     public void A_line_without_times_cannot_be_a_recording() =>
         Assert.Equal(

@@ -30,12 +30,13 @@ public sealed class ReceiverFaultTests
         Read.AsGpx(TestRide.From().North(2400).Pause(50_000).North(4000)).AssertFigures(6400, 50_800, "");
 
     [Theory]
-    [InlineData(1, 40, 540), InlineData(3, 40, 540), InlineData(1, 9000, 499)]
+    [InlineData(1, 40, 540), InlineData(3, 40, 540), InlineData(8, 40, 540), InlineData(1, 9000, 499)]
     public void First_fixes_from_where_the_receiver_last_was_are_left_out(int count, int age, double seconds)
     {
         var walk = TestRide.From().North(700, speed: 1.4);
         walk.With((sample, i) => i < count ? Moved(sample, -900) with { Time = sample.Time - age } : sample);
         Read.AsGpx(walk).AssertFigures(700 - (1.4 * count), seconds, "stale-start");
+        Read.AsGpx(walk.With((sample, _) => sample with { Elevation = null })).AssertFigures(700 - (1.4 * count), seconds, "stale-start");
     }
 
     [Fact]
@@ -61,14 +62,15 @@ public sealed class ReceiverFaultTests
     [Fact]
     public void A_steep_start_is_no_settling() => Assert.Equal("", Read.AsGpx(TestRide.From().North(2000, climb: -400)).Codes());
 
-    [Fact]
-    public void Drift_during_a_stop_adds_next_to_no_distance_or_moving_time()
+    [Theory, InlineData(1), InlineData(2.5)]
+    public void Drift_during_a_stop_adds_next_to_no_distance_or_moving_time(double step)
     {
         var random = new Random(1);
         var ride = TestRide.From().North(4000);
-        for (var second = 0; second < 600; second++)
+        for (var second = 0; second < 300; second++)
         {
-            ride.Go(random.Next(360), 1, speed: 1);
+            var bearing = random.Next(360);
+            ride.Go(bearing, step, speed: step).Go(bearing + random.Next(150, 210), step, speed: step);
         }
 
         var read = Read.AsGpx(ride.North(4000));
@@ -84,11 +86,11 @@ public sealed class ReceiverFaultTests
         for (var turn = 0; turn < 20; turn++)
         {
             climb.Go(60, 20, speed: 0.4).Go(-60, 20, speed: 0.4);
-            laps.East(30, speed: 3).North(30, speed: 3).West(30, speed: 3).South(30, speed: 3);
+            laps.East(30, speed: 1.5).North(30, speed: 1.5).West(30, speed: 1.5).South(30, speed: 1.5);
         }
 
         Read.AsGpx(climb).AssertFigures(1300, 2500, "");
-        Read.AsGpx(laps).AssertFigures(2900, 967, "");
+        Read.AsGpx(laps).AssertFigures(2900, 1767, "");
     }
 
     [Fact]
@@ -103,6 +105,25 @@ public sealed class ReceiverFaultTests
         read.AssertFigures(4000, 500, "frozen-fixes");
         MadeUp.Near(500, read.Totals().MovingSeconds);
         MadeUp.Near(8, read.Totals().MaxSpeedMetersPerSecond, 0.1);
+    }
+
+    [Theory, InlineData(3, 20), InlineData(6, 25)]
+    public void Fixes_that_stray_steadily_out_and_back_set_no_top_speed(int seconds, double speed)
+    {
+        var ride = TestRide
+            .From()
+            .North(1200, speed: 6)
+            .With(
+                (sample, i) =>
+                    sample with
+                    {
+                        Position = sample.Position!.Value with
+                        {
+                            Longitude = 8 + (Math.Max(0, seconds - Math.Abs(i - 100)) * speed / 76_000),
+                        },
+                    }
+            );
+        MadeUp.Near(6, ride.Profile().Totals.MaxSpeedMetersPerSecond, 0.5);
     }
 
     [Fact]

@@ -47,8 +47,19 @@ public sealed class GeoJsonTests
     [InlineData("""{"type": "LineString", "coordinates": [[8, 47], [8,""", "cut off near line 1")]
     [InlineData("""{"type": "FeatureCollection", "features": [7, null, {"type": "Feature", "geometry": null}]}""", "no track points")]
     [InlineData("""{"type": "LineString", "coordinates": [["a", {}], [], [1e999, 2]]}""", "no track points")]
+    [InlineData("""{"type": "Feature", "geometry": {"\ud800abc": 1}}""", "JSON data")]
     [InlineData("""{"plan": {"features": ["maps"]}}""", "JSON data")]
     public void A_refusal_says_what_is_wrong(string json, string reason) => Assert.Contains(reason, Read.Refusal(Read.Utf8(json)).Reason);
+
+    [Fact]
+    public void A_features_texts_are_kept_once_however_many_points_it_has() =>
+        Assert.Equal(
+            ["Springs", null],
+            Read.One(
+                    $$$"""{"type": "Feature", "properties": {"desc": "Springs"}, "geometry": {"type": "MultiPoint", "coordinates": {{{Line}}} }}"""
+                )
+                .Waypoints.Select(waypoint => waypoint.Description)
+        );
 
     [Fact]
     public void The_limit_on_points_holds() =>

@@ -29,7 +29,15 @@ public class TitleTests
         InlineData("17")
     ]
     [InlineData("2024-06-01 08:00:00"), InlineData("02-MRT-12 19.53.30"), InlineData("Current Track 01 JUN 2024 08.00")]
-    [InlineData("2024-04-21_10-55_Sun"), InlineData("Running 8-31-19 12.35 pm"), InlineData("Garmin Edge 530"), InlineData("My Track")]
+    [
+        InlineData("2024-04-21_10-55_Sun"),
+        InlineData("Running 8-31-19 12.35 pm"),
+        InlineData("Garmin Edge 530"),
+        InlineData("My Track"),
+        InlineData("GPSLogger_20240601"),
+        InlineData("Schwimmen 2024-06-01T10.00.00Z"),
+        InlineData("Trace du 01-06-2024")
+    ]
     public void An_address_an_id_a_time_or_a_devices_word_is_no_title_whether_it_names_the_file_or_the_track(string name) =>
         Assert.All([Named($"{name}.gpx"), Named($"{name}.gpx", name)], activity =>
             Assert.Equal(("Morning activity near Entlebuch", TextSource.Generated), (activity.Name, activity.NameSource))
@@ -59,6 +67,10 @@ public class TitleTests
         InlineData("Stelvio 20240601"),
         InlineData("Decade"),
         InlineData("Oregon"),
+        InlineData("C2C"),
+        InlineData("L2B 2024"),
+        InlineData("Sun run 2024"),
+        InlineData("Marathon 2024-06-01"),
         InlineData("Day 3"),
         InlineData("Run 10k"),
         InlineData("Morning Ride"),

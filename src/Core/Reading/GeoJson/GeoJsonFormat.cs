@@ -45,6 +45,11 @@ internal sealed partial class GeoJsonFormat : IFormat
         {
             throw new ReadException(ReadErrors.GeoJsonDamaged.With((fault.LineNumber ?? 0) + 1));
         }
+        catch (InvalidOperationException)
+        {
+            // A string with half of a surrogate pair is found only when it is read.
+            throw new ReadException(ReadErrors.Json.With(Formats.Names));
+        }
     }
 
     [GeneratedRegex(

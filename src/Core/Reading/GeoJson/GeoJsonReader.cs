@@ -38,18 +38,7 @@ internal sealed class GeoJsonReader(LimitCounter limitCounter, RepairLog log)
 
     private static string? TextOf(JsonElement parent, string name) => Texts.Paragraphs(TextOf(Member(parent, name)));
 
-    private static string? TextOf(JsonElement value)
-    {
-        try
-        {
-            return value.ValueKind == JsonValueKind.String ? value.GetString() : null;
-        }
-        catch (InvalidOperationException)
-        {
-            // The string has half of a surrogate pair.
-            return null;
-        }
-    }
+    private static string? TextOf(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString() : null;
 
     private static double? NumberOf(JsonElement value) =>
         Numbers.Parse(value.ValueKind == JsonValueKind.Number ? value.GetRawText() : TextOf(value));
@@ -68,6 +57,7 @@ internal sealed class GeoJsonReader(LimitCounter limitCounter, RepairLog log)
     private static IEnumerable<JsonElement> Flattened(JsonElement values) =>
         Items(values).SelectMany(item => item.ValueKind == JsonValueKind.Array ? Flattened(item) : [item]);
 
+    /// <param name="properties">The feature's. They describe its first line or point alone, so that they are read once.</param>
     private void Walk(JsonElement node, JsonElement properties)
     {
         var coordinates = Member(node, "coordinates");
@@ -85,6 +75,7 @@ internal sealed class GeoJsonReader(LimitCounter limitCounter, RepairLog log)
                 foreach (var point in type == "Point" ? [coordinates] : Items(coordinates))
                 {
                     AddWaypoint(PointOf(point), properties);
+                    properties = default;
                 }
 
                 break;
@@ -92,6 +83,7 @@ internal sealed class GeoJsonReader(LimitCounter limitCounter, RepairLog log)
                 foreach (var child in Items(node).Concat(Items(Member(node, "features"))).Concat(Items(Member(node, "geometries"))))
                 {
                     Walk(child, properties);
+                    properties = default;
                 }
 
                 break;

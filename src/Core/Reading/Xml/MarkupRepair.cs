@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Net;
 using System.Xml;
@@ -20,11 +19,6 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
 
     private const string CDataStart = "<![CDATA[";
     private const string CDataEnd = "]]>";
-
-    private static readonly SearchValues<char> Suspects = SearchValues.Create([
-        .. "<&]\uFFFE\uFFFF",
-        .. Enumerable.Range(0, ' ').Select(c => (char)c).Where(c => !XmlConvert.IsXmlChar(c)),
-    ]);
 
     /// <summary>Elements that hold what a person typed, which careless programs write out unescaped.</summary>
     private static readonly (string Start, string End)[] FreeTextTags =
@@ -71,7 +65,7 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
                 Replace(RootTag.Mend(new string(window, 0, Math.Min(length, LookaheadChars))));
                 if (!replacement.IsEmpty)
                 {
-                    tags.Accept(replacement.Span);
+                    tags.Accept(replacement.Span, out _);
                 }
             }
             else if (droppingUntil is not null)
@@ -128,17 +122,22 @@ internal sealed class MarkupRepair(TextReader source) : TextReader
     private int SoundLength(int most)
     {
         var end = Math.Min(position + most, sourceEnded ? length : length - LookaheadChars);
+        var text = window.AsSpan(0, length);
         for (var at = position; at < end; at++)
         {
-            if (window.AsSpan(at..end).IndexOfAny(Suspects) is not (>= 0 and var found))
-            {
-                break;
-            }
-
-            at += found;
-            if (window[at] != '<' || !(inCData || (OpensTag(at) && tags.Accept(window.AsSpan(at..length)))))
+            if (text[at] is (< ' ' and not ('\t' or '\n' or '\r')) or '&' or ']' or >= '\uFFFE')
             {
                 return at - position;
+            }
+
+            if (text[at] == '<' && !inCData)
+            {
+                if (!OpensTag(at) || !tags.Accept(text[at..], out var nameLength))
+                {
+                    return at - position;
+                }
+
+                at += nameLength;
             }
         }
 

@@ -18,11 +18,12 @@ internal sealed class OpenTags
     private ReadOnlySpan<char> Innermost => NameAt(starts.Count - 1);
 
     /// <summary>Takes note of the tag at the start of the text. False, with nothing noted, where it needs <see cref="Mend"/>.</summary>
-    public bool Accept(ReadOnlySpan<char> text)
+    /// <param name="nameLength">The length of the tag's name, which never needs mending.</param>
+    public bool Accept(ReadOnlySpan<char> text, out int nameLength)
     {
-        var isEndTag = text.StartsWith("</");
+        var isEndTag = text is [_, '/', ..];
         var name = NameIn(text);
-        var length = LengthOfTag(text);
+        var length = LengthOfTag(text, from: nameLength = name.Length);
         isLost |= length < 0;
         if (isLost || (isEndTag && starts.Count == 0))
         {
@@ -57,7 +58,7 @@ internal sealed class OpenTags
     {
         // The innermost element was never closed, or its end tag is misspelt. Any other end tag is a stray.
         var isMissing = IsOpen(NameIn(text));
-        return (isMissing ? 0 : LengthOfTag(text), isMissing || inLeaf ? CloseInnermost() : "");
+        return (isMissing ? 0 : LengthOfTag(text, from: 1), isMissing || inLeaf ? CloseInnermost() : "");
     }
 
     /// <summary>Points never lie within one another.</summary>
@@ -65,9 +66,9 @@ internal sealed class OpenTags
 
     private static ReadOnlySpan<char> NameIn(ReadOnlySpan<char> tag)
     {
-        var start = tag.StartsWith("</") ? 2 : 1;
+        var start = tag is [_, '/', ..] ? 2 : 1;
         var end = start;
-        while (end < tag.Length && tag[end] is > ' ' and not ('>' or '/'))
+        while (end < tag.Length && tag[end] is > ' ' and not ('>' or '/' or '<' or '&' or '"' or '\''))
         {
             end++;
         }
@@ -76,10 +77,10 @@ internal sealed class OpenTags
     }
 
     /// <summary>The length up to and with the closing bracket, which an attribute's value may hold too; -1 where there is none.</summary>
-    private static int LengthOfTag(ReadOnlySpan<char> text)
+    private static int LengthOfTag(ReadOnlySpan<char> text, int from)
     {
         var quote = '\0';
-        for (var i = 1; i < text.Length; i++)
+        for (var i = from; i < text.Length; i++)
         {
             if (text[i] == '>' && quote == '\0')
             {

@@ -14,6 +14,9 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     /// <summary>The memory that one sample takes in the cache, with its running totals.</summary>
     private const int BytesPerSample = 200;
 
+    /// <summary>A twin with less than this share of a ride's moving time missed a part of it.</summary>
+    private const double ShorterShare = 0.9;
+
     /// <summary>
     /// An id of this build. It is part of every version, so that a browser's copy of an answer does not outlive the code that made it.
     /// </summary>
@@ -39,7 +42,11 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                 a.Owner.ViewStamp,
                 a.Owner.Imperial,
                 a.Owner.MaxHeartRate,
-                HasTwin = db.Activities.Any(twin => twin.Id == a.TwinKey && !twin.LeftOutOfTotals),
+                a.MovingSeconds,
+                Twin = db
+                    .Activities.Where(twin => twin.Id == a.TwinKey && !twin.LeftOutOfTotals)
+                    .Select(twin => new { twin.PublicId, twin.MovingSeconds })
+                    .FirstOrDefault(),
             })
             .SingleOrDefaultAsync(cancel);
         if (head is null)
@@ -48,7 +55,10 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         }
 
         var isOwner = viewer.OwnerId == head.OwnerId && !viewer.AsVisitor;
-        var role = new Role(isOwner, HasTwin: isOwner && head.HasTwin);
+        var role = new Role(
+            isOwner,
+            isOwner && head.Twin is { } other ? new Twin(other.PublicId, other.MovingSeconds < ShorterShare * head.MovingSeconds) : null
+        );
         if (
             cache.Find<VisibleActivity>(VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), role)) is { } known
         )
@@ -82,7 +92,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         var profile = isOwner ? Profile.Of(row.Decode(), analysis) : VisitorView.Of(row, row.Decode(), zones, analysis);
         return new VisibleActivity(
             isOwner
-                ? ActivityDetails.Of(row, ActivitySummary.Of(profile), role.HasTwin)
+                ? ActivityDetails.Of(row, ActivitySummary.Of(profile), role.Twin is not null)
                 : ActivityDetails.ForVisitors(
                     row,
                     ActivitySummary.Of(profile),
@@ -96,7 +106,14 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             row.Owner.Imperial,
             VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), role),
             isOwner
-                ? new OwnerDetails(row.UploadId, row.Upload.FileName, row.Upload.Length, VisitorView.HiddenAreas(row, zones), row.Revision)
+                ? new OwnerDetails(
+                    row.UploadId,
+                    row.Upload.FileName,
+                    row.Upload.Length,
+                    VisitorView.HiddenAreas(row, zones),
+                    row.Revision,
+                    role.Twin
+                )
                 : null
         );
     }
@@ -110,6 +127,5 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             16
         );
 
-    /// <param name="HasTwin">Whether to tell the owner of another recording of the ride.</param>
-    private readonly record struct Role(bool IsOwner, bool HasTwin);
+    private readonly record struct Role(bool IsOwner, Twin? Twin);
 }

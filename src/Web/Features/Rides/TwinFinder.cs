@@ -7,7 +7,7 @@ namespace RouteViewer.Web.Features.Rides;
 /// <summary>Finds an earlier upload of the same ride from another device, such as a watch worn beside a bike computer.</summary>
 internal sealed class TwinFinder(AppDb db)
 {
-    /// <summary>The other recording covers at least this share of the time, and began at most this much earlier.</summary>
+    /// <summary>The two overlap for at least this share of the shorter, and the other began at most this much earlier.</summary>
     private const double MinCoveredShare = 0.7;
     private static readonly TimeSpan MaxLead = TimeSpan.FromHours(12);
 
@@ -33,15 +33,16 @@ internal sealed class TwinFinder(AppDb db)
             .Select(a => new { a.Id, a.SummaryJson })
             .Take(MaxCandidates)
             .ToListAsync(cancel);
-        return candidates.Find(other => Covers(ActivitySummary.FromJson(other.SummaryJson), summary))?.Id;
+        return candidates.Find(other => Overlaps(ActivitySummary.FromJson(other.SummaryJson), summary))?.Id;
     }
 
-    private static bool Covers(ActivitySummary other, ActivitySummary ride)
+    private static bool Overlaps(ActivitySummary other, ActivitySummary ride)
     {
         var (mine, theirs) = (ride.Totals, other.Totals);
         var shared =
             (mine.EndTime < theirs.EndTime ? mine : theirs).EndTime - (mine.StartTime > theirs.StartTime ? mine : theirs).StartTime;
-        return shared >= MinCoveredShare * (mine.EndTime - mine.StartTime)
+        return shared > TimeSpan.Zero
+            && shared?.TotalSeconds >= MinCoveredShare * Math.Min(mine.ElapsedSeconds ?? 0, theirs.ElapsedSeconds ?? 0)
             && (ride.TimeZone is null || other.TimeZone is null || Touch(ride.Map!.Bounds, other.Map!.Bounds));
     }
 

@@ -22,4 +22,14 @@ internal sealed record VisibleActivity(
 }
 
 /// <summary>What only the owner is told.</summary>
-internal sealed record OwnerDetails(long UploadId, string FileName, long FileLength, IReadOnlyList<HiddenArea> HiddenAreas, int Revision);
+internal sealed record OwnerDetails(
+    long UploadId,
+    string FileName,
+    long FileLength,
+    IReadOnlyList<HiddenArea> HiddenAreas,
+    int Revision,
+    Twin? Twin
+);
+
+/// <summary>Another recording of the same ride, which counts in the totals.</summary>
+internal sealed record Twin(string Id, bool IsShorter);

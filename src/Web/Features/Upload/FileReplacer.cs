@@ -48,7 +48,11 @@ internal sealed class FileReplacer(
         (row.Upload, row.UploadOrdinal, row.ReadVersion) = (upload, 0, ActivityFiles.Version);
 
         // A ride that is being followed may at first be too short to tell its sport.
-        if (row.SportSource != SportSource.Owner && row.Sport == Sports.Other)
+        if (
+            row.SportSource == SportSource.Guessed
+                ? activity.Sport != Sports.Other
+                : row is { SportSource: SportSource.File, Sport: Sports.Other }
+        )
         {
             (row.Sport, row.SportSource) = (activity.Sport, activity.SportSource);
         }

@@ -11,7 +11,7 @@ public class SuggestionTests
         string.Join(' ', (await owner.Get($"{Rider.Api}/{id}")).Json["suggestions"]!.AsArray().Select(s => (string?)s!["code"]));
 
     /// <summary>Presses a button of the page's first suggestion, as a browser without script would.</summary>
-    private static async Task Press(Rider owner, string id, int button)
+    private static async Task Press(Rider owner, string id, int button, string? leadsTo = null)
     {
         var form = (await owner.Get($"/a/{id}")).Html.QuerySelector(".suggestion")!;
         var pressed = form.QuerySelectorAll("button")[button];
@@ -19,7 +19,7 @@ public class SuggestionTests
             .Append(pressed)
             .Select(f => (f.GetAttribute("name")!, f.GetAttribute("value")!));
         var answer = (await owner.Submit(pressed.GetAttribute("formaction") ?? form.GetAttribute("action")!, [.. fields])).Expect(200);
-        Assert.Equal($"/a/{id}", answer.Url.AbsolutePath);
+        Assert.Equal($"/a/{leadsTo ?? id}", answer.Url.AbsolutePath);
     }
 
     [Fact]
@@ -69,6 +69,17 @@ public class SuggestionTests
         Assert.Equal("", await Codes(owner, second));
         Assert.Equal("2", (await owner.Get("/library/totals")).Html.QuerySelector("tbody td")!.TextContent);
         Assert.Contains("Watch", await owner.Cards("/library"));
+    }
+
+    [Fact]
+    public async Task Of_a_part_and_the_whole_it_is_the_part_that_is_left_out()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var part = await owner.DropOne(TestFile.Gpx(TestRide.From().North(2000)));
+        var whole = await owner.DropOne(TestFile.Gpx(TestRide.From(47, 8.0001).North(6000)));
+
+        await Press(owner, whole, button: 0, leadsTo: part);
+        Assert.Equal(("", false), (await Codes(owner, whole), (bool)(await owner.Get($"{Rider.Api}/{part}")).Json["inTotals"]!));
     }
 
     [Fact]

@@ -29,6 +29,18 @@ public class UnderstandingTests
     }
 
     [Fact]
+    public async Task A_newer_file_corrects_a_guessed_sport()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var way = TestRide.From().North(1200, speed: 1.3);
+        var id = await owner.Add(TestFile.Gpx(way, "Out"));
+        Assert.Equal("walk", (string?)(await Json(owner, id))["sport"]);
+
+        await owner.Send(HttpMethod.Put, $"{Rider.Api}/{id}/file", Rider.Multipart(TestFile.Gpx(way.North(20_000), "Out")));
+        Assert.Equal("ride", (string?)(await Json(owner, id))["sport"]);
+    }
+
+    [Fact]
     public async Task A_visitor_learns_nothing_of_a_town_that_only_the_hidden_part_is_in()
     {
         using Rider owner = (await TestSite.Shared).Rider(),

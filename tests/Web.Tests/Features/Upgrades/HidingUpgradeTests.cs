@@ -6,7 +6,6 @@ using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Cli;
 using RouteViewer.Web.Tests.Features.Editing;
-using RouteViewer.Web.Tests.Features.Library;
 using RouteViewer.Web.Tests.Features.Privacy;
 
 namespace RouteViewer.Web.Tests.Features.Upgrades;
@@ -55,13 +54,11 @@ public class HidingUpgradeTests : CommandTest
 
         await AssertTexts(owner, visitor);
         await AssertPlaces(site, visitor);
-        Assert.Equal(
-            ["Route"],
-            (await visitor.Get("/walks.json"))
-                .Json.AsArray()
-                .Select(walk => ((string)walk!["name"]!).Split(' ')[0])
-                .Intersect(["Route", "Copy"])
-        );
+
+        // Of a route and its copy, the route stays in the catalogue. Its name was no title.
+        var walks = (await visitor.Get("/walks.json")).Json.AsArray().Select(walk => (string)walk!["name"]!).ToList();
+        Assert.Contains("Morning activity from Valle Aurina - Ahrntal", walks);
+        Assert.DoesNotContain("Copy", walks);
 
         await owner.Undo(IdOf("split"));
         (await owner.Get($"/a/{IdOf("secondPart")}")).Expect(404);
