@@ -53,7 +53,7 @@ use() {
 
 make_up_ride >"$work/ride.gpx"
 
-dotnet pack RouteViewer.csproj --output "$work/package" --verbosity quiet
+dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet
 dotnet tool install RouteViewer --tool-path "$work/bin" --source "$work/package" >/dev/null
 use tool "$work/bin/routeviewer"
 

@@ -1,5 +1,4 @@
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Geo;
 using RouteViewer.Core.Writing;
 
 namespace RouteViewer.Benchmarks;
@@ -24,7 +23,7 @@ internal static class MadeUp
                     (sample, i) =>
                         sample with
                         {
-                            Position = new Position(
+                            Position = new Core.Geo.Position(
                                 Math.Round(sample.Position!.Value.Latitude, 7),
                                 Math.Round(sample.Position.Value.Longitude, 7)
                             ),

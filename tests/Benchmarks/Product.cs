@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 namespace RouteViewer.Benchmarks;
 
-/// <summary>The published Release build, which is what is measured.</summary>
+/// <summary>The self-contained folder, which is what is measured.</summary>
 internal static class Product
 {
     public static string Folder => field ??= Publish();
@@ -48,11 +48,12 @@ internal static class Product
                 "dotnet",
                 "publish",
                 Path.Combine(Repository.Root, "RouteViewer.csproj"),
-                "--configuration",
-                "Release",
+                "--runtime",
+                System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier,
                 "--output",
                 folder,
-                "-nodeReuse:false"
+                "-nodeReuse:false",
+                "-property:RunAnalyzers=false"
             )
             .GetAwaiter()
             .GetResult();

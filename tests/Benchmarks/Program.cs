@@ -3,6 +3,9 @@ using RouteViewer.Benchmarks;
 Dictionary<string, Func<Task>> all = new()
 {
     ["gazetteer"] = GazetteerBenchmark.Run,
+    ["first"] = FirstRideBenchmark.Serve,
+    ["info"] = FirstRideBenchmark.Info,
+    ["phone"] = PhoneBenchmark.Run,
     ["upload"] = UploadBenchmark.Run,
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,

@@ -2,7 +2,7 @@ using RouteViewer.Core.Writing;
 
 namespace RouteViewer.Benchmarks;
 
-/// <summary>A whole upload against GPSBabel's reading alone, the first view against the upload, and storage against the file.</summary>
+/// <summary>On a busy server: an upload against GPSBabel's read, the first view against the upload, and storage against the file.</summary>
 internal static class UploadBenchmark
 {
     /// <summary>The runtime goes on optimising the frameworks for about this many, on one of the cores.</summary>
@@ -24,42 +24,19 @@ internal static class UploadBenchmark
         ];
         using var store = new TestStore();
         using var server = await Product.Serve(store);
-        List<double> early = [];
-        while (early.Count < WarmUps)
+        for (var i = 0; i < WarmUps; i++)
         {
-            early.Add((await UploadAndView(server, files[early.Count % files.Length])).Upload);
+            await UploadAndView(server, files[i % files.Length]);
         }
-
-        Console.WriteLine(
-            $"       a new server: {early[0]:0} ms for the first upload, "
-                + $"a median of {Report.Median(early[1..Rounds]):0} ms for the next {Rounds - 1}"
-        );
 
         foreach (var file in files)
         {
-            var path = Path.Combine(store.Directory, file.Name);
-            await File.WriteAllBytesAsync(path, file.Bytes);
             var before = StoredBytes(store);
             List<(double Upload, double View, double Peer)> rounds = [];
             for (var i = 0; i < Rounds; i++)
             {
                 var (uploaded, viewed) = await UploadAndView(server, file);
-                rounds.Add(
-                    (
-                        uploaded,
-                        viewed,
-                        await Report.Milliseconds(() =>
-                            Product.Run(
-                                "gpsbabel",
-                                "-t",
-                                "-i",
-                                path.EndsWith(".gpx", StringComparison.Ordinal) ? "gpx" : "gtrnctr",
-                                "-f",
-                                path
-                            )
-                        )
-                    )
-                );
+                rounds.Add((uploaded, viewed, await Peer(store, file)));
             }
 
             var (upload, view, peer) = (
@@ -70,12 +47,27 @@ internal static class UploadBenchmark
             Report.AtMost(
                 $"{file.Name}, {file.Bytes.Length / 1e6:0.0} MB: upload / GPSBabel's read",
                 upload / peer,
-                1 / 3.0,
+                0.4,
                 $"{upload:0.0} ms / {peer:0.0} ms"
             );
             Report.AtMost("  first view / upload", view / upload, 1, $"{view:0.0} ms");
             Report.AtMost("  stored, % of the file", 100.0 * (StoredBytes(store) - before) / Rounds / file.Bytes.Length, 15);
         }
+    }
+
+    /// <summary>A real ride of 2.9 MB; a made-up one of that size where there is no corpus.</summary>
+    public static TestFile LargeGpx() =>
+        Repository.Corpus is { } corpus
+            ? new TestFile("ride.gpx", File.ReadAllBytes(Path.Combine(corpus, RealFiles[0])))
+            : MadeUp.File(8000, ExportFormat.Gpx);
+
+    /// <summary>The milliseconds that GPSBabel takes to read a file, which is left in the store's folder.</summary>
+    public static async Task<double> Peer(TestStore store, TestFile file)
+    {
+        var path = Path.Combine(Directory.CreateDirectory(store.Directory).FullName, file.Name);
+        await File.WriteAllBytesAsync(path, file.Bytes);
+        var format = path.EndsWith(".gpx", StringComparison.Ordinal) ? "gpx" : "gtrnctr";
+        return await Report.Milliseconds(() => Product.Run("gpsbabel", "-t", "-i", format, "-f", path));
     }
 
     /// <summary>The milliseconds of a new guest's upload, and of a stranger's first view of it.</summary>

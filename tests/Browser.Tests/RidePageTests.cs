@@ -119,6 +119,22 @@ public class RidePageTests
         await Expect(friend[".selected-line"]).ToHaveCountAsync(0);
     }
 
+    [Fact]
+    public async Task The_map_is_whole_before_the_samples_are_asked_for()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var id = await owner.Add(Loop);
+        await using var visit = await Visit.Start();
+        await visit.Open($"/a/{id}");
+        const string Asked = "() => performance.getEntriesByType('resource').some((entry) => entry.name.includes('/samples'))";
+
+        await Expect(visit[".distance-marker"].First).ToBeAttachedAsync();
+        Assert.False(await visit.Page.EvaluateAsync<bool>(Asked));
+        await visit[".plot-area"].First.HoverAsync();
+        await Expect(visit[".map-cursor"]).ToBeVisibleAsync();
+        Assert.True(await visit.Page.EvaluateAsync<bool>(Asked));
+    }
+
     [Theory, InlineData(Visit.Desktop), InlineData(Visit.Phone)]
     public async Task The_line_is_coloured_by_the_chosen_value_with_its_legend(int width)
     {

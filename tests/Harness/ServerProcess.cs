@@ -12,9 +12,12 @@ public sealed partial class ServerProcess : IDisposable
 
     public string Url { get; }
 
-    /// <param name="folder">Where the program is: the build beside the tests unless given.</param>
+    /// <param name="folder">A self-contained folder, to run in place of the build beside the tests.</param>
     public static ProcessStartInfo Command(IEnumerable<string> arguments, string? folder = null) =>
-        new("dotnet", [Path.Combine(folder ?? AppContext.BaseDirectory, "RouteViewer.dll"), .. arguments])
+        new(
+            folder is null ? "dotnet" : Path.Combine(folder, "RouteViewer"),
+            folder is null ? [Path.Combine(AppContext.BaseDirectory, "RouteViewer.dll"), .. arguments] : arguments
+        )
         {
             RedirectStandardOutput = true,
         };

@@ -1,3 +1,4 @@
+import "./site.js";
 import { followRide } from "./rides/live.js";
 import { Stage, stageDataIn } from "./rides/stage.js";
 import { one } from "./shared/dom.js";

@@ -55,6 +55,8 @@ interface MapData {
   waypoints: MapWaypoint[];
   scales: ColorScale[];
   towns: MapTown[];
+  /** Where the line reaches each multiple of so many kilometres or miles. */
+  marks: { every: number; positions: ([number, number] | null)[] };
 }
 
 interface MapTown {

@@ -13,6 +13,8 @@ namespace RouteViewer.Web.Startup;
 
 internal static class MvcSetup
 {
+    public const string FormsCookie = "routeviewer.forms";
+
     public static IServiceCollection AddPagesAndApi(this IServiceCollection services)
     {
         services
@@ -64,7 +66,7 @@ internal static class MvcSetup
             )
             .AddAntiforgery(forgery =>
             {
-                forgery.Cookie.Name = "routeviewer.forms";
+                forgery.Cookie.Name = FormsCookie;
                 forgery.Cookie.SameSite = SameSiteMode.Lax;
                 forgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
                 forgery.SuppressXFrameOptionsHeader = true;

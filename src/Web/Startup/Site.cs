@@ -68,11 +68,13 @@ internal static class Site
             .AddCaching()
             .AddFeatures()
             .AddSettings<WarmUpOptions>()
-            .Services.AddHostedService<WarmUp>();
+            .Services.AddSingleton<WarmUp>()
+            .AddHostedService(provider => provider.GetRequiredService<WarmUp>());
         adjust?.Invoke(builder);
 
         var app = builder.Build();
         ValidateSettings(app);
+        app.Use(app.Services.GetRequiredService<WarmUp>().Capture);
         app.UseReverseProxy();
         app.UseErrorPages();
         app.UseSecurityHeaders();

@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Connections;
 
 namespace RouteViewer.Web.Startup;
 
-/// <summary>Gives Kestrel larger buffers than its own 4 KB, with which a ride of 3 MB takes over 700 system calls to receive.</summary>
+/// <summary>
+/// Gives Kestrel larger buffers than its own 4 KB, with which a ride of 3 MB takes over 700 system calls to receive, and about a tenth
+/// longer to upload.
+/// </summary>
 internal sealed class SocketBuffers : MemoryPool<byte>, IMemoryPoolFactory<byte>
 {
     /// <summary>The size of one buffer. An idle connection holds none.</summary>

@@ -1,73 +1,132 @@
+using Microsoft.AspNetCore.Antiforgery;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Editing;
-using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Upload;
-using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Startup;
 
 /// <summary>
-/// Draws a piece of the sample ride after start-up, so that the first visitor does not wait for Skia to load, and then reads and
-/// analyses it many times. The runtime optimises a method only after some sixty calls, which a quiet site would take weeks to make.
+/// Uploads and views the sample ride after start-up, so that the first rider does not wait for code to be compiled, queries
+/// to be translated and Skia to load. Each request goes through the site's own pipeline, inside a transaction that is rolled back.
 /// </summary>
-internal sealed class WarmUp(WarmUpOptions options, FileReader uploads) : BackgroundService
+internal sealed partial class WarmUp(WarmUpOptions options, IServiceScopeFactory scopes, IHostApplicationLifetime host, ILogger<WarmUp> log)
+    : BackgroundService
 {
-#if DEBUG
-    /// <summary>A debug build is never optimised.</summary>
-    private const int Rounds = 1;
-#else
-    private const int Rounds = 100;
-#endif
+    /// <summary>SQLite has one writer at a time, and a waiting one looks every 100 ms. This pause lets it in between requests.</summary>
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
 
-    private const int Points = 400;
+    private RequestDelegate? pipeline;
 
-    /// <summary>The runtime counts calls only once it has met no new method for a tenth of a second, and optimises in the gaps.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(20);
+    /// <summary>A middleware that adds nothing. Placed first, it is handed the whole pipeline.</summary>
+    public RequestDelegate Capture(RequestDelegate next) => pipeline = next;
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        options.WarmUp ? Task.Run(() => Rehearse(stoppingToken), stoppingToken) : Task.CompletedTask;
-
-    private async Task Rehearse(CancellationToken cancel)
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var sample = SampleRide.File.Open();
-        var piece = Profile.Of(Cutting.Crop(Read(sample), 0, Points));
-        foreach (var chart in Chart.For(piece, Units.Metric))
+        if (!options.WarmUp)
         {
-            new ChartPlot(chart, ChartAxis.For(piece, Units.Metric, null)!, piece).ToSvg();
+            return;
         }
 
-        MemoryStream[] files = [Written(piece, ExportFormat.Gpx), Written(piece, ExportFormat.Tcx)];
-        for (var round = 0; round < Rounds; round++)
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await using var registration = host.ApplicationStarted.Register(started.SetResult);
+        await started.Task.WaitAsync(stoppingToken);
+        try
         {
-            foreach (var file in files)
-            {
-                file.Position = 0;
-                var profile = Profile.Of(ActivityCodec.Decode(ActivityCodec.Encode(Read(file))));
-                _ = (ActivitySummary.Of(profile), RideBests.Of(profile), MapTrace.Of(profile.Samples.Lines));
-            }
-
-            // An upload comes first: it would have to share the optimiser with the rehearsal.
-            do
-            {
-                await Task.Delay(Rest, cancel);
-            } while (uploads.IsBusy);
+            await SendAll(stoppingToken);
+        }
+        catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+        {
+            LogFault(error);
         }
     }
 
-    private static Activity Read(Stream file) =>
-        ActivityFiles.Read(file, "sample", new ReadLimits()).OfType<ReadResult.Found>().Single().Activity;
-
-    private static MemoryStream Written(Profile ride, ExportFormat format)
+    private static byte[] Written(Activity ride, ExportFormat format)
     {
         var file = new MemoryStream();
-        format.Write(new Core.Writing.Export(ride), file);
-        return file;
+        format.Write(new Export(Profile.Of(ride)), file);
+        return file.ToArray();
     }
+
+    private async Task SendAll(CancellationToken cancel)
+    {
+        using var sample = SampleRide.File.Open();
+        var ride = ActivityFiles.Read(sample, "sample", new ReadLimits(), cancel).OfType<ReadResult.Found>().Single().Activity;
+        await LookForDuplicate(ride, cancel);
+
+        var (gpx, tcx) = (Written(ride, ExportFormat.Gpx), Written(ride, ExportFormat.Tcx));
+        var stored = IncomingFile.Of("stored.gpx", gpx);
+        await Send(stored, "/", cancel);
+        await Send(stored, "/upload", cancel, file: gpx);
+        await Send(stored, "/api/v1/activities", cancel, file: tcx);
+        await Send(stored, "/a/{0}", cancel, asOwner: true);
+        await Send(stored, "/a/{0}", cancel);
+        await Send(stored, "/api/v1/activities/{0}/samples?maxPoints=100", cancel);
+    }
+
+    /// <summary>
+    /// Runs the queries that only a returning owner's upload makes. Such an upload cannot be sent: it would wait for its owner's lock
+    /// while holding the database's, and a real upload takes the two in the other order.
+    /// </summary>
+    private async Task LookForDuplicate(Activity ride, CancellationToken cancel)
+    {
+        await using var scope = scopes.CreateAsyncScope();
+        var services = scope.ServiceProvider;
+        var guests = services.GetRequiredService<Guests>();
+        var (row, profile) = services.GetRequiredService<ActivityStore>().Create(guests.New(), ride, uploadOrdinal: 0);
+        await services.GetRequiredService<DuplicateFinder>().Find(row, profile, cancel);
+        if (await guests.MayUpload(row.OwnerId, cancel))
+        {
+            await guests.UploaderFor(row.OwnerId, wantsToken: false, cancel);
+        }
+    }
+
+    /// <param name="stored">A ride that is there for the length of the request.</param>
+    /// <param name="address">Has <c>{0}</c> for that ride's id.</param>
+    /// <param name="file">Is posted as a form, where given.</param>
+    private async Task Send(IncomingFile stored, string address, CancellationToken cancel, byte[]? file = null, bool asOwner = false)
+    {
+        await Task.Delay(Pause, cancel);
+        await using var scope = scopes.CreateAsyncScope();
+        var services = scope.ServiceProvider;
+        await using var neverCommitted = await services.GetRequiredService<AppDb>().Database.BeginTransactionAsync(cancel);
+        var owner = new Uploader(services.GetRequiredService<Guests>().New(), isNew: true, wantsToken: true);
+        var ride = await services.GetRequiredService<Importer>().ImportIfSingle(new ImportJob(owner, stored), cancel);
+
+        var http = new DefaultHttpContext { RequestServices = services, RequestAborted = cancel };
+        var url = new Uri(new Uri("http://localhost"), address.Replace("{0}", ride?.Activity?.Id));
+        var request = http.Request;
+        (request.Method, request.Scheme, request.Host) = (file is null ? "GET" : "POST", url.Scheme, new HostString(url.Host));
+        (request.Path, request.QueryString) = (url.AbsolutePath, new QueryString(url.Query));
+        request.Headers.AcceptEncoding = "br";
+        request.Headers.Authorization = asOwner ? $"Bearer {owner.Token}" : default;
+        services.GetRequiredService<IHttpContextAccessor>().HttpContext = http;
+        if (file is not null)
+        {
+            using var form = new MultipartFormDataContent { { new ByteArrayContent(file), "file", "ride" } };
+            var tokens = services.GetRequiredService<IAntiforgery>().GetTokens(new DefaultHttpContext { RequestServices = services });
+            form.Add(new StringContent(tokens.RequestToken!), tokens.FormFieldName);
+            request.Headers.Cookie = $"{MvcSetup.FormsCookie}={tokens.CookieToken}";
+            (request.ContentType, request.Body) = (
+                $"{form.Headers.ContentType}",
+                new MemoryStream(await form.ReadAsByteArrayAsync(cancel))
+            );
+        }
+
+        await pipeline!(http);
+        http.Features.Get<UploadSpool>()?.Dispose();
+        LogAnswer(address, http.Response.StatusCode);
+    }
+
+    [LoggerMessage(LogLevel.Debug, "Warming up: {Address} answered {Status}")]
+    private partial void LogAnswer(string address, int status);
+
+    [LoggerMessage(LogLevel.Warning, "Warming up failed, so the first requests will be slower")]
+    private partial void LogFault(Exception error);
 }
 
 internal sealed class WarmUpOptions

@@ -1,46 +1,56 @@
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Microsoft.Extensions.Logging.Abstractions;
-using RouteViewer.Web.Features.Upload;
+using Microsoft.Extensions.Logging;
 using RouteViewer.Web.Startup;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Tests.Startup;
 
-[Trait("Engine", "Any")]
 public class WarmUpTests
 {
     [Fact]
-    public async Task Warming_up_comes_to_its_end_and_stores_nothing()
+    public async Task Every_request_of_the_warm_up_succeeds_and_nothing_is_stored()
     {
-        await using var site = await TestSite.Start("WarmUp=true");
-        await site.Services.GetServices<IHostedService>().OfType<WarmUp>().Single().ExecuteTask!;
+        using var store = new TestStore();
+        var log = new Lines();
+        await using var site = await TestSite.On(store, services =>
+            services.AddSingleton<ILogger<WarmUp>>(log).AddSingleton(new WarmUpOptions())
+        );
+        await site.Services.GetRequiredService<WarmUp>().ExecuteTask!;
 
+        Assert.Equal(["200", "302", "201", "200", "200", "200"], log.Select(line => line[^3..]));
         await using var scope = site.Services.CreateAsyncScope();
-        Assert.Empty(scope.ServiceProvider.GetRequiredService<AppDb>().Activities);
+        var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+        Assert.Equal(0, db.Activities.Count() + db.Users.Count() + db.Uploads.Count() + db.ApiTokens.Count() + db.Listings.Count());
     }
 
     [Fact]
-    public void The_reader_that_it_waits_for_is_busy_only_while_it_reads()
+    public async Task Uploads_during_the_warm_up_are_stored()
     {
-        var reader = new FileReader(new Core.Reading.ReadLimits(), NullLogger<FileReader>.Instance);
-        var busy = false;
-        using var file = new WatchedStream(TestFile.Spin().Bytes, () => busy |= reader.IsBusy);
+        await using var site = await TestSite.Start("WarmUp=true");
+        var (warmUp, count) = (site.Services.GetRequiredService<WarmUp>().ExecuteTask!, 0);
+        using var rider = site.Rider();
+        do
+        {
+            await rider.Add(TestFile.Spin(day: count++));
+        } while (!warmUp.IsCompleted);
 
-        // The results are not read to their end, as when an upload is given up.
-        using var results = reader.Read(file, "spin.gpx", CancellationToken.None).GetEnumerator();
-        Assert.True(results.MoveNext());
-
-        Assert.True(busy);
-        Assert.False(reader.IsBusy);
+        await using var scope = site.Services.CreateAsyncScope();
+        Assert.Equal(count, scope.ServiceProvider.GetRequiredService<AppDb>().Activities.Count());
     }
 
-    private sealed class WatchedStream(byte[] bytes, Action onRead) : MemoryStream(bytes)
+    private sealed class Lines : List<string>, ILogger<WarmUp>
     {
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            onRead();
-            return base.Read(buffer, offset, count);
-        }
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => Add(formatter(state, exception) + exception);
     }
 }

@@ -80,6 +80,7 @@ export class Preview {
         lines: [...first.lines, ...secondLines],
         waypoints: parts.flatMap((part) => part.waypoints),
         scales: [],
+        marks: first.marks,
         towns: present.towns,
       },
       { ...ride, hidden: { ...ride.hidden, lines: [] } },

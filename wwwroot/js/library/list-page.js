@@ -1,3 +1,4 @@
+import "../site.js";
 import { offerSelection } from "./bulk.js";
 import { offerFilters, offerMore } from "./filters.js";
 import { ListMap } from "./map.js";

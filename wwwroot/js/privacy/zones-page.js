@@ -1,3 +1,4 @@
+import "../site.js";
 import { createMap } from "../shared/base-map.js";
 import { one } from "../shared/dom.js";
 import { hiddenArea, ROUTE_COLOR } from "../shared/map-lines.js";

@@ -1,4 +1,3 @@
-import { make } from "../shared/dom.js";
 import { casing, LINE_PIXELS } from "../shared/map-lines.js";
 
 /**
@@ -37,25 +36,4 @@ export function coloredLines(samples, scale, near) {
     ),
     ...lines,
   ];
-}
-
-/**
- * Numbered markers at round distances, as many as the zoom has room for.
- * @param {L.Map} map
- * @param {import("./samples.js").Samples} samples
- * @param {number} unitMeters
- * @param {(position: [number, number]) => L.LatLng} near
- */
-export function distanceMarkers(map, samples, unitMeters, near) {
-  const room = map.distance(map.containerPointToLatLng([0, 0]), map.containerPointToLatLng([130, 0]));
-  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((units) => units * unitMeters >= room) ?? 5000;
-  const [total, view] = [samples.along("distance", samples.count - 1), map.getBounds()];
-  const markers = [];
-  for (let units = step; units * unitMeters < total; units += step) {
-    const position = samples.position(samples.placeOf("distance", units * unitMeters));
-    if (!position || !view.contains(near(position))) continue;
-    const icon = L.divIcon({ className: "distance-marker", html: make("span", "", String(units)), iconSize: [0, 0] });
-    markers.push(L.marker(near(position), { icon, keyboard: false, interactive: false, zIndexOffset: -1000 }));
-  }
-  return markers;
 }

@@ -2,9 +2,10 @@ import { createMap, offerFullScreen } from "../shared/base-map.js";
 import { all, one } from "../shared/dom.js";
 import { arrows, casing, dimmed, drawLine, endMarkers, hiddenArea, LINE_PIXELS } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
+import { coloredLines } from "./colored-lines.js";
+import { distanceMarkers } from "./map-distances.js";
 import { townLabels } from "./map-towns.js";
 import { Waypoints } from "./map-waypoints.js";
-import { coloredLines, distanceMarkers } from "./sample-layers.js";
 
 /** The pointer takes the cursor along when it is within this many pixels of the line. */
 const REACH_PIXELS = 32;
@@ -26,6 +27,8 @@ export class RouteMap {
   #selected = null;
   /** @type {L.Layer[]} What shows the owner the parts that visitors do not get. */
   #veils = [];
+  /** @type {(() => void) | undefined} What the pointer did last, while there were no samples to put the cursor on. */
+  #whenSamplesCome;
   /** Once the reader has moved the map, it is no longer refitted for them. */
   #movedByHand = false;
 
@@ -49,8 +52,12 @@ export class RouteMap {
 
     this.map.on("moveend", () => this.#decorate());
     this.map.on("resize", () => this.#movedByHand || this.fit(false));
-    this.map.on("mousemove click", (event) => point(this.#nearest(/** @type {L.LeafletMouseEvent} */ (event).latlng, REACH_PIXELS)));
-    this.map.on("mouseout", () => point(null));
+    this.map.on("mousemove click mouseout", (event) => {
+      const at = event.type === "mouseout" ? null : /** @type {L.LeafletMouseEvent} */ (event).latlng;
+      const follow = () => point(at && this.#nearest(at, REACH_PIXELS));
+      if (this.#samples) follow();
+      else this.#whenSamplesCome = follow;
+    });
     this.map.on("keydown", () => this.map.once("moveend", () => point(this.#nearest(this.map.getCenter(), Infinity))));
     for (const type of ["pointerdown", "wheel", "keydown"]) {
       element.addEventListener(type, () => (this.#movedByHand = true), { passive: true, capture: true });
@@ -87,6 +94,8 @@ export class RouteMap {
       return position && this.map.project(this.near(position), 0);
     });
     this.draw();
+    this.#whenSamplesCome?.();
+    this.#whenSamplesCome = undefined;
   }
 
   /**
@@ -156,7 +165,7 @@ export class RouteMap {
     const [casings, strokes] = [plain.map((pair) => pair[0]), plain.map((pair) => pair[1])];
     for (const layer of [...casings, ...strokes, ...colored.slice(0, 1), ...selection, ...colored.slice(1), ...highlight, ...this.#veils])
       this.strokes.addLayer(layer);
-    for (const legend of all("[data-legend-of]", this.stage)) legend.hidden = legend.dataset.legendOf !== key;
+    for (const legend of all("[data-legend-of]", this.stage)) legend.hidden = legend.dataset.legendOf !== key || !colored.length;
     this.#decorate();
   }
 
@@ -173,8 +182,8 @@ export class RouteMap {
     if (this.#isOn("ends")) {
       layers.push(...shown.flatMap(({ segments }) => endMarkers(this.map, segments[0][0], segments[segments.length - 1].slice(-1)[0])));
     }
-    if (this.#isOn("distances") && this.#samples && shown.some(({ line }) => line.measured)) {
-      layers.push(...distanceMarkers(this.map, this.#samples, this.units.distanceMeters, this.near));
+    if (this.#isOn("distances") && shown.some(({ line }) => line.measured)) {
+      layers.push(...distanceMarkers(this.map, this.data.marks, this.units.distanceMeters, this.near));
     }
     layers.push(...townLabels(this.map, this.data.towns, this.near));
     this.decorations.clearLayers();

@@ -23,6 +23,9 @@ export class Stage extends EventTarget {
   /** @type {ReturnType<typeof readoutOf>} */
   #readout = () => [];
 
+  /** @type {Promise<Samples | undefined> | undefined} */
+  #loadingSamples;
+
   #usesAddress;
 
   /**
@@ -38,6 +41,7 @@ export class Stage extends EventTarget {
     this.#usesAddress = usesAddress;
     this.selection = usesAddress ? stretchOf(location.search) : null;
 
+    for (const type of ["pointermove", "pointerdown", "focusin", "change"]) this.card.addEventListener(type, () => this.needSamples());
     this.#onLink("tr:has([data-stretch]), [data-stretch]", (element) => {
       const link = element instanceof HTMLAnchorElement ? element : one("[data-stretch]", HTMLAnchorElement, element);
       this.select(stretchOf(link.search));
@@ -61,31 +65,46 @@ export class Stage extends EventTarget {
     return this.data.ride;
   }
 
-  /** Draws the map, loads the samples, and makes the server's charts respond. */
+  /** Draws the map and makes the server's charts respond. The samples are a third of the page's weight, so they wait until needed. */
   async load() {
     if (this.data.map) {
       this.map ??= new RouteMap(this.card, this.data.map, this.ride, (place) => this.point(place));
       this.map.show(this.data.map, this.ride);
     }
 
-    const samples = await Samples.load(this.ride.samplesUrl).catch(() => undefined);
-    if (!samples) {
-      this.dispatchEvent(new Event("failed"));
-      return toast("The ride's details could not be loaded. Reload the page to try again.");
-    }
-    this.#readout = readoutOf(this.ride, samples, knownZone(this.ride.timeZone));
-    this.samples = samples;
-    this.map?.useSamples(samples);
-
     const { axis = "distance", axisEnd = 0 } = this.ride;
     this.#charts = new Charts(one("[data-region=charts]", HTMLElement, this.root), {
-      point: (share) => this.point(share === null ? null : samples.placeOf(axis, share * axisEnd)),
+      point: async (share) => {
+        const samples = this.samples ?? (await this.needSamples());
+        this.point(share === null || !samples ? null : samples.placeOf(axis, share * axisEnd));
+      },
       select: (from, to) => this.select({ axis, from: Math.floor(from * axisEnd), to: Math.ceil(to * axisEnd) }),
       clear: () => this.select(null),
     });
-    this.#showSelection();
+
+    const colorBy = /** @type {HTMLSelectElement | null} */ (this.root.querySelector("[data-color-by]"))?.value;
+    if ((this.#loadingSamples || this.selection || colorBy) && !(await this.needSamples())) return;
     this.card.dataset.stage = "ready";
     this.dispatchEvent(new Event("loaded"));
+  }
+
+  /** Loads the samples once. They are what the cursor, a selection and a coloured line are drawn from. */
+  needSamples() {
+    this.#loadingSamples ??= Samples.load(this.ride.samplesUrl).then(
+      (samples) => {
+        this.#readout = readoutOf(this.ride, samples, knownZone(this.ride.timeZone));
+        this.samples = samples;
+        this.map?.useSamples(samples);
+        this.#showSelection();
+        return samples;
+      },
+      () => {
+        this.dispatchEvent(new Event("failed"));
+        toast("The ride's details could not be loaded. Reload the page to try again.");
+        return undefined;
+      },
+    );
+    return this.#loadingSamples;
   }
 
   /**
@@ -108,6 +127,10 @@ export class Stage extends EventTarget {
     this.data = data;
     if (this.#usesAddress) document.title = page.title;
     showLocalTimes();
+    if (this.#loadingSamples) {
+      this.#loadingSamples = undefined;
+      this.needSamples();
+    }
     await this.load();
     if (overlaid) all("[data-overlay]", this.root).at(0)?.click();
   }
@@ -124,6 +147,7 @@ export class Stage extends EventTarget {
   /** @param {Stretch | null} stretch */
   async select(stretch) {
     this.selection = stretch;
+    if (stretch) this.needSamples();
     // The owner's distances include what is hidden, so in a link they would miss the stretch and tell the hidden length.
     this.#remember(queryOf(this.ride.hidden.lines.length ? null : stretch));
     this.#showSelection();

@@ -1,3 +1,4 @@
+import "../site.js";
 import { fetchPage, one } from "../shared/dom.js";
 
 const POLL_MILLISECONDS = 700;

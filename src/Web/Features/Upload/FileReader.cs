@@ -11,11 +11,6 @@ internal sealed partial class FileReader(ReadLimits limits, ILogger<FileReader> 
         "This file could not be read because of a fault in RouteViewer. Please tell whoever runs this site."
     );
 
-    private int reading;
-
-    /// <summary>Whether a file is being read at this moment.</summary>
-    public bool IsBusy => Volatile.Read(ref reading) > 0;
-
     public IEnumerable<ReadResult> Read(Stream stream, string fileName, CancellationToken cancel)
     {
         using var results = ActivityFiles.Read(stream, fileName, limits, cancel).GetEnumerator();
@@ -23,7 +18,6 @@ internal sealed partial class FileReader(ReadLimits limits, ILogger<FileReader> 
         {
             ReadResult? next;
             var failed = false;
-            Interlocked.Increment(ref reading);
             try
             {
                 next = results.MoveNext() ? results.Current : null;
@@ -32,10 +26,6 @@ internal sealed partial class FileReader(ReadLimits limits, ILogger<FileReader> 
             {
                 LogFault(error);
                 (next, failed) = (ReadResult.Rejected.For(fileName, Unreadable.With()), true);
-            }
-            finally
-            {
-                Interlocked.Decrement(ref reading);
             }
 
             if (next is not null)

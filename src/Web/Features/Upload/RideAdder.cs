@@ -33,7 +33,8 @@ internal sealed class RideAdder(
         var owner = job.Uploader.Owner;
         var (row, profile) = activities.Create(owner, await elevation.FillIn(((ReadResult.Found)read).Activity, cancel), ordinal);
 
-        await using var ownerLock = await locks.Take(owner.Id, cancel);
+        // No other request knows a guest who is not saved yet.
+        await using var ownerLock = job.Uploader.IsUnsavedGuest ? null : await locks.Take(owner.Id, cancel);
         if (!job.Uploader.IsUnsavedGuest && await duplicates.Find(row, profile, cancel) is { } known)
         {
             return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);

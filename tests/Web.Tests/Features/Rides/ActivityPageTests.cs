@@ -59,7 +59,7 @@ public class ActivityPageTests
     }
 
     [Fact]
-    public async Task A_three_hour_ride_with_all_its_scripts_and_samples_is_under_250_kilobytes()
+    public async Task A_three_hour_ride_with_its_scripts_and_styles_is_four_files_of_under_120_kilobytes()
     {
         using var rider = (await TestSite.Shared).Rider();
         var (random, ride) = (new Random(3), TestRide.From());
@@ -81,21 +81,15 @@ public class ActivityPageTests
                 )
             )
         );
-        var wwwroot = Path.Combine(Repository.Root, "wwwroot");
-        string[] folders = ["", "rides", "shared", "sharing", "upload"];
-        var files = folders
-            .SelectMany(folder => Directory.GetFiles(Path.Combine(wwwroot, "js", folder), "*.js"))
-            .Select(file => "/" + Path.GetRelativePath(wwwroot, file).Replace('\\', '/'))
-            .Concat(["/lib/site.css", "/lib/leaflet/leaflet.js", "/lib/leaflet/leaflet.css", $"/a/{id}"])
-            .Append(
-                (string)
-                    JsonNode.Parse((await rider.Get($"/a/{id}")).Html.QuerySelector("[data-ride]")!.GetAttribute("data-ride")!)![
-                        "samplesUrl"
-                    ]!
-            );
+        var page = (await rider.Get($"/a/{id}")).Html;
+        var files = page.QuerySelectorAll("script[src], link[rel=stylesheet]")
+            .Select(element => element.GetAttribute("src") ?? element.GetAttribute("href")!)
+            .Append($"/a/{id}")
+            .ToList();
+        Assert.Equal(4, files.Count);
 
         var answers = await Task.WhenAll(files.Select(file => rider.Get(file, ("Accept-Encoding", "gzip, br"))));
-        Assert.InRange(answers.Sum(answer => answer.Expect(200).Bytes.Length), 100_000, 250_000);
+        Assert.InRange(answers.Sum(answer => answer.Expect(200).Bytes.Length), 50_000, 120_000);
     }
 
     [Fact]

@@ -12,7 +12,8 @@ internal sealed record MapData(
     IReadOnlyList<MapData.Line> Lines,
     IReadOnlyList<MapData.Marker> Waypoints,
     IReadOnlyList<ColorScale> Scales,
-    IReadOnlyList<MapData.TownMarker> Towns
+    IReadOnlyList<MapData.TownMarker> Towns,
+    DistanceMarks Marks
 )
 {
     /// <summary>
@@ -55,7 +56,8 @@ internal sealed record MapData(
             [
                 .. TownsAround(ride.Details.Summary)
                     .Select(town => new TownMarker([town.Position.Latitude, town.Position.Longitude], town.Name)),
-            ]
+            ],
+            DistanceMarks.Of(ride.Profile, units)
         );
     }
 
