@@ -106,7 +106,8 @@ public static partial class Titles
     private static partial Regex DateWord();
 
     [GeneratedRegex(
-        @"\A(?:edge|forerunner|f[eē]nix|etrex|oregon|gpsmap|bolt|roam|fitness|ambit|vantage|apple|watch|zepp|logger|keeper|runkeeper|copy)\z",
+        @"\A(?:edge|forerunner|f[eē]nix|etrex|oregon|gpsmap|bolt|roam|"
+            + @"fitness|ambit|vantage|apple|watch|zepp|logger|keeper|runkeeper|copy)\z",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex DeviceWord();
