@@ -31,6 +31,8 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
             "WarmUp=false",
             "Limits:UploadsPerMinute=1000000",
             "Limits:SignInsPerMinute=1000000",
+            "Limits:CostlyPerMinute=1000000",
+            "Limits:ReportsPerHour=1000000",
         ];
         return [.. usual.Concat(settings).Select(setting => $"--RouteViewer:{setting}")];
     }

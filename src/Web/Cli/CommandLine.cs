@@ -19,6 +19,10 @@ internal static class CommandLine
             new BackupCommand(instance),
             new RestoreCommand(instance),
             new ResetPasswordCommand(instance),
+            new UsersCommand(instance),
+            new AdminCommand(instance),
+            new TakedownCommand(instance),
+            new BanCommand(instance),
         };
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -40,4 +41,16 @@ internal sealed class Instance(Func<WebApplication> buildSite)
         await using var scope = app.Services.CreateAsyncScope();
         return await work(scope.ServiceProvider);
     }
+
+    /// <summary>Does something with one service of an existing instance, and prints the text that it returns.</summary>
+    public Task<int> Say<TService>(ParseResult parsed, Func<TService, Task<string>> work)
+        where TService : notnull =>
+        Use(
+            async services =>
+            {
+                await parsed.InvocationConfiguration.Output.WriteLineAsync(await work(services.GetRequiredService<TService>()));
+                return 0;
+            },
+            mustExist: true
+        );
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Admin;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Cli;
@@ -18,28 +19,22 @@ internal sealed class ResetPasswordCommand : Command
     {
         Add(name);
         Add(create);
-        SetAction(
-            (parsed, _) =>
-                instance.Use(services => Run(parsed, services.GetRequiredService<AccountService>()), mustExist: !parsed.GetValue(create))
-        );
+        SetAction((parsed, cancel) => instance.Use(services => Run(parsed, services, cancel), mustExist: !parsed.GetValue(create)));
     }
 
-    private async Task<int> Run(ParseResult parsed, AccountService accounts)
+    private async Task<int> Run(ParseResult parsed, IServiceProvider services, CancellationToken cancel)
     {
-        var (wanted, password) = (parsed.GetRequiredValue(name), PublicIds.New());
-        if (await accounts.Named(wanted) is { } owner)
+        var (wanted, accounts) = (parsed.GetRequiredValue(name), services.GetRequiredService<AccountService>());
+        var owner = await accounts.Named(wanted);
+        if (owner is null && !parsed.GetValue(create))
         {
-            await accounts.ResetPassword(owner, password);
-        }
-        else
-        {
-            owner = parsed.GetValue(create)
-                ? await accounts.Create(guest: null, wanted, password)
-                : throw new CommandException(
-                    $"There is no account named {wanted}. Check the name and the data directory, or add --create to make it."
-                );
+            throw new CommandException(
+                $"There is no account named {wanted}. Check the name and the data directory, or add --create to make it."
+            );
         }
 
+        owner ??= await accounts.Create(guest: null, wanted, PublicIds.New());
+        var password = await services.GetRequiredService<UserAdmin>().ResetPassword(wanted, cancel);
         using var terminal = new Terminal(parsed);
         terminal.Say($"The password of {owner.UserName} is now {password}");
         return 0;

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.Extensions.Options;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Admin;
 using RouteViewer.Web.Features.Catalogue;
 using RouteViewer.Web.Features.Editing;
 using RouteViewer.Web.Features.Elevation;
@@ -58,6 +59,7 @@ internal static class Site
         builder.Services.AddSingleton<IMemoryPoolFactory<byte>, SocketBuffers>();
 
         SiteOptions.AddTo(builder.Services);
+        SiteInfoOptions.AddTo(builder.Services);
         BaseMapOptions.AddTo(builder.Services);
         builder.Services.AddHealthChecks().AddCheck<HealthCheck>("database");
         builder
@@ -80,7 +82,7 @@ internal static class Site
         app.UseSecurityHeaders();
         app.UseRouting();
         app.UseUploadSizeLimit().UseRateLimiter();
-        app.UseAuthentication().UseAuthorization();
+        app.UseAuthentication().UseAuthorization().UseAdminPolicy();
 
         // In this order, the cache holds answers that are already compressed.
         app.UseOutputCache().UseResponseCompression();
@@ -128,6 +130,7 @@ internal static class Site
     private static IServiceCollection AddFeatures(this IServiceCollection services) =>
         services
             .AddAccounts()
+            .AddAdmin()
             .AddCatalogue()
             .AddEditing()
             .AddElevation()

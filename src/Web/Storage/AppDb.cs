@@ -22,6 +22,9 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<HiddenZone> Zones => Set<HiddenZone>();
     public DbSet<HiddenPlace> Places => Set<HiddenPlace>();
+    public DbSet<Report> Reports => Set<Report>();
+    public DbSet<Invitation> Invitations => Set<Invitation>();
+    public DbSet<AdminAction> AdminActions => Set<AdminAction>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>

@@ -24,6 +24,11 @@ internal sealed partial class Housekeeping(
         await using var alone = await engine.Lock("housekeeping", cancel);
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+        foreach (var cleanUp in scope.ServiceProvider.GetServices<ICleanUp>())
+        {
+            await Logged(() => cleanUp.Run(cancel), cancel);
+        }
+
         var now = clock.GetUtcNow().UtcDateTime;
         var (cutOff, expired) = (now - UploadGrace, now - ReportLife);
         await scope

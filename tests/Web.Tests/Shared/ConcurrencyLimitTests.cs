@@ -43,6 +43,39 @@ public class ConcurrencyLimitTests
         Assert.All(await Task.WhenAll(downloads), answer => answer.Expect(200));
     }
 
+    [Fact]
+    public async Task A_client_past_its_rate_is_refused_and_nobody_else_is()
+    {
+        await using var site = await TestSite.Start("Limits:CostlyPerMinute=2", "TrustedProxies:0=127.0.0.1");
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin());
+        Task<Answer> From(string address, string path) => rider.Get(path, ("X-Forwarded-For", address));
+        (await From("2001:db8::1", "/walks.json")).Expect(200);
+        (await From("2001:db8::2", $"/a/{id}/export.gpx")).Expect(200);
+
+        Assert.NotNull((await From("2001:db8::3", $"/a/{id}/preview.png")).Expect(429).Header("Retry-After"));
+        (await From("2001:db8::3", $"/a/{id}")).Expect(200);
+        (await From("2001:db8:0:1::1", $"/a/{id}/preview.png")).Expect(200);
+    }
+
+    [Fact]
+    public async Task A_client_whose_queue_is_full_is_refused_without_waiting()
+    {
+        var gate = new Gate();
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services =>
+            services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)).PostConfigure<RateLimits>(limits => limits.MaxCostlyQueued = 1)
+        );
+        using var visitor = site.Rider();
+        var held = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient + 2).Select(_ => visitor.Get("/walks.json")).ToList();
+
+        var first = await await Task.WhenAny(held);
+        gate.Open.SetResult();
+
+        first.Expect(429);
+        Assert.Single(await Task.WhenAll(held), answer => answer.Status != 200);
+    }
+
     private sealed class SlowDownloads : IAsyncResultFilter
     {
         public const string Path = "/walks.json";

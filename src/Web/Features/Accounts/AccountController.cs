@@ -9,12 +9,24 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Accounts;
 
 /// <param name="NewToken">A token that was just made, which is shown this once.</param>
-internal sealed record AccountPage(Owner Owner, IReadOnlyList<ApiToken> Tokens, ZonesSection Zones, string? NewToken, string? Problem);
+internal sealed record AccountPage(
+    Owner Owner,
+    IReadOnlyList<ApiToken> Tokens,
+    ZonesSection Zones,
+    (long Used, long Quota) Storage,
+    string? NewToken,
+    string? Problem
+);
 
 /// <summary>The settings of a guest or an account.</summary>
 [Route("/account"), Authorize]
-internal sealed class AccountController(OwnerSettings settings, AccountService accounts, ZoneService zones, SignInManager<Owner> signIn)
-    : PageController
+internal sealed class AccountController(
+    OwnerSettings settings,
+    AccountService accounts,
+    ZoneService zones,
+    Quotas quotas,
+    SignInManager<Owner> signIn
+) : PageController
 {
     private string OwnerId => User.OwnerId()!;
 
@@ -75,15 +87,19 @@ internal sealed class AccountController(OwnerSettings settings, AccountService a
         }
     }
 
-    private async Task<IActionResult> Page(string? newToken, string? problem, CancellationToken cancel) =>
-        View(
+    private async Task<IActionResult> Page(string? newToken, string? problem, CancellationToken cancel)
+    {
+        var owner = await settings.Find(OwnerId, cancel);
+        return View(
             "Settings",
             new AccountPage(
-                await settings.Find(OwnerId, cancel),
+                owner,
                 await settings.Tokens(OwnerId, cancel),
                 new ZonesSection(await zones.Of(OwnerId, cancel), await zones.LatestStart(OwnerId, cancel)),
+                (await quotas.UsedBy(OwnerId, cancel), quotas.LimitOf(owner)),
                 newToken,
                 problem
             )
         );
+    }
 }

@@ -14,25 +14,11 @@ internal sealed partial class AccountService(
     SignInManager<Owner> signIn,
     Guests guests,
     GuestMerger merger,
-    AccountOptions options
+    KnownBrowsers browsers
 )
 {
     public const int MaxNameLength = 60;
     public const int MaxPasswordLength = 200;
-
-    /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
-    public async Task<Owner> Register(string? guestId, string? name, string? password)
-    {
-        if (!options.AllowRegistration)
-        {
-            throw new ProblemException(ProblemKind.Forbidden, "This site takes no new accounts. Ask whoever runs it for one.");
-        }
-
-        var guest = guestId is null ? null : await users.FindByIdAsync(guestId);
-        return guest is { IsGuest: false }
-            ? throw ProblemException.Invalid("You have an account already. Sign out first to make another.")
-            : await Create(guest, name, password);
-    }
 
     /// <summary>Makes an account whether or not registration is open.</summary>
     public async Task<Owner> Create(Owner? guest, string? name, string? password)
@@ -62,8 +48,13 @@ internal sealed partial class AccountService(
     {
         var owner = await Named(name);
         await Verify(owner, password, "The user name or the password is wrong.");
-        await merger.Merge(guestId, owner!, cancel);
-        return owner!;
+        if (owner!.IsBanned)
+        {
+            throw new ProblemException(ProblemKind.Forbidden, "Whoever runs this site has closed this account.");
+        }
+
+        await merger.Merge(guestId, owner, cancel);
+        return owner;
     }
 
     /// <summary>Changes the password, which signs out every other browser.</summary>
@@ -98,24 +89,36 @@ internal sealed partial class AccountService(
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        await db.Activities.Where(activity => activity.OwnerId == ownerId).ExecuteDeleteAsync(cancel);
-        await db.Users.Where(user => user.Id == ownerId).ExecuteDeleteAsync(cancel);
+        await DeleteRows(ownerId, cancel);
         await transaction.CommitAsync(cancel);
         await engine.Scrub();
     }
 
-    /// <summary>Every check of a password counts towards the lockout.</summary>
+    /// <summary>The caller holds a transaction, and scrubs the database after it.</summary>
+    public async Task DeleteRows(string ownerId, CancellationToken cancel)
+    {
+        await db.Activities.Where(activity => activity.OwnerId == ownerId).ExecuteDeleteAsync(cancel);
+        await db.Users.Where(user => user.Id == ownerId).ExecuteDeleteAsync(cancel);
+    }
+
+    /// <summary>Every check of a password counts towards the lockout, past which only <see cref="KnownBrowsers"/> can still try.</summary>
     private async Task Verify(Owner? owner, string? password, string wrong)
     {
         var result = owner is null
             ? SignInResult.Failed
             : await signIn.CheckPasswordSignInAsync(owner, password ?? "", lockoutOnFailure: true);
+        if (result.IsLockedOut && browsers.TakeAttempt(owner!.Id))
+        {
+            result = await users.CheckPasswordAsync(owner, password ?? "") ? SignInResult.Success : SignInResult.Failed;
+        }
+
         if (!result.Succeeded)
         {
             throw result.IsLockedOut
                 ? new ProblemException(
                     ProblemKind.LockedOut,
-                    $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes."
+                    $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes, "
+                        + "but a browser that has signed in to it before gets a few more tries."
                 )
                 : ProblemException.Invalid(wrong);
         }

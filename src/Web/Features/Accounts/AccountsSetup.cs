@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -67,9 +66,16 @@ internal static class AccountsSetup
 
         return services
             .AddSettings<AccountOptions>()
+            .Require("GuestLifeDays", options => options.GuestLifeDays is >= 0 and <= 36_500, "must be from 0 to 36500")
             .Services.AddLimits<QuotaLimits>()
             .AddScoped<Quotas>()
             .AddScoped<Guests>()
+            .AddScoped<GuestExpiry>()
+            .AddScoped<ICleanUp, GuestExpiry>()
+            .AddScoped<Visits>()
+            .AddScoped<Invitations>()
+            .AddScoped<Registration>()
+            .AddSingleton<KnownBrowsers>()
             .AddScoped<AccountService>()
             .AddScoped<GuestMerger>()
             .AddScoped<OwnerSettings>();
@@ -81,7 +87,7 @@ internal static class AccountsSetup
         : RequestIdentity.BearerToken(context.Request) is null ? IdentityConstants.ApplicationScheme
         : TokenAuthentication.SchemeName;
 
-    /// <summary>A changed password or a deleted owner ends every other browser's session at its next request.</summary>
+    /// <summary>A changed password, a ban or a deletion ends every other browser's session at its next request.</summary>
     private static async Task RejectIfOutdated(CookieValidatePrincipalContext context)
     {
         var services = context.HttpContext.RequestServices;
@@ -89,7 +95,7 @@ internal static class AccountsSetup
         var stamp = context.Principal?.FindFirstValue(
             services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType
         );
-        if (!await services.GetRequiredService<AppDb>().Users.AnyAsync(owner => owner.Id == id && owner.SecurityStamp == stamp))
+        if (await services.GetRequiredService<Visits>().Admit(owner => owner.Id == id && owner.SecurityStamp == stamp) is null)
         {
             context.RejectPrincipal();
         }

@@ -4,7 +4,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Accounts;
 
 /// <summary>Brings what a browser stored as a guest into the account that it signs in to.</summary>
-internal sealed class GuestMerger(AppDb db, IRideObserver observer)
+internal sealed class GuestMerger(AppDb db, Quotas quotas, IRideObserver observer)
 {
     /// <summary>The guest's tokens end with the guest: whoever used the browser before must not gain the account.</summary>
     /// <param name="guestId">Nothing happens unless this is a guest.</param>
@@ -16,6 +16,7 @@ internal sealed class GuestMerger(AppDb db, IRideObserver observer)
             return;
         }
 
+        await quotas.EnsureRoomForGuest(guestId, account, cancel);
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         var (id, places) = (
             account.Id,

@@ -27,14 +27,15 @@ internal sealed class Guests(AppDb db, AccountOptions options, TimeProvider cloc
     public Owner New()
     {
         // The space keeps the name apart from any that a person may choose.
-        var name = "guest " + PublicIds.New();
+        var (name, now) = ("guest " + PublicIds.New(), clock.GetUtcNow().UtcDateTime);
         return new Owner
         {
             UserName = name,
             NormalizedUserName = name.ToUpperInvariant(),
             SecurityStamp = PublicIds.New(),
             LockoutEnabled = true,
-            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            CreatedAt = now,
+            LastVisit = now,
         };
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -8,7 +9,7 @@ namespace RouteViewer.Web.Features.Accounts;
 internal sealed record Preferences(bool Imperial, int? MaxHeartRate, Visibility DefaultVisibility);
 
 /// <summary>An owner's preferences and API tokens.</summary>
-internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
+internal sealed class OwnerSettings(AppDb db, Publishing publishing, TimeProvider clock)
 {
     public const int LowestMaxHeartRate = 100;
     public const int HighestMaxHeartRate = 240;
@@ -28,6 +29,7 @@ internal sealed class OwnerSettings(AppDb db, TimeProvider clock)
         }
 
         var owner = await db.Users.SingleAsync(owner => owner.Id == ownerId, cancel);
+        await publishing.EnsureAllowed(ownerId, preferences.DefaultVisibility, owner.DefaultVisibility, cancel);
         (owner.Imperial, owner.MaxHeartRate, owner.DefaultVisibility) = (
             preferences.Imperial,
             preferences.MaxHeartRate,

@@ -5,17 +5,52 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Accounts;
 
-/// <summary>Bounds what guests can store. Accounts have no quota.</summary>
+/// <summary>The size of one stored thing.</summary>
+internal sealed record StoredSize
+{
+    public required string OwnerId { get; init; }
+    public long Bytes { get; init; }
+}
+
+/// <summary>Bounds what one owner can store, and what all guests and all accounts can store together.</summary>
 internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
 {
     private static readonly MessageTemplate GuestIsFull = new(
         "guest-quota",
         "A guest can store {0} here, and this would be more. Create an account, send less, or delete some rides."
     );
-    private static readonly MessageTemplate SiteIsFull = new(
+    private static readonly MessageTemplate AllGuestsAreFull = new(
         "all-guests-quota",
         "Too little is left of the {0} that this site keeps for guests. Create an account to go on."
     );
+    private static readonly MessageTemplate AccountIsFull = new(
+        "account-quota",
+        "Your account can store {0} here, and this would be more. Delete some rides, or ask whoever runs the site for more room."
+    );
+    private static readonly MessageTemplate AllAccountsAreFull = new(
+        "all-accounts-quota",
+        "Too little is left of the {0} that this site keeps for accounts. Tell whoever runs it."
+    );
+
+    public long LimitOf(Owner owner) => owner.QuotaBytes ?? (owner.IsGuest ? limits.MaxGuestBytes : limits.MaxAccountBytes);
+
+    public Task<long> UsedBy(string? ownerId, CancellationToken cancel) => Used(db.Users.Where(user => user.Id == ownerId), cancel);
+
+    /// <summary>Everything that counts against a quota.</summary>
+    public IQueryable<StoredSize> SizesOf(IQueryable<Owner> owners) =>
+        owners
+            .Join(db.Uploads, o => o.Id, u => u.OwnerId, (o, u) => new StoredSize { OwnerId = o.Id, Bytes = u.StoredBytes })
+            .Concat(
+                owners.Join(db.Activities, o => o.Id, a => a.OwnerId, (o, a) => new StoredSize { OwnerId = o.Id, Bytes = a.ContentBytes })
+            )
+            .Concat(
+                owners.Join(
+                    db.EditSteps,
+                    o => o.Id,
+                    s => s.Activity.OwnerId,
+                    (o, s) => new StoredSize { OwnerId = o.Id, Bytes = s.ContentBytes }
+                )
+            );
 
     /// <summary>
     /// Checks the owner's quota. Call it before every save, so that requests which run side by side see what the others have stored.
@@ -23,33 +58,53 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
     /// <exception cref="QuotaExceededException">The owner may not store this many bytes more.</exception>
     public async Task EnsureRoom(Owner owner, long bytes, CancellationToken cancel)
     {
-        if (!owner.IsGuest)
+        // The sums take longer the more rides there are, and cannot matter while the whole database is within a limit.
+        var (whole, limit) = (await engine.Size(db, cancel) + bytes, LimitOf(owner));
+        if (whole > limit && await UsedBy(owner.Id, cancel) + bytes > limit)
+        {
+            throw new QuotaExceededException((owner.IsGuest ? GuestIsFull : AccountIsFull).With(Text.Bytes(limit)));
+        }
+
+        await EnsureSharedRoom(owner.IsGuest, whole, bytes, cancel);
+    }
+
+    /// <summary>Checks that a guest's rides fit where they are going, so that neither registering nor signing in escapes a quota.</summary>
+    /// <param name="account">The account that they would move into; null where the guest is to become one.</param>
+    /// <exception cref="ProblemException">They do not fit.</exception>
+    public async Task EnsureRoomForGuest(string? guestId, Owner? account, CancellationToken cancel)
+    {
+        var bytes = await Used(db.Users.Where(user => user.Id == guestId && user.PasswordHash == null), cancel);
+        if (bytes == 0)
         {
             return;
         }
 
-        // The sums take longer the more rides there are, and cannot matter while the whole database is within a limit.
-        var whole = await engine.Size(db, cancel) + bytes;
-        if (whole > limits.MaxGuestBytes && await Used(db.Users.Where(user => user.Id == owner.Id), cancel) + bytes > limits.MaxGuestBytes)
+        try
         {
-            throw new QuotaExceededException(GuestIsFull.With(Text.Bytes(limits.MaxGuestBytes)));
+            await (
+                account is null
+                    ? EnsureSharedRoom(guests: false, await engine.Size(db, cancel) + bytes, bytes, cancel)
+                    : EnsureRoom(account, bytes, cancel)
+            );
         }
-
-        if (
-            whole > limits.MaxAllGuestsBytes
-            && await Used(db.Users.Where(user => user.PasswordHash == null), cancel) + bytes > limits.MaxAllGuestsBytes
-        )
+        catch (QuotaExceededException full)
         {
-            throw new QuotaExceededException(SiteIsFull.With(Text.Bytes(limits.MaxAllGuestsBytes)));
+            throw ProblemException.TooLarge(
+                $"The {Text.Bytes(bytes)} that you stored as a guest cannot come along, so you are still that guest. {full.Message}"
+            );
         }
     }
 
-    private Task<long> Used(IQueryable<Owner> owners, CancellationToken cancel) =>
-        owners
-            .Join(db.Uploads, owner => owner.Id, upload => upload.OwnerId, (_, upload) => upload.StoredBytes)
-            .Concat(owners.Join(db.Activities, owner => owner.Id, activity => activity.OwnerId, (_, activity) => activity.ContentBytes))
-            .Concat(owners.Join(db.EditSteps, owner => owner.Id, step => step.Activity.OwnerId, (_, step) => step.ContentBytes))
-            .SumAsync(cancel);
+    private async Task EnsureSharedRoom(bool guests, long whole, long bytes, CancellationToken cancel)
+    {
+        var (limit, full) = guests ? (limits.MaxAllGuestsBytes, AllGuestsAreFull) : (limits.MaxAllAccountsBytes, AllAccountsAreFull);
+        if (whole > limit && await Used(db.Users.Where(user => (user.PasswordHash == null) == guests), cancel) + bytes > limit)
+        {
+            throw new QuotaExceededException(full.With(Text.Bytes(limit)));
+        }
+    }
+
+    private Task<long> Used(IQueryable<Owner> owners, CancellationToken cancel) => SizesOf(owners).SumAsync(size => size.Bytes, cancel);
 }
 
 internal sealed class QuotaExceededException(Message reason) : ProblemException(ProblemKind.TooLarge, reason.Text)

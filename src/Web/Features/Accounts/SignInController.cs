@@ -6,31 +6,53 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Accounts;
 
-internal sealed record SignInPage(bool Registers, string? Back, string? Name = null, string? Problem = null);
+internal sealed record SignInPage(bool Registers, string? Back, string? Name = null, string? Problem = null)
+{
+    public string? Invitation { get; init; }
+
+    /// <summary>Whether this visitor cannot register.</summary>
+    public bool IsClosed { get; init; }
+}
 
 [Route("/account")]
-internal sealed class SignInController(AccountService accounts, SignInManager<Owner> signIn) : PageController
+internal sealed class SignInController(
+    AccountService accounts,
+    Registration registration,
+    KnownBrowsers browsers,
+    SignInManager<Owner> signIn
+) : PageController
 {
     [HttpGet("sign-in")]
     public IActionResult SignInForm(string? back) => View("SignIn", new SignInPage(Registers: false, back));
 
     [HttpGet("register")]
-    public IActionResult RegisterForm(string? back) => View("SignIn", new SignInPage(Registers: true, back));
+    public async Task<IActionResult> RegisterForm(string? back, string? invitation, CancellationToken cancel) =>
+        View("SignIn", await RegisterPage(back, invitation, cancel));
 
     [HttpPost("sign-in"), EnableRateLimiting(RequestLimits.SignIns)]
     public Task<IActionResult> Enter(string? name, string? password, string? back, CancellationToken cancel) =>
         Admit(new SignInPage(Registers: false, back, name), () => accounts.SignIn(User.OwnerId(), name, password, cancel));
 
     [HttpPost("register"), EnableRateLimiting(RequestLimits.SignIns)]
-    public Task<IActionResult> Register(string? name, string? password, string? back) =>
-        Admit(new SignInPage(Registers: true, back, name), () => accounts.Register(User.OwnerId(), name, password));
+    public async Task<IActionResult> Register(string? name, string? password, string? back, string? invitation, CancellationToken cancel) =>
+        await Admit(await RegisterPage(back, invitation, cancel) with { Name = name }, () =>
+            registration.Register(User.OwnerId(), name, password, invitation, cancel)
+        );
 
     [HttpPost("sign-out")]
     public async Task<IActionResult> Leave()
     {
+        if (User.OwnerId() is { } id)
+        {
+            browsers.Remember(HttpContext, id);
+        }
+
         await signIn.SignOutAsync();
         return GoTo("~/", "You are signed out.");
     }
+
+    private async Task<SignInPage> RegisterPage(string? back, string? invitation, CancellationToken cancel) =>
+        new(Registers: true, back) { Invitation = invitation, IsClosed = !await registration.IsOpen(invitation, cancel) };
 
     private async Task<IActionResult> Admit(SignInPage page, Func<Task<Owner>> identify)
     {
@@ -38,6 +60,7 @@ internal sealed class SignInController(AccountService accounts, SignInManager<Ow
         {
             var owner = await identify();
             await signIn.SignInAsync(owner, isPersistent: true);
+            browsers.Remember(HttpContext, owner.Id);
             if (Units.Of(owner.Imperial) is { } units)
             {
                 UnitsChoice.Remember(HttpContext, units);

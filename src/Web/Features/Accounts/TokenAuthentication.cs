@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -14,7 +13,8 @@ internal sealed class TokenAuthentication(
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory logger,
     UrlEncoder encoder,
-    AppDb db
+    AppDb db,
+    Visits visits
 ) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logger, encoder)
 {
     public const string SchemeName = RequestIdentity.BearerScheme;
@@ -38,11 +38,13 @@ internal sealed class TokenAuthentication(
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
         var hash = HashOf(RequestIdentity.BearerToken(Request) ?? "");
-        var ownerId = await db.ApiTokens.Where(token => token.Hash == hash).Select(token => token.OwnerId).SingleOrDefaultAsync();
+        var ownerId = await visits.Admit(owner =>
+            db.ApiTokens.Where(token => token.Hash == hash).Select(token => token.OwnerId).Contains(owner.Id)
+        );
         return ownerId is null
             ? AuthenticateResult.Fail("Unknown token.")
             : AuthenticateResult.Success(new(new(new ClaimsIdentity([new(ClaimTypes.NameIdentifier, ownerId)], SchemeName)), SchemeName));
     }
 
-    private static byte[] HashOf(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
+    public static byte[] HashOf(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 }

@@ -10,7 +10,7 @@ internal sealed class CatalogueController(ActivitySearch search, PublicCatalogue
     /// Serves the catalogue to scripts on any site. The answer is written to a file first, so that a slow connection does not hold the
     /// database.
     /// </summary>
-    [HttpGet("/walks.json"), ListQueryCheck, LimitConcurrency]
+    [HttpGet("/walks.json"), ListQueryCheck, Costly]
     public async Task<IActionResult> Walks([FromQuery] ListQuery query, CancellationToken cancel)
     {
         Response.Headers.AccessControlAllowOrigin = "*";

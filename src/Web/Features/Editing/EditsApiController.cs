@@ -10,7 +10,7 @@ internal sealed class EditsApiController(ActivityLoader loader, Editor editor, E
     [HttpGet, EndpointSummary("An activity's revision, and the edits that can be undone")]
     public Task<IActionResult> History(string id, CancellationToken cancel) => State(id, null, cancel);
 
-    [HttpPost, EndpointSummary("Crop, cut, split, merge, reverse, retime or correct an activity; undo; restore the original")]
+    [HttpPost, Costly, EndpointSummary("Crop, cut, split, merge, reverse, retime or correct an activity; undo; restore the original")]
     [
         ProducesResponseType<ProblemDetails>(StatusCodes.Status409Conflict),
         ProducesResponseType<ProblemDetails>(StatusCodes.Status422UnprocessableEntity)

@@ -32,7 +32,7 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
         );
     }
 
-    [HttpPost]
+    [HttpPost, Costly]
     public async Task<IActionResult> Apply(
         string id,
         [FromForm] EditRequest edit,
@@ -48,7 +48,7 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
     }
 
     /// <summary>What an edit would give, or why it would be refused, as a piece of the page.</summary>
-    [HttpPost("preview")]
+    [HttpPost("preview"), Costly]
     public async Task<IActionResult> Preview(
         string id,
         [FromForm] EditRequest edit,

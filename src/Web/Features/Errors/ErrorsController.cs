@@ -35,6 +35,8 @@ internal sealed class ErrorsController(RateLimits limits) : Controller
                 "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
             StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true =>
                 "Too many attempts. Wait a minute and try again.",
+            StatusCodes.Status429TooManyRequests when path?.EndsWith("/report", StringComparison.Ordinal) == true =>
+                $"This site takes {Text.Count(limits.ReportsPerHour, "report")} an hour from one address. Try again later.",
             StatusCodes.Status429TooManyRequests =>
                 $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. "
                     + "Wait a minute, or send several files at once.",

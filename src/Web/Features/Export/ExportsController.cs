@@ -10,7 +10,7 @@ namespace RouteViewer.Web.Features.Export;
 /// <summary>Downloads: what a viewer may see of one ride, and all that an owner has stored.</summary>
 internal sealed class ExportsController(ActivityLoader loader) : Controller
 {
-    [HttpGet("/a/{id}/export.{extension}")]
+    [HttpGet("/a/{id}/export.{extension}"), Costly]
     public async Task<IActionResult> Download(
         string id,
         string extension,
@@ -40,7 +40,7 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         return this.Answer(ride, () => Send(export, format, ride.Details.Name));
     }
 
-    [HttpGet("/account/export.zip"), Authorize]
+    [HttpGet("/account/export.zip"), Authorize, Costly]
     public Task Everything([FromServices] AccountExport export, CancellationToken cancel)
     {
         Response.Headers.CacheControl = "no-store";

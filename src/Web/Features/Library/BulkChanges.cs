@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -8,7 +9,14 @@ namespace RouteViewer.Web.Features.Library;
 internal sealed record Selection(string OwnerId, IReadOnlyList<long> Keys);
 
 /// <summary>What an owner can do to many activities at once.</summary>
-internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch search, ListingRefresher listings, OriginalFiles originals)
+internal sealed class BulkChanges(
+    AppDb db,
+    IEngine engine,
+    ActivitySearch search,
+    ListingRefresher listings,
+    OriginalFiles originals,
+    Publishing publishing
+)
 {
     private const int BatchSize = 250;
 
@@ -48,8 +56,11 @@ internal sealed class BulkChanges(AppDb db, IEngine engine, ActivitySearch searc
         );
     }
 
-    public Task Share(Selection chosen, Visibility visibility, CancellationToken cancel) =>
-        Relabel(chosen, row => row.Visibility = visibility, cancel);
+    public async Task Share(Selection chosen, Visibility visibility, CancellationToken cancel)
+    {
+        await publishing.EnsureAllowed(chosen.OwnerId, visibility, current: null, cancel);
+        await Relabel(chosen, row => Publishing.SetVisibility(row, visibility), cancel);
+    }
 
     /// <summary>Deletes the activities in batches, so that other requests can write in between.</summary>
     public async Task Delete(Selection chosen, CancellationToken cancel)

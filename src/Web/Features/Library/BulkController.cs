@@ -35,7 +35,7 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
         return Done("Changed who may see", chosen);
     }
 
-    [HttpPost("export")]
+    [HttpPost("export"), Costly]
     public async Task Export(
         [FromQuery] ListQuery query,
         [FromForm] string? format,

@@ -32,7 +32,7 @@ internal abstract class ListController(ActivitySearch search) : Controller
         return View("List", new CardsPage(page, await search.Page(page.Results, query, PageSize, cancel)));
     }
 
-    [HttpGet("totals"), LimitConcurrency]
+    [HttpGet("totals"), Costly]
     public async Task<IActionResult> Totals([FromQuery] ListQuery query, string? by, string? measure, ushort back, CancellationToken cancel)
     {
         var period = by is null
@@ -45,11 +45,11 @@ internal abstract class ListController(ActivitySearch search) : Controller
         return View("Totals", new TotalsPage(page, period, totals, Math.Min(back, (totals.Count - 1) / period.Shown), measure, records));
     }
 
-    [HttpGet("map.json"), LimitConcurrency]
+    [HttpGet("map.json"), Costly]
     public async Task<IActionResult> Map([FromQuery] ListQuery query, CancellationToken cancel) =>
         Json(await ListMap.Of(await search.Find(Scope, query, cancel), cancel), PageJson.Options);
 
-    [HttpGet("heat/{zoom:int}/{x:int}/{y:int}.png"), LimitConcurrency]
+    [HttpGet("heat/{zoom:int}/{x:int}/{y:int}.png"), Costly]
     public async Task<IActionResult> Heat(int zoom, int x, int y, [FromQuery] ListQuery query, CancellationToken cancel)
     {
         var near = HeatTile.Exists(zoom, x, y)

@@ -23,6 +23,11 @@ internal sealed record ListScope
             ? db.Listings.Where(l => l.ReaderId == ownerId)
             : from l in db.Listings
             join a in db.Activities on l.PublicId equals a.PublicId
-            where l.ReaderId == null && a.Visibility == Visibility.Public && l.Revision == a.Revision && l.ViewStamp == a.Owner.ViewStamp
+            where
+                l.ReaderId == null
+                && a.Visibility == Visibility.Public
+                && !a.Owner.IsBanned
+                && l.Revision == a.Revision
+                && l.ViewStamp == a.Owner.ViewStamp
             select l;
 }

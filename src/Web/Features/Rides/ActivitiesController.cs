@@ -49,7 +49,7 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
         );
     }
 
-    [HttpGet("elevation.svg")]
+    [HttpGet("elevation.svg"), Costly]
     public async Task<IActionResult> Elevation(string id, string? axis, CancellationToken cancel)
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);

@@ -4,7 +4,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Rides;
 
 /// <summary>An activity without its samples.</summary>
-/// <param name="Key">The primary key, which never leaves the server.</param>
+/// <param name="Key">The primary key, which only administrators are shown.</param>
 internal sealed record ActivityDetails(
     long Key,
     string Id,

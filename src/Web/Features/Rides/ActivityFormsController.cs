@@ -7,14 +7,14 @@ namespace RouteViewer.Web.Features.Rides;
 [Route("/a/{id}")]
 internal sealed class ActivityFormsController(ActivityStore activities) : PageController
 {
-    [HttpPost("details")]
+    [HttpPost("details"), Costly]
     public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
     {
         await activities.Patch(User.OwnerId(), id, Valid(patch), cancel);
         return ProblemResults.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", "Saved.");
     }
 
-    [HttpPost("link")]
+    [HttpPost("link"), Costly]
     public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) =>
         GoTo($"~/a/{await activities.ReplaceLink(User.OwnerId(), id, cancel)}", "This is the new link. The old one no longer works.");
 

@@ -31,7 +31,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     {
         var allowed = db
             .Activities.AsNoTracking()
-            .Where(a => a.PublicId == id && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
+            .Where(a => a.PublicId == id && !a.Owner.IsBanned && (a.Visibility != Visibility.Private || a.OwnerId == viewer.OwnerId));
 
         // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
         var head = await allowed
@@ -42,6 +42,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                 a.Owner.ViewStamp,
                 a.Owner.Imperial,
                 a.Owner.MaxHeartRate,
+                IsGuest = a.Owner.PasswordHash == null,
                 a.MovingSeconds,
                 Twin = db
                     .Activities.Where(twin => twin.Id == a.TwinKey && !twin.LeftOutOfTotals)
@@ -60,7 +61,10 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             isOwner && head.Twin is { } other ? new Twin(other.PublicId, other.MovingSeconds < ShorterShare * head.MovingSeconds) : null
         );
         if (
-            cache.Find<VisibleActivity>(VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate), role)) is { } known
+            cache.Find<VisibleActivity>(
+                VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate, head.IsGuest), role)
+            ) is
+            { } known
         )
         {
             return known;
@@ -104,7 +108,13 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
-            VersionOf(row.PublicId, row.Revision, (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate), role),
+            MayBeIndexed: row.Visibility == Visibility.Public && !row.Owner.IsGuest,
+            VersionOf(
+                row.PublicId,
+                row.Revision,
+                (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate, row.Owner.IsGuest),
+                role
+            ),
             isOwner
                 ? new OwnerDetails(
                     row.UploadId,
@@ -112,13 +122,14 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                     row.Upload.Length,
                     VisitorView.HiddenAreas(row, zones),
                     row.Revision,
-                    role.Twin
+                    role.Twin,
+                    row.IsTakenDown
                 )
                 : null
         );
     }
 
-    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate) owner, Role role) =>
+    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate, bool IsGuest) owner, Role role) =>
         Convert.ToHexStringLower(
             SHA256.HashData(
                 Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {role} {Build} {analysis.PauseGapSeconds}"))

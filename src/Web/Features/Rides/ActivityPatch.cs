@@ -108,7 +108,11 @@ internal sealed class ActivityPatch
         row.LeftOutOfTotals = !InTotals ?? row.LeftOutOfTotals;
         row.DismissedSuggestions = Dismiss is null ? row.DismissedSuggestions : WithDismissed(row.DismissedSuggestions, Dismiss);
         row.LineColor = LineColor is null ? row.LineColor : TextInput.Color(LineColor);
-        row.Visibility = Visibility ?? row.Visibility;
+        if (Visibility is { } visibility)
+        {
+            Publishing.SetVisibility(row, visibility);
+        }
+
         row.HideEndsMeters = HideEndsMeters switch
         {
             null => row.HideEndsMeters,

@@ -17,6 +17,7 @@ internal sealed class ActivityStore(
     HiddenPlaceStore places,
     TwinFinder twins,
     IRideObserver observer,
+    Publishing publishing,
     AnalysisOptions analysis,
     TimeProvider clock
 )
@@ -39,7 +40,7 @@ internal sealed class ActivityStore(
             SportSource = activity.SportSource,
             Variant = activity.Variant,
             ReadVersion = ActivityFiles.Version,
-            Visibility = owner.DefaultVisibility,
+            Visibility = publishing.DefaultOf(owner),
         };
         row.SetContent(activity);
         return (row, Profile.Of(activity, analysis));
@@ -48,6 +49,7 @@ internal sealed class ActivityStore(
     public async Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel)
     {
         var row = await Load(ownerId, id, cancel);
+        await publishing.EnsureAllowed(row.OwnerId, patch.Visibility, row.Visibility, cancel);
         patch.ApplyTo(row);
         await Save(row, cancel);
     }

@@ -30,11 +30,11 @@ internal static class RideResponses
             : make();
     }
 
-    /// <summary>Keeps an answer out of shared caches and, unless the activity is public, out of search engines.</summary>
+    /// <summary>Keeps an answer out of shared caches and, unless it may be indexed, out of search engines.</summary>
     public static void SetPrivacyHeaders(this ControllerBase controller, VisibleActivity ride)
     {
         controller.Response.Headers.CacheControl = "private, no-cache";
-        if (ride.Details.Visibility != Visibility.Public)
+        if (!ride.MayBeIndexed)
         {
             controller.Response.Headers["X-Robots-Tag"] = "noindex";
         }

@@ -21,6 +21,9 @@ internal static class RidesSetup
         services
             .AddSettings<AnalysisOptions>()
             .Require("PauseGapSeconds", options => options.PauseGapSeconds is >= 1 and <= 3600, "must be from 1 to 3600");
+        services
+            .AddSettings<PublishingOptions>()
+            .Require("WhoMayPublish", options => Enum.IsDefined(options.WhoMayPublish), "must be anyone, accounts or admins");
         services.AddOutputCache(cache =>
         {
             cache.AddPolicy(
@@ -35,6 +38,7 @@ internal static class RidesSetup
         return services
             .AddSingleton<WaypointIcons>()
             .AddScoped<Links>()
+            .AddScoped<Publishing>()
             .AddScoped<TwinFinder>()
             .AddScoped<ActivityLoader>()
             .AddScoped<ActivityStore>();

@@ -5,6 +5,7 @@ using RouteViewer.Core.Model;
 namespace RouteViewer.Web.Features.Rides;
 
 /// <summary>All of an activity that one viewer may see, and nothing else. Every output is made from one of these.</summary>
+/// <param name="MayBeIndexed">Only an account's public ride may, so that an anonymous advertisement gains nothing here.</param>
 /// <param name="Version">The cache key and ETag. It changes whenever anything in this record could.</param>
 /// <param name="Owned">The details for the owner alone; null for any other viewer.</param>
 internal sealed record VisibleActivity(
@@ -12,6 +13,7 @@ internal sealed record VisibleActivity(
     Profile Profile,
     int MaxHeartRate,
     bool? OwnerIsImperial,
+    bool MayBeIndexed,
     string Version,
     OwnerDetails? Owned
 )
@@ -28,7 +30,8 @@ internal sealed record OwnerDetails(
     long FileLength,
     IReadOnlyList<HiddenArea> HiddenAreas,
     int Revision,
-    Twin? Twin
+    Twin? Twin,
+    bool IsTakenDown
 );
 
 /// <summary>Another recording of the same ride, which counts in the totals.</summary>

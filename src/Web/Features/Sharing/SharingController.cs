@@ -38,7 +38,7 @@ internal sealed class SharingController(ActivityLoader loader, ResultCache cache
         }
     }
 
-    [HttpGet("/a/{id}/preview.png")]
+    [HttpGet("/a/{id}/preview.png"), Costly]
     public async Task<IActionResult> Preview(string id, string? units, CancellationToken cancel)
     {
         var ride = await loader.Get(id, Visitor, cancel);
@@ -55,7 +55,7 @@ internal sealed class SharingController(ActivityLoader loader, ResultCache cache
         );
     }
 
-    [HttpGet("/a/{id}/qr.svg")]
+    [HttpGet("/a/{id}/qr.svg"), Costly]
     public async Task<IActionResult> QrCode(string id, CancellationToken cancel) =>
         this.Answer(await loader.Get(id, Visitor, cancel), () =>
             Content(

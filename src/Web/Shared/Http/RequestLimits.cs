@@ -11,50 +11,66 @@ internal sealed class RateLimits
 {
     public int UploadsPerMinute { get; set; } = 60;
     public int SignInsPerMinute { get; set; } = 20;
+    public int ReportsPerHour { get; set; } = 10;
+    public int CostlyPerMinute { get; set; } = 3000;
+    public int MaxCostlyQueued { get; set; } = 300;
 }
 
 internal static class RequestLimits
 {
     public const string Uploads = "uploads";
     public const string SignIns = "sign-ins";
+    public const string Reports = "reports";
 
-    /// <summary>How many of one client's requests under <see cref="LimitConcurrencyAttribute"/> run together.</summary>
+    /// <summary>How many of one client's requests under <see cref="CostlyAttribute"/> run together.</summary>
     public static readonly int MaxConcurrentPerClient = Math.Max(2, Environment.ProcessorCount / 2);
 
     /// <summary>The size limit for a form or JSON body. Only actions that take files raise it.</summary>
     public const int OrdinaryBodyBytes = 1 << 20;
 
+    private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
+
     public static IServiceCollection AddRequestLimits(this IServiceCollection services) =>
         services
             .AddLimits<RateLimits>()
             .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
-            .AddSingleton(_ =>
-                PartitionedRateLimiter.Create<HttpContext, string>(context =>
-                    RateLimitPartition.GetConcurrencyLimiter(
-                        ClientOf(context.Connection.RemoteIpAddress),
-                        _ => new ConcurrencyLimiterOptions { PermitLimit = MaxConcurrentPerClient, QueueLimit = int.MaxValue }
-                    )
-                )
-            )
+            .AddSingleton(provider => CostlyLimiter(provider.GetRequiredService<RateLimits>()))
             .AddRateLimiter(limiter =>
             {
-                limiter.AddPolicy(Uploads, context => PerMinute(context, limits => limits.UploadsPerMinute));
-                limiter.AddPolicy(SignIns, context => PerMinute(context, limits => limits.SignInsPerMinute));
+                limiter.AddPolicy(Uploads, context => Per(Minute, context, limits => limits.UploadsPerMinute));
+                limiter.AddPolicy(SignIns, context => Per(Minute, context, limits => limits.SignInsPerMinute));
+                limiter.AddPolicy(Reports, context => Per(TimeSpan.FromHours(1), context, limits => limits.ReportsPerHour));
                 limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
                 limiter.OnRejected = (rejected, _) =>
                 {
-                    var wait = rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : TimeSpan.FromMinutes(1);
-                    rejected.HttpContext.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds)
-                        .ToString(CultureInfo.InvariantCulture);
+                    SetRetryAfter(rejected.HttpContext.Response, rejected.Lease);
                     return ValueTask.CompletedTask;
                 };
             });
 
-    private static RateLimitPartition<string> PerMinute(HttpContext context, Func<RateLimits, int> permits) =>
+    public static void SetRetryAfter(HttpResponse response, RateLimitLease refused)
+    {
+        var wait = refused.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : Minute;
+        response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
+    }
+
+    private static PartitionedRateLimiter<HttpContext> CostlyLimiter(RateLimits limits) =>
+        PartitionedRateLimiter.CreateChained(
+            PartitionedRateLimiter.Create<HttpContext, string>(context => Per(Minute, context, _ => limits.CostlyPerMinute)),
+            PartitionedRateLimiter.Create<HttpContext, string>(context =>
+                RateLimitPartition.GetConcurrencyLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions
+                {
+                    PermitLimit = MaxConcurrentPerClient,
+                    QueueLimit = limits.MaxCostlyQueued,
+                })
+            )
+        );
+
+    private static RateLimitPartition<string> Per(TimeSpan window, HttpContext context, Func<RateLimits, int> permits) =>
         RateLimitPartition.GetFixedWindowLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new FixedWindowRateLimiterOptions
         {
             PermitLimit = permits(context.RequestServices.GetRequiredService<RateLimits>()),
-            Window = TimeSpan.FromMinutes(1),
+            Window = window,
         });
 
     /// <summary>The key that requests are counted under. An IPv6 client counts by its /64, from which it can pick any address.</summary>

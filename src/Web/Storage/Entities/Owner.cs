@@ -9,6 +9,17 @@ internal sealed class Owner : IdentityUser
 
     public bool IsGuest => PasswordHash is null;
 
+    /// <summary>The first request of the last day, in UTC, on which the owner's cookie or token was used.</summary>
+    public DateTime LastVisit { get; set; }
+
+    public bool IsAdmin { get; set; }
+
+    /// <summary>A banned owner cannot sign in or use a token, and none of their rides opens for anyone.</summary>
+    public bool IsBanned { get; set; }
+
+    /// <summary>Null for the site's usual quota.</summary>
+    public long? QuotaBytes { get; set; }
+
     /// <summary>Whether the owner prefers miles; null until they have chosen. A browser that signs in takes the choice over.</summary>
     public bool? Imperial { get; set; }
 

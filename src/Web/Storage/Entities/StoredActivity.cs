@@ -70,6 +70,10 @@ internal sealed class StoredActivity
     public string? LineColor { get; set; }
     public Visibility Visibility { get; set; }
 
+    /// <summary>Set while the ride is taken down, which keeps it private. Reopening gives it this visibility.</summary>
+    public Visibility? VisibilityBeforeTakedown { get; set; }
+    public bool IsTakenDown => VisibilityBeforeTakedown is not null;
+
     public int HideEndsMeters { get; set; }
     public bool HideHeartRate { get; set; }
     public bool HidePower { get; set; }
@@ -149,7 +153,10 @@ internal sealed class StoredActivity
     /// <summary>Hides at least as much as a ride that this one takes samples from.</summary>
     public void HideAsMuchAs(StoredActivity source)
     {
-        Visibility = source.Visibility < Visibility ? source.Visibility : Visibility;
+        var (own, theirs) = (VisibilityBeforeTakedown ?? Visibility, source.VisibilityBeforeTakedown ?? source.Visibility);
+        var least = theirs < own ? theirs : own;
+        (Visibility, VisibilityBeforeTakedown) =
+            IsTakenDown || source.IsTakenDown ? (Visibility.Private, least) : (least, (Visibility?)null);
         HideEndsMeters = Math.Max(HideEndsMeters, source.HideEndsMeters);
         HideHeartRate |= source.HideHeartRate;
         HidePower |= source.HidePower;

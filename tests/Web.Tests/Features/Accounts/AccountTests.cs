@@ -85,6 +85,31 @@ public class AccountTests
     }
 
     [Fact]
+    public async Task A_guesser_does_not_lock_out_a_browser_that_has_signed_in_before_whose_own_tries_are_few()
+    {
+        await using var site = await TestSite.Start();
+        using Rider owner = site.Rider(),
+            guesser = site.Rider();
+        var name = await owner.Register();
+        await owner.Submit("/account/sign-out");
+        await guesser.Register();
+        for (var i = 0; i < 20; i++)
+        {
+            await guesser.SignIn(name, "a guess");
+        }
+
+        (await owner.SignIn(name)).Expect(200);
+        (await guesser.SignIn(name)).Expect(429);
+
+        for (var i = 0; i < 4; i++)
+        {
+            (await owner.SignIn(name, "a guess")).Expect(422);
+        }
+
+        (await owner.SignIn(name)).Expect(429);
+    }
+
+    [Fact]
     public async Task Five_wrong_passwords_lock_the_account_until_it_is_reset_on_the_command_line()
     {
         await using var site = await TestSite.Start();

@@ -16,6 +16,12 @@ internal enum Access
 
     /// <summary>Tells of public activities, and of no others.</summary>
     Listing,
+
+    /// <summary>Does not exist for anyone but an administrator.</summary>
+    Admins,
+
+    /// <summary>Takes a report on one activity from whoever a stranger's link would show it to.</summary>
+    Reporters,
 }
 
 /// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's id and <c>{revision}</c> for its revision.</param>
@@ -79,6 +85,20 @@ internal static class RouteRules
             ["POST library/export"] = new(Access.Owner, Body: "id={id}&format=gpx"),
             ["POST library/delete"] = new(Access.Owner, Body: "id={id}"),
 
+            ["GET a/{id}/report"] = new(Access.Strangers),
+            ["POST a/{id}/report"] = new(Access.Reporters, Body: "reason=Spam"),
+            ["GET admin"] = new(Access.Admins),
+            ["POST admin/takedown"] = new(Access.Admins),
+            ["POST admin/reopen"] = new(Access.Admins),
+            ["POST admin/dismiss"] = new(Access.Admins),
+            ["POST admin/ban"] = new(Access.Admins),
+            ["POST admin/quota"] = new(Access.Admins),
+            ["POST admin/delete"] = new(Access.Admins),
+            ["POST admin/password"] = new(Access.Admins),
+            ["POST admin/invite"] = new(Access.Admins),
+            ["POST admin/revoke-invitations"] = new(Access.Admins),
+            ["GET robots.txt"] = new(Access.Caller),
+            ["GET terms"] = new(Access.Caller),
             ["GET "] = new(Access.Caller),
             ["GET healthz"] = new(Access.Caller),
             ["GET error/{status:int}"] = new(Access.Caller),

@@ -74,7 +74,9 @@ public class RouteWalkTests
                     answer.Status < 500
                         && rule.Access switch
                         {
-                            Access.Viewers or Access.Strangers => answer.Status == (visibility == "private" ? 404 : 200),
+                            Access.Admins => answer.Status == 404,
+                            Access.Viewers or Access.Strangers or Access.Reporters => answer.Status
+                                == (visibility == "private" ? 404 : 200),
                             Access.Owner => answer.Status is 401 or 403 or 404 || answer.Url.AbsolutePath == "/account/sign-in",
                             Access.Listing => answer.Status == 200 && (visibility == "public" || !tells),
                             _ => !tells,
@@ -90,7 +92,8 @@ public class RouteWalkTests
             var owners = await Ask(owner, method, key, rule, things);
             var isOpen = rule.Access switch
             {
-                Access.Strangers => owners.Status == (visibility == "private" ? 404 : 200),
+                Access.Admins => owners.Status == 404,
+                Access.Strangers or Access.Reporters => owners.Status == (visibility == "private" ? 404 : 200),
                 Access.Caller => owners.Status < 500,
                 _ => owners.Status < 300,
             };

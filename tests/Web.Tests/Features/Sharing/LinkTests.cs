@@ -70,13 +70,20 @@ public class LinkTests
         Assert.DoesNotContain("Strava", await Offer(TestFile.Spin(day: 1)));
     }
 
-    [Theory, InlineData("link", "noindex"), InlineData("public", null)]
-    public async Task Only_a_public_ride_may_be_indexed(string visibility, string? robots)
+    [Theory, InlineData("link", true, "noindex"), InlineData("public", false, "noindex"), InlineData("public", true, null)]
+    public async Task Only_an_accounts_public_ride_may_be_indexed(string visibility, bool registers, string? robots)
     {
         using Rider owner = (await TestSite.Shared).Rider(),
             visitor = (await TestSite.Shared).Rider();
-        var id = await owner.Add(TestFile.Spin());
-        await owner.Patch(id, new { visibility });
+        var id = await owner.DropOne(TestFile.Spin());
+        await owner.Submit($"/a/{id}/details", ("visibility", visibility));
+
+        // The guest's page is cached by now.
+        await visitor.Get($"/a/{id}");
+        if (registers)
+        {
+            await owner.Register();
+        }
 
         var page = await visitor.Get($"/a/{id}");
         Assert.Equal(

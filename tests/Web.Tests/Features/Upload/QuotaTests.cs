@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Admin;
 using RouteViewer.Web.Tests.Features.Library;
 
 namespace RouteViewer.Web.Tests.Features.Upload;
@@ -109,6 +110,48 @@ public class QuotaTests
         var zip = Packing.Zip(("a.gpx", "<gpx/>"u8.ToArray()), ("b.gpx", TestFile.Spin().Bytes), ("c.gpx", Megabyte(day: 1).Bytes));
 
         Assert.StartsWith("A guest can store", (await rider.Upload(new TestFile("rides.zip", zip))).Expect(413).Detail);
+    }
+
+    [Fact]
+    public async Task An_account_has_a_quota_which_it_is_shown_and_the_host_can_raise()
+    {
+        await using var site = await TestSite.Start($"Limits:MaxAccountBytes={3 * MiB / 2}", $"Limits:MaxAllAccountsBytes={5 * MiB / 2}");
+        using Rider member = site.Rider(),
+            script = site.Rider();
+        var name = await member.Register();
+        script.Token = await member.MakeToken();
+        await script.Add(Megabyte(day: 0));
+
+        Assert.Contains("Your account can store 1.5 MiB", (await script.Upload(Megabyte(day: 1))).Expect(413).Text);
+        Assert.Matches(
+            @"^10\d\d(\.\d)? KiB of your 1\.5 MiB$",
+            (await member.Get("/account")).Html.QuerySelector("[data-storage]")!.TextContent
+        );
+
+        await site.Command(["users", "quota", name, "0.5"]);
+        await script.Add(Megabyte(day: 1));
+        Assert.Contains("2.5 MiB that this site keeps for accounts", (await script.Upload(Megabyte(day: 2))).Expect(413).Text);
+
+        await site.Command(["users", "quota", name, "usual"]);
+        Assert.Equal("2 MiB of your 1.5 MiB", (await member.Get("/account")).Html.QuerySelector("[data-storage]")!.TextContent);
+    }
+
+    [Fact]
+    public async Task A_guest_whose_rides_do_not_fit_among_the_accounts_stays_a_guest_with_all_of_them()
+    {
+        await using var site = await TestSite.Start($"Limits:MaxAllAccountsBytes={3 * MiB / 2}");
+        using Rider member = site.Rider(),
+            guest = site.Rider(),
+            newcomer = site.Rider();
+        var name = await member.Register();
+        await member.DropOne(Megabyte(day: 0));
+        var id = await guest.DropOne(Megabyte(day: 1));
+
+        (await guest.Submit("/account/register", ("name", "ann"), ("password", Account.Password))).Expect(413);
+        (await guest.SignIn(name)).Expect(413);
+
+        (await guest.Get($"/a/{id}/original")).Expect(200);
+        (await newcomer.SignIn(name)).Expect(200);
     }
 
     private static TestFile Megabyte(int day) => Padded(day, MiB);

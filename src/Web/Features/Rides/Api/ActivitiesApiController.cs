@@ -39,7 +39,12 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
         return this.Answer(ride, () => Ok(AnalysisJson.Of(ride, stretch.Require(ride.Profile), Units.Named(units) ?? Units.Metric)));
     }
 
-    [HttpPatch("{id}"), EndpointSummary("Change an activity's details"), ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)]
+    [
+        HttpPatch("{id}"),
+        Costly,
+        EndpointSummary("Change an activity's details"),
+        ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)
+    ]
     public async Task<IActionResult> Patch(string id, [FromBody] ActivityPatch patch, CancellationToken cancel)
     {
         await activities.Patch(OwnerId, id, patch, cancel);
@@ -48,6 +53,7 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
 
     [
         HttpPost("{id}/link"),
+        Costly,
         EndpointSummary("Replace the link; the old one stops working"),
         ProducesResponseType<ActivityJson>(StatusCodes.Status200OK)
     ]

@@ -122,6 +122,34 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("ActivityContents");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.AdminAction", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Actor")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("integer");
+
+                    b.Property<long?>("Number")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("UserName")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("AdminActions");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.ApiToken", b =>
                 {
                     b.Property<long>("Id")
@@ -374,6 +402,26 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("ImportFiles");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.Invitation", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<byte[]>("Hash")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Invitations");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Listing", b =>
                 {
                     b.Property<long>("Id")
@@ -541,6 +589,15 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<bool?>("Imperial")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsAdmin")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsBanned")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("LastVisit")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("boolean");
 
@@ -567,6 +624,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<bool>("PhoneNumberConfirmed")
                         .HasColumnType("boolean");
 
+                    b.Property<long?>("QuotaBytes")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("SecurityStamp")
                         .HasColumnType("text");
 
@@ -590,6 +650,35 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Report", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.ToTable("Reports");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
@@ -719,6 +808,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .HasColumnType("boolean");
 
                     b.Property<int>("Visibility")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("VisibilityBeforeTakedown")
                         .HasColumnType("integer");
 
                     b.HasKey("Id");
@@ -941,6 +1033,17 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .HasForeignKey("RouteViewer.Web.Storage.ListingDetail", "Id")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Report", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>

@@ -1,0 +1,35 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+/// <summary>Deletes the guests who have stayed away for <see cref="AccountOptions.GuestLifeDays"/>, with all they stored.</summary>
+internal sealed class GuestExpiry(AppDb db, AccountOptions options, TimeProvider clock) : ICleanUp
+{
+    /// <summary>The last day, in UTC, on which a guest who visits today is still there; null where guests never expire.</summary>
+    public DateTime? LastDay => options.GuestLifeDays == 0 ? null : Today.AddDays(options.GuestLifeDays);
+
+    private DateTime Today => clock.GetUtcNow().UtcDateTime.Date;
+
+    public async Task Run(CancellationToken cancel)
+    {
+        if (options.GuestLifeDays == 0)
+        {
+            return;
+        }
+
+        var cutOff = Today.AddDays(-options.GuestLifeDays);
+        var expired = db.Users.Where(user => user.PasswordHash == null && user.LastVisit < cutOff);
+        foreach (var id in await expired.Select(user => user.Id).ToListAsync(cancel))
+        {
+            await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+            await db.Activities.Where(activity => activity.OwnerId == id).ExecuteDeleteAsync(cancel);
+
+            // A guest who has come back or registered meanwhile keeps everything.
+            if (await expired.Where(user => user.Id == id).ExecuteDeleteAsync(cancel) == 1)
+            {
+                await transaction.CommitAsync(cancel);
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Microsoft.AspNetCore.Identity;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Accounts;
+
+/// <summary>Decides who may make an account.</summary>
+internal sealed class Registration(
+    AppDb db,
+    UserManager<Owner> users,
+    AccountService accounts,
+    Invitations invitations,
+    Quotas quotas,
+    AccountOptions options
+)
+{
+    public async Task<bool> IsOpen(string? invitation, CancellationToken cancel) =>
+        options.AllowRegistration || (invitation is not null && await invitations.IsOpen(invitation, cancel));
+
+    public static string WhyClosed(string? invitation) =>
+        invitation is null
+            ? "This site takes no new accounts. Ask whoever runs it for one."
+            : "This invitation has been used or has run out. Ask whoever runs this site for another.";
+
+    /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
+    /// <param name="invitation">Used up only if the account is made.</param>
+    /// <exception cref="ProblemException">No account was made.</exception>
+    public async Task<Owner> Register(string? guestId, string? name, string? password, string? invitation, CancellationToken cancel)
+    {
+        await using var transaction =
+            options.AllowRegistration || invitation is null ? null : await db.Database.BeginTransactionAsync(cancel);
+        if (!options.AllowRegistration && (invitation is null || !await invitations.Redeem(invitation, cancel)))
+        {
+            throw new ProblemException(ProblemKind.Forbidden, WhyClosed(invitation));
+        }
+
+        var guest = guestId is null ? null : await users.FindByIdAsync(guestId);
+        if (guest is { IsGuest: false })
+        {
+            throw ProblemException.Invalid("You have an account already. Sign out first to make another.");
+        }
+
+        await quotas.EnsureRoomForGuest(guestId, account: null, cancel);
+        var owner = await accounts.Create(guest, name, password);
+        if (transaction is not null)
+        {
+            await transaction.CommitAsync(cancel);
+        }
+
+        return owner;
+    }
+}

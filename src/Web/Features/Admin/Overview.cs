@@ -1,0 +1,68 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Reading;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Library;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Admin;
+
+/// <param name="Name">The name that visitors get.</param>
+internal sealed record PublicRide(long Key, string PublicId, string Name, string OwnerName);
+
+/// <summary>It is private now, so it has neither name nor link here.</summary>
+internal sealed record ClosedRide(long Key, string OwnerName);
+
+/// <param name="FilesWaiting">The files that background imports have yet to finish.</param>
+/// <param name="RidesToReread">The rides that an earlier version read, and that are being read again in the background.</param>
+internal sealed record SiteState(long DatabaseBytes, int Rides, int PublicRides, int FilesWaiting, int RidesToReread, int Invitations);
+
+internal sealed record AdminPage(
+    SiteState State,
+    IReadOnlyList<ReportedRide> Reported,
+    IReadOnlyList<PublicRide> Public,
+    IReadOnlyList<ClosedRide> Closed,
+    string? Search,
+    IReadOnlyList<UserRow> Users,
+    IReadOnlyList<AdminAction> Log
+)
+{
+    /// <summary>A password or an invitation that was just made, which is shown this once.</summary>
+    public (string Label, string Value)? Secret { get; init; }
+
+    public string? Problem { get; init; }
+}
+
+/// <summary>Gathers what <c>/admin</c> shows. Of a ride that is not public it reads nothing but the key and the owner.</summary>
+internal sealed class Overview(AppDb db, IEngine engine, Reports reports, UserList users, Invitations invitations, AuditLog log)
+{
+    public const int Rows = 25;
+
+    public async Task<AdminPage> Load(string? search, CancellationToken cancel)
+    {
+        var listed = ListScope.Public.In(db);
+        return new AdminPage(
+            new SiteState(
+                await engine.Size(db, cancel),
+                await db.Activities.CountAsync(cancel),
+                await listed.CountAsync(cancel),
+                await db.ImportFiles.CountAsync(file => file.UploadId != null, cancel),
+                await db.Activities.CountAsync(a => a.ReadVersion < ActivityFiles.Version, cancel),
+                await invitations.Open().CountAsync(cancel)
+            ),
+            await reports.Open(Rows, cancel),
+            await listed
+                .OrderByDescending(l => l.Id)
+                .Take(Rows)
+                .Select(l => new PublicRide(l.ActivityId, l.PublicId, l.Name, l.Activity.Owner.UserName!))
+                .ToListAsync(cancel),
+            await db
+                .Activities.Where(a => a.VisibilityBeforeTakedown != null)
+                .OrderByDescending(a => a.Id)
+                .Select(a => new ClosedRide(a.Id, a.Owner.UserName!))
+                .ToListAsync(cancel),
+            search,
+            await users.Find(search, cancel),
+            await log.NewestFirst().Take(Rows).ToListAsync(cancel)
+        );
+    }
+}

@@ -1,0 +1,95 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Admin;
+
+/// <summary>What the host can do to accounts and guests. An action returns a sentence that says what was done, or the secret it made.</summary>
+internal sealed class UserAdmin(
+    AppDb db,
+    IEngine engine,
+    UserManager<Owner> users,
+    AccountService accounts,
+    Invitations invitations,
+    AuditLog log
+)
+{
+    private const long MaxQuotaGiB = 1_000_000;
+
+    public async Task<string> Ban(string? name, bool banned, CancellationToken cancel)
+    {
+        var owner = await Subordinate(name);
+        owner.IsBanned = banned;
+        return await Save(banned ? AdminActionKind.Banned : AdminActionKind.Unbanned, owner, cancel);
+    }
+
+    public async Task<string> Promote(string? name, bool isAdmin, CancellationToken cancel)
+    {
+        var owner = Account(await Subordinate(name));
+        owner.IsAdmin = isAdmin;
+        return await Save(isAdmin ? AdminActionKind.Promoted : AdminActionKind.Demoted, owner, cancel);
+    }
+
+    /// <param name="gibibytes">Null for the usual quota.</param>
+    public async Task<string> SetQuota(string? name, double? gibibytes, CancellationToken cancel)
+    {
+        var owner = Account(await Named(name));
+        owner.QuotaBytes = gibibytes switch
+        {
+            null => null,
+            >= 0 and <= MaxQuotaGiB => (long)(gibibytes * (1L << 30)),
+            _ => throw ProblemException.Invalid($"A quota lies between 0 and {MaxQuotaGiB:N0} GiB."),
+        };
+        return await Save(AdminActionKind.SetQuota, owner, cancel, owner.QuotaBytes);
+    }
+
+    public async Task<string> Delete(string? name, CancellationToken cancel)
+    {
+        var owner = await Subordinate(name);
+        var done = await log.Record(AdminActionKind.Deleted, owner.UserName, null, () => accounts.DeleteRows(owner.Id, cancel), cancel);
+        await engine.Scrub();
+        return done;
+    }
+
+    /// <returns>The new password.</returns>
+    public async Task<string> ResetPassword(string? name, CancellationToken cancel)
+    {
+        var (owner, password) = (Account(await Subordinate(name)), PublicIds.New());
+        await log.Record(AdminActionKind.ResetPassword, owner.UserName, null, () => accounts.ResetPassword(owner, password), cancel);
+        return password;
+    }
+
+    /// <returns>The link, from the site's root on.</returns>
+    public async Task<string> Invite(CancellationToken cancel)
+    {
+        var link = invitations.Add();
+        await log.Record(AdminActionKind.Invited, null, null, () => Task.CompletedTask, cancel);
+        return link;
+    }
+
+    public Task<string> RevokeInvitations(CancellationToken cancel) =>
+        log.Record(AdminActionKind.RevokedInvitations, null, null, () => db.Invitations.ExecuteDeleteAsync(cancel), cancel);
+
+    private static Owner Account(Owner owner) =>
+        owner.IsGuest ? throw ProblemException.Invalid($"{owner.UserName} has no account.") : owner;
+
+    private Task<string> Save(AdminActionKind kind, Owner owner, CancellationToken cancel, long? number = null)
+    {
+        owner.MarkChanged();
+        return log.Record(kind, owner.UserName, number, () => db.SaveChangesAsync(cancel), cancel);
+    }
+
+    private async Task<Owner> Named(string? name) =>
+        await users.FindByNameAsync(name?.Trim() ?? "") ?? throw ProblemException.NotFound($"There is no account or guest named {name}.");
+
+    /// <summary>Only the command line acts on administrators, so that none can take over or shut out another, or themselves.</summary>
+    private async Task<Owner> Subordinate(string? name)
+    {
+        var owner = await Named(name);
+        return owner.IsAdmin && log.Actor is not null
+            ? throw new ProblemException(ProblemKind.Forbidden, $"{owner.UserName} is an administrator. Use the command line for this.")
+            : owner;
+    }
+}

@@ -1,0 +1,73 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Rides;
+
+internal enum Publishers
+{
+    Anyone,
+    Accounts,
+    Admins,
+}
+
+internal sealed class PublishingOptions
+{
+    public Publishers WhoMayPublish { get; set; }
+
+    public bool Allows(Owner owner) =>
+        WhoMayPublish switch
+        {
+            Publishers.Anyone => true,
+            Publishers.Accounts => !owner.IsGuest,
+            _ => owner.IsAdmin,
+        };
+}
+
+/// <summary>Decides which visibilities an owner may choose.</summary>
+internal sealed class Publishing(AppDb db, PublishingOptions options)
+{
+    public async Task<bool> IsOpenTo(string? ownerId, CancellationToken cancel = default) =>
+        options.WhoMayPublish == Publishers.Anyone
+        || (await db.Users.AsNoTracking().SingleOrDefaultAsync(user => user.Id == ownerId, cancel) is { } owner && options.Allows(owner));
+
+    /// <summary>The visibility of the owner's new rides.</summary>
+    public Visibility DefaultOf(Owner owner) =>
+        owner.DefaultVisibility == Visibility.Public && !options.Allows(owner) ? Visibility.Link : owner.DefaultVisibility;
+
+    /// <summary>What a form offers.</summary>
+    /// <param name="current">The present choice, which is always among them.</param>
+    public async Task<IEnumerable<VisibilityChoice>> Choices(string? ownerId, Visibility? current = null) =>
+        current == Visibility.Public || await IsOpenTo(ownerId)
+            ? VisibilityChoice.All
+            : VisibilityChoice.All.Where(choice => choice.Value != Visibility.Public);
+
+    /// <param name="current">The present choice. What is public already may stay so.</param>
+    /// <exception cref="ProblemException">The owner may not make anything public.</exception>
+    public async Task EnsureAllowed(string ownerId, Visibility? wanted, Visibility? current, CancellationToken cancel)
+    {
+        if (wanted == Visibility.Public && current != Visibility.Public && !await IsOpenTo(ownerId, cancel))
+        {
+            var who = options.WhoMayPublish == Publishers.Accounts ? "people with an account" : "its administrators";
+            throw new ProblemException(ProblemKind.Forbidden, $"On this site, only {who} can make a ride public. You can share its link.");
+        }
+    }
+
+    /// <exception cref="ProblemException">The ride is taken down, and would open for others.</exception>
+    public static void SetVisibility(StoredActivity row, Visibility visibility)
+    {
+        if (!row.IsTakenDown)
+        {
+            row.Visibility = visibility;
+            return;
+        }
+
+        row.VisibilityBeforeTakedown =
+            visibility == Visibility.Private
+                ? visibility
+                : throw new ProblemException(
+                    ProblemKind.Forbidden,
+                    $"Whoever runs this site has closed “{row.Name}”, so it cannot be shared. Nothing was changed."
+                );
+    }
+}

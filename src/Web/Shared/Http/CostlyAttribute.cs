@@ -1,0 +1,33 @@
+using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace RouteViewer.Web.Shared;
+
+/// <summary>
+/// Marks an action that takes real work. One client's are limited by the minute and run a few at a time, with a bounded queue behind
+/// them. The framework's middleware would hold the slot until the answer has been sent; this frees it when the action ends, so the slow
+/// download of a finished file blocks nobody.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
+{
+    public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
+    {
+        var http = context.HttpContext;
+        using var lease = await http
+            .RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>()
+            .AcquireAsync(http, cancellationToken: http.RequestAborted);
+        if (lease.IsAcquired)
+        {
+            await next();
+            return;
+        }
+
+        RequestLimits.SetRetryAfter(http.Response, lease);
+        context.Result = ProblemResults.Of(
+            http,
+            StatusCodes.Status429TooManyRequests,
+            "Too many downloads, pictures or edits were asked for from your address. Wait a minute and try again."
+        );
+    }
+}
