@@ -39,7 +39,7 @@ internal sealed class KnownBrowsers(IDataProtectionProvider protection, IHttpCon
             }
         );
 
-    /// <summary>Takes one of the attempts that the account's known browsers share; false if none is left or this browser is unknown.</summary>
+    /// <summary>Takes one of the attempts that the account's known browsers share, if this is one and any is left.</summary>
     public bool TakeAttempt(string ownerId)
     {
         if (accessor.HttpContext is not { } http || (http.User.OwnerId() != ownerId && !AccountsOf(http).Contains(ownerId)))

@@ -6,7 +6,7 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Admin;
 
-/// <summary>What the host can do to accounts and guests. An action returns a sentence that says what was done, or the secret it made.</summary>
+/// <summary>What the host can do to accounts and guests. An action returns what was done, or the secret that it made.</summary>
 internal sealed class UserAdmin(
     AppDb db,
     IEngine engine,

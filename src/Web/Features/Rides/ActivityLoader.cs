@@ -44,10 +44,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                 a.Owner.MaxHeartRate,
                 IsGuest = a.Owner.PasswordHash == null,
                 a.MovingSeconds,
-                Twin = db
-                    .Activities.Where(twin => twin.Id == a.TwinKey && !twin.LeftOutOfTotals)
-                    .Select(twin => new { twin.PublicId, twin.MovingSeconds })
-                    .FirstOrDefault(),
+                a.TwinKey,
             })
             .SingleOrDefaultAsync(cancel);
         if (head is null)
@@ -56,10 +53,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         }
 
         var isOwner = viewer.OwnerId == head.OwnerId && !viewer.AsVisitor;
-        var role = new Role(
-            isOwner,
-            isOwner && head.Twin is { } other ? new Twin(other.PublicId, other.MovingSeconds < ShorterShare * head.MovingSeconds) : null
-        );
+        var role = new Role(isOwner, isOwner && head.TwinKey is { } key ? await FindTwin(key, head.MovingSeconds, cancel) : null);
         if (
             cache.Find<VisibleActivity>(
                 VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate, head.IsGuest), role)
@@ -89,6 +83,15 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     /// <exception cref="ProblemException">There is no such activity, or it is someone else's.</exception>
     public async Task<VisibleActivity> Own(string id, string? ownerId, CancellationToken cancel) =>
         await Get(id, new Viewer(ownerId), cancel) is { Owned: not null } ride ? ride : throw ProblemException.NoSuchActivity();
+
+    private async Task<Twin?> FindTwin(long key, double? ownMovingSeconds, CancellationToken cancel) =>
+        await db
+            .Activities.Where(twin => twin.Id == key && !twin.LeftOutOfTotals)
+            .Select(twin => new { twin.PublicId, twin.MovingSeconds })
+            .SingleOrDefaultAsync(cancel)
+            is { } found
+            ? new Twin(found.PublicId, found.MovingSeconds < ShorterShare * ownMovingSeconds)
+            : null;
 
     private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, Role role)
     {
