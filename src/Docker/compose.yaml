@@ -14,6 +14,9 @@ services:
       - data:/data
     environment:
       RouteViewer__PublicUrl: ${PUBLIC_URL:-}
+      # A proxy on the host reaches the container through its gateway, which lies in one of these networks.
+      RouteViewer__TrustedProxies__0: 172.16.0.0/12
+      RouteViewer__TrustedProxies__1: 192.168.0.0/16
 
 volumes:
   data:

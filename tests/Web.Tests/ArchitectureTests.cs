@@ -48,7 +48,7 @@ public class ArchitectureTests
     [Fact]
     public void Only_the_code_that_answers_requests_knows_status_codes() =>
         Assert.All(Folders.SelectMany(SourcesOf).Where(file => File.ReadAllText(file).Contains("StatusCodes.")), file =>
-            Assert.Matches(@"(Controller|Filter|Policy|Responses)\.cs$|Shared.Http", file)
+            Assert.Matches(@"(Controller|Endpoint|Filter|Policy|Responses)\.cs$|Shared.Http", file)
         );
 
     /// <summary>Views are found by name alone.</summary>

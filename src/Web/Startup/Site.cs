@@ -61,6 +61,7 @@ internal static class Site
         SiteOptions.AddTo(builder.Services);
         SiteInfoOptions.AddTo(builder.Services);
         BaseMapOptions.AddTo(builder.Services);
+        MetricsEndpoint.AddTo(builder.Services, builder.Configuration);
         builder.Services.AddHealthChecks().AddCheck<HealthCheck>("database");
         builder
             .Services.AddSingleton(TimeProvider.System)
@@ -81,6 +82,7 @@ internal static class Site
         app.UseErrorPages();
         app.UseSecurityHeaders();
         app.UseRouting();
+        app.UseRequestMetrics();
         app.UseUploadSizeLimit().UseRateLimiter();
         app.UseAuthentication().UseAuthorization().UseAdminPolicy();
 
@@ -90,6 +92,7 @@ internal static class Site
         app.MapControllers().WithStaticAssets().Add(AllowHead);
         app.MapOpenApi().Add(AllowHead);
         HealthCheck.Map(app);
+        MetricsEndpoint.Map(app);
         return app;
     }
 

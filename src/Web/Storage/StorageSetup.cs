@@ -28,6 +28,11 @@ internal static class StorageSetup
                 .AddDbContextPool<AppDb>(UseEngine);
         }
 
+        services
+            .AddSettings<BackupOptions>("Backups")
+            .Require("Backups:EveryHours", options => options.EveryHours is >= 1 and <= 10_000, "must be from 1 to 10000")
+            .Require("Backups:Keep", options => options.Keep >= 1, "must be at least 1");
+        services.AddSingleton<ScheduledBackups>().AddHostedService(provider => provider.GetRequiredService<ScheduledBackups>());
         services.AddDataProtection().SetApplicationName("RouteViewer").PersistKeysToDbContext<AppDb>();
         return services.AddScoped<Backups>().AddScoped<OriginalFiles>().AddSingleton<OwnerLocks>().AddHostedService<Housekeeping>();
     }

@@ -2,6 +2,7 @@ using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Elevation;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;
@@ -13,7 +14,8 @@ internal sealed class RideAdder(
     DuplicateFinder duplicates,
     ActivityStore activities,
     OriginalWriter originals,
-    OwnerLocks locks
+    OwnerLocks locks,
+    SiteMetrics? metrics = null
 )
 {
     /// <param name="ordinal">Which of the results of reading the job's file this is, from 0.</param>
@@ -72,6 +74,11 @@ internal sealed class RideAdder(
         CancellationToken cancel
     )
     {
+        if (result.Reason is { } refusal)
+        {
+            metrics?.CountRefusal(refusal.Code);
+        }
+
         if (job.ImportFileId is { } importFileId)
         {
             db.ImportEntries.Add(

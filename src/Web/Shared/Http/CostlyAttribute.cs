@@ -14,9 +14,7 @@ internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
     public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
     {
         var http = context.HttpContext;
-        using var lease = await http
-            .RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>()
-            .AcquireAsync(http, cancellationToken: http.RequestAborted);
+        using var lease = await WaitForTurn(http);
         if (lease.IsAcquired)
         {
             await next();
@@ -29,5 +27,13 @@ internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
             StatusCodes.Status429TooManyRequests,
             "Too many downloads, pictures or edits were asked for from your address. Wait a minute and try again."
         );
+    }
+
+    private static async Task<RateLimitLease> WaitForTurn(HttpContext http)
+    {
+        using var waiting = http.RequestServices.GetService<SiteMetrics>()?.TrackWait();
+        return await http
+            .RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>()
+            .AcquireAsync(http, cancellationToken: http.RequestAborted);
     }
 }

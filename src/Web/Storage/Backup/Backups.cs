@@ -48,6 +48,18 @@ internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
 
     private static async Task<bool> IsOld(string path, CancellationToken cancel)
     {
+        try
+        {
+            // SQLite would say only "unable to open database file".
+            File.OpenHandle(path, share: FileShare.ReadWrite).Dispose();
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new SetupException(
+                $"The user {Environment.UserName} may not read {path}. Give the file to that user. Nothing was restored."
+            );
+        }
+
         await using var backup = SqliteEngine.Open(path, SqliteOpenMode.ReadOnly);
         try
         {

@@ -100,6 +100,7 @@ internal static class RouteRules
             ["GET robots.txt"] = new(Access.Caller),
             ["GET terms"] = new(Access.Caller),
             ["GET "] = new(Access.Caller),
+            ["GET metrics"] = new(Access.Caller),
             ["GET healthz"] = new(Access.Caller),
             ["GET error/{status:int}"] = new(Access.Caller),
             ["GET openapi/{documentName}.json"] = new(Access.Caller),

@@ -1,0 +1,40 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Time.Testing;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Cli;
+
+namespace RouteViewer.Web.Tests.Storage;
+
+public class ScheduledBackupTests : CommandTest
+{
+    [Fact]
+    public async Task A_backup_is_written_when_due_and_only_the_oldest_of_its_kind_are_deleted()
+    {
+        await using var site = await TestSite.Start();
+        using var rider = site.Rider();
+        var id = await rider.Add(TestFile.Spin());
+        var folder = Directory.CreateDirectory(PathOf("backups")).FullName;
+        string[] others = ["routeviewer-20990101T000000Z.db", "routeviewer-by-hand.db"];
+        Array.ForEach(others, name => File.WriteAllText(Path.Combine(folder, name), ""));
+        var clock = new FakeTimeProvider(new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero));
+        using var schedule = ActivatorUtilities.CreateInstance<ScheduledBackups>(
+            site.Services,
+            new BackupOptions { Directory = folder, Keep = 2 },
+            clock,
+            NullLogger<ScheduledBackups>.Instance
+        );
+
+        for (var i = 0; i < 6; i++, clock.Advance(TimeSpan.FromHours(12)))
+        {
+            await schedule.Run(CancellationToken.None);
+        }
+
+        Assert.Equal(["routeviewer-20300102T000000Z.db", "routeviewer-20300103T000000Z.db", .. others], FilesIn("backups"));
+        using var store = new TestStore();
+        Assert.Equal("", (await Run(["restore", PathOf("backups/routeviewer-20300103T000000Z.db"), .. await store.Arguments()])).Error);
+        await using var restored = await TestSite.On(store);
+        rider.Url = restored.Url;
+        (await rider.Get($"/a/{id}/original")).Expect(200);
+    }
+}
