@@ -6,18 +6,24 @@ namespace RouteViewer.Web.Cli;
 
 internal sealed class TakedownCommand : Command
 {
-    private readonly Argument<string> link = new("LINK") { Description = "The ride's address, or its id" };
+    private readonly Argument<string> link = new("LINK") { Description = "The ride's address, its id, or its number in the log" };
     private readonly Option<bool> undo = new("--undo") { Description = "Reopen the ride" };
+    private readonly Option<bool> dismiss = new("--dismiss") { Description = "Leave the ride as it is, and dismiss its reports" };
 
     public TakedownCommand(Instance instance)
         : base("takedown", "Close a ride to everyone but its owner, who cannot reopen it")
     {
         Add(link);
         Add(undo);
+        Add(dismiss);
         SetAction((parsed, cancel) => instance.Say<Takedowns>(parsed, async takedowns =>
                 {
                     var key = await takedowns.KeyOf(parsed.GetValue(link), cancel);
-                    return await (parsed.GetValue(undo) ? takedowns.Reopen(key, cancel) : takedowns.TakeDown(key, cancel));
+                    return await (
+                        parsed.GetValue(dismiss) ? takedowns.DismissReports(key, cancel)
+                        : parsed.GetValue(undo) ? takedowns.Reopen(key, cancel)
+                        : takedowns.TakeDown(key, cancel)
+                    );
                 }));
     }
 }

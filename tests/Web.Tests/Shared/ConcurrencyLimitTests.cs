@@ -76,6 +76,24 @@ public class ConcurrencyLimitTests
         Assert.Single(await Task.WhenAll(held), answer => answer.Status != 200);
     }
 
+    [Fact]
+    public async Task Zips_that_are_still_being_made_hold_up_no_other_costly_request()
+    {
+        var gate = new Gate("/account/export.zip");
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)));
+        using var owner = site.Rider();
+        await owner.Add(TestFile.Spin());
+        var zips = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient + 1).Select(_ => owner.Get("/account/export.zip")).ToList();
+        await gate.Full.Task;
+
+        (await owner.Get("/walks.json").WaitAsync(TimeSpan.FromMinutes(1))).Expect(200);
+
+        Assert.Equal(RequestLimits.MaxConcurrentPerClient, gate.Entered);
+        gate.Open.SetResult();
+        Assert.All(await Task.WhenAll(zips), answer => answer.Expect(200));
+    }
+
     private sealed class SlowDownloads : IAsyncResultFilter
     {
         public const string Path = "/walks.json";
@@ -102,8 +120,8 @@ public class ConcurrencyLimitTests
         }
     }
 
-    /// <summary>Holds up every action but one page's, once it has its turn.</summary>
-    private sealed class Gate : IAsyncActionFilter, IOrderedFilter
+    /// <summary>Holds up the given path's action, or every action but one page's, once it has its turn.</summary>
+    private sealed class Gate(string? onlyPath = null) : IAsyncActionFilter, IOrderedFilter
     {
         public const string OpenPath = "/explore";
 
@@ -119,7 +137,7 @@ public class ConcurrencyLimitTests
 
         public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
         {
-            if (context.HttpContext.Request.Path != OpenPath)
+            if (context.HttpContext.Request.Path is var path && (onlyPath is null ? path != OpenPath : path == onlyPath))
             {
                 if (Interlocked.Increment(ref entered) == RequestLimits.MaxConcurrentPerClient)
                 {

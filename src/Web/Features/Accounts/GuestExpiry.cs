@@ -18,8 +18,9 @@ internal sealed class GuestExpiry(AppDb db, AccountOptions options, TimeProvider
             return;
         }
 
+        // A banned guest cannot visit.
         var cutOff = Today.AddDays(-options.GuestLifeDays);
-        var expired = db.Users.Where(user => user.PasswordHash == null && user.LastVisit < cutOff);
+        var expired = db.Users.Where(user => user.PasswordHash == null && !user.IsBanned && user.LastVisit < cutOff);
         foreach (var id in await expired.Select(user => user.Id).ToListAsync(cancel))
         {
             await using var transaction = await db.Database.BeginTransactionAsync(cancel);

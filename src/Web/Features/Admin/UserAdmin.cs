@@ -13,7 +13,8 @@ internal sealed class UserAdmin(
     UserManager<Owner> users,
     AccountService accounts,
     Invitations invitations,
-    AuditLog log
+    AuditLog log,
+    TimeProvider clock
 )
 {
     private const long MaxQuotaGiB = 1_000_000;
@@ -21,6 +22,12 @@ internal sealed class UserAdmin(
     public async Task<string> Ban(string? name, bool banned, CancellationToken cancel)
     {
         var owner = await Subordinate(name);
+        if (owner is { IsBanned: true, IsGuest: true })
+        {
+            // The guest could not visit meanwhile, and must not expire for it.
+            owner.LastVisit = clock.GetUtcNow().UtcDateTime;
+        }
+
         owner.IsBanned = banned;
         return await Save(banned ? AdminActionKind.Banned : AdminActionKind.Unbanned, owner, cancel);
     }

@@ -105,6 +105,11 @@ internal sealed class EditPlanner(
             rides.Add(others[^1].Decode());
         }
 
+        if (!row.IsTakenDown && others.Find(other => other.IsTakenDown) is { } closed)
+        {
+            throw ProblemException.Invalid($"Whoever runs this site has closed “{closed.Name}”, so it cannot be merged into this ride.");
+        }
+
         var merged = Merging.Merge(rides, limits);
         return new EditPlan(
             others is [var only] ? EditLabels.MergedWithOne.With(only.Name) : EditLabels.MergedWithSeveral.With(others.Count),

@@ -18,6 +18,7 @@ internal sealed class Editor(
     EditPlanner planner,
     EditHistory history,
     Quotas quotas,
+    Publishing publishing,
     TimeProvider clock
 )
 {
@@ -155,7 +156,7 @@ internal sealed class Editor(
             DismissedSuggestions = whole.DismissedSuggestions,
             ReadVersion = whole.ReadVersion,
             LineColor = whole.LineColor,
-            Visibility = whole.Visibility,
+            Visibility = publishing.ForNewRide(whole.Owner, whole.VisibilityBeforeTakedown ?? whole.Visibility),
         };
         part.HideAsMuchAs(whole);
         part.SetContent(content);

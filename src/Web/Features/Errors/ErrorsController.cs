@@ -33,6 +33,8 @@ internal sealed class ErrorsController(RateLimits limits) : Controller
             StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
             StatusCodes.Status415UnsupportedMediaType =>
                 "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
+            StatusCodes.Status429TooManyRequests when path is "/account/export.zip" or "/library/export" =>
+                "Too many downloads from your address are under way. Try again when they are done.",
             StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true =>
                 "Too many attempts. Wait a minute and try again.",
             StatusCodes.Status429TooManyRequests when path?.EndsWith("/report", StringComparison.Ordinal) == true =>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -40,7 +41,7 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         return this.Answer(ride, () => Send(export, format, ride.Details.Name));
     }
 
-    [HttpGet("/account/export.zip"), Authorize, Costly]
+    [HttpGet("/account/export.zip"), Authorize, EnableRateLimiting(RequestLimits.Zips)]
     public Task Everything([FromServices] AccountExport export, CancellationToken cancel)
     {
         Response.Headers.CacheControl = "no-store";

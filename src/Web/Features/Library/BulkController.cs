@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Shared;
@@ -35,7 +36,7 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
         return Done("Changed who may see", chosen);
     }
 
-    [HttpPost("export"), Costly]
+    [HttpPost("export"), EnableRateLimiting(RequestLimits.Zips)]
     public async Task Export(
         [FromQuery] ListQuery query,
         [FromForm] string? format,

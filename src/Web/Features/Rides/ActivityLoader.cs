@@ -126,7 +126,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                     VisitorView.HiddenAreas(row, zones),
                     row.Revision,
                     role.Twin,
-                    row.IsTakenDown
+                    row.VisibilityBeforeTakedown
                 )
                 : null
         );

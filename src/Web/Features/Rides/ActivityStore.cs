@@ -40,7 +40,7 @@ internal sealed class ActivityStore(
             SportSource = activity.SportSource,
             Variant = activity.Variant,
             ReadVersion = ActivityFiles.Version,
-            Visibility = publishing.DefaultOf(owner),
+            Visibility = publishing.ForNewRide(owner, owner.DefaultVisibility),
         };
         row.SetContent(activity);
         return (row, Profile.Of(activity, analysis));

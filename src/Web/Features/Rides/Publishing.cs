@@ -31,9 +31,9 @@ internal sealed class Publishing(AppDb db, PublishingOptions options)
         options.WhoMayPublish == Publishers.Anyone
         || (await db.Users.AsNoTracking().SingleOrDefaultAsync(user => user.Id == ownerId, cancel) is { } owner && options.Allows(owner));
 
-    /// <summary>The visibility of the owner's new rides.</summary>
-    public Visibility DefaultOf(Owner owner) =>
-        owner.DefaultVisibility == Visibility.Public && !options.Allows(owner) ? Visibility.Link : owner.DefaultVisibility;
+    /// <summary>A new ride that may not be public is shared by its link.</summary>
+    public Visibility ForNewRide(Owner owner, Visibility wanted) =>
+        wanted == Visibility.Public && !options.Allows(owner) ? Visibility.Link : wanted;
 
     /// <summary>What a form offers.</summary>
     /// <param name="current">The present choice, which is always among them.</param>

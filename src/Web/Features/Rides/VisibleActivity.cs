@@ -1,6 +1,7 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Hiding;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Rides;
 
@@ -31,8 +32,11 @@ internal sealed record OwnerDetails(
     IReadOnlyList<HiddenArea> HiddenAreas,
     int Revision,
     Twin? Twin,
-    bool IsTakenDown
-);
+    Visibility? VisibilityBeforeTakedown
+)
+{
+    public bool IsTakenDown => VisibilityBeforeTakedown is not null;
+}
 
 /// <summary>Another recording of the same ride, which counts in the totals.</summary>
 internal sealed record Twin(string Id, bool IsShorter);

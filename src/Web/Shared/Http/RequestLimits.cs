@@ -22,6 +22,9 @@ internal static class RequestLimits
     public const string SignIns = "sign-ins";
     public const string Reports = "reports";
 
+    /// <summary>A zip is made while it is sent. So zips take turns among themselves, and a slow one holds up nothing else.</summary>
+    public const string Zips = "zips";
+
     /// <summary>How many of one client's requests under <see cref="CostlyAttribute"/> run together.</summary>
     public static readonly int MaxConcurrentPerClient = Math.Max(2, Environment.ProcessorCount / 2);
 
@@ -34,12 +37,13 @@ internal static class RequestLimits
         services
             .AddLimits<RateLimits>()
             .Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = OrdinaryBodyBytes)
-            .AddSingleton(provider => CostlyLimiter(provider.GetRequiredService<RateLimits>()))
+            .AddSingleton(_ => CostlyLimiter())
             .AddRateLimiter(limiter =>
             {
                 limiter.AddPolicy(Uploads, context => Per(Minute, context, limits => limits.UploadsPerMinute));
                 limiter.AddPolicy(SignIns, context => Per(Minute, context, limits => limits.SignInsPerMinute));
                 limiter.AddPolicy(Reports, context => Per(TimeSpan.FromHours(1), context, limits => limits.ReportsPerHour));
+                limiter.AddPolicy(Zips, InTurns);
                 limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
                 limiter.OnRejected = (rejected, _) =>
                 {
@@ -54,17 +58,18 @@ internal static class RequestLimits
         response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
     }
 
-    private static PartitionedRateLimiter<HttpContext> CostlyLimiter(RateLimits limits) =>
+    private static PartitionedRateLimiter<HttpContext> CostlyLimiter() =>
         PartitionedRateLimiter.CreateChained(
-            PartitionedRateLimiter.Create<HttpContext, string>(context => Per(Minute, context, _ => limits.CostlyPerMinute)),
-            PartitionedRateLimiter.Create<HttpContext, string>(context =>
-                RateLimitPartition.GetConcurrencyLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions
-                {
-                    PermitLimit = MaxConcurrentPerClient,
-                    QueueLimit = limits.MaxCostlyQueued,
-                })
-            )
+            PartitionedRateLimiter.Create<HttpContext, string>(context => Per(Minute, context, limits => limits.CostlyPerMinute)),
+            PartitionedRateLimiter.Create<HttpContext, string>(InTurns)
         );
+
+    private static RateLimitPartition<string> InTurns(HttpContext context) =>
+        RateLimitPartition.GetConcurrencyLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions
+        {
+            PermitLimit = MaxConcurrentPerClient,
+            QueueLimit = context.RequestServices.GetRequiredService<RateLimits>().MaxCostlyQueued,
+        });
 
     private static RateLimitPartition<string> Per(TimeSpan window, HttpContext context, Func<RateLimits, int> permits) =>
         RateLimitPartition.GetFixedWindowLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new FixedWindowRateLimiterOptions

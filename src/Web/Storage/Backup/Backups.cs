@@ -7,7 +7,7 @@ namespace RouteViewer.Web.Storage;
 /// <summary>
 /// A backup is a SQLite database whichever engine it came from, so the migrations that upgrade a database upgrade an old backup too.
 /// </summary>
-internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
+internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options, TimeProvider clock)
 {
     public Task Write(string path, bool overwrite, CancellationToken cancel) => AtomicFile.WriteSecret(path, overwrite, async partial =>
         {
@@ -35,6 +35,12 @@ internal sealed class Backups(AppDb db, IEngine engine, StorageOptions options)
             // A site that was merely started has made a key for its cookies. The backup's own keep its users signed in.
             await db.DataProtectionKeys.ExecuteDeleteAsync(cancel);
             await DatabaseCopier.Copy((backup, new SqliteEngine(source)), (db, engine), cancel);
+
+            // Nobody could visit since the backup was made, and no guest may expire for that.
+            var now = clock.GetUtcNow().UtcDateTime;
+            await db
+                .Users.Where(user => user.PasswordHash == null)
+                .ExecuteUpdateAsync(set => set.SetProperty(user => user.LastVisit, now), cancel);
             await transaction.CommitAsync(cancel);
         }
         finally

@@ -1,7 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Admin;
 using RouteViewer.Web.Tests.Storage;
 
 namespace RouteViewer.Web.Tests.Features.Accounts;
@@ -37,6 +39,33 @@ public class GuestExpiryTests
         {
             (await browser.Get($"/a/{id}")).Expect(200);
         }
+    }
+
+    [Fact]
+    public async Task Neither_a_ban_nor_the_age_of_a_backup_makes_a_guest_expire()
+    {
+        await using var site = await TestSite.Start("GuestLifeDays=30");
+        using var guest = site.Rider();
+        var id = await guest.Add(TestFile.Spin());
+        await using var scope = site.Services.CreateAsyncScope();
+        var users = scope.ServiceProvider.GetRequiredService<AppDb>().Users;
+        var (name, longAgo) = (await users.Select(user => user.UserName!).SingleAsync(), DateTime.UtcNow.AddDays(-40));
+        var (expiry, backup) = (scope.ServiceProvider.GetRequiredService<GuestExpiry>(), Path.Combine(site.Store.Directory, "backup.db"));
+        await site.Command(["ban", name]);
+        await users.ExecuteUpdateAsync(set => set.SetProperty(user => user.LastVisit, longAgo));
+        await site.Command(["backup", backup]);
+
+        await expiry.Run(CancellationToken.None);
+        await site.Command(["ban", name, "--undo"]);
+        await expiry.Run(CancellationToken.None);
+        (await guest.Get($"/a/{id}")).Expect(200);
+
+        await using var restored = await TestSite.Start();
+        await restored.Command(["restore", backup]);
+        await using var later = restored.Services.CreateAsyncScope();
+        Assert.True(
+            await later.ServiceProvider.GetRequiredService<AppDb>().Users.Select(user => user.LastVisit).SingleAsync() > longAgo.AddDays(39)
+        );
     }
 
     [Fact]

@@ -174,6 +174,10 @@ public class AdminTests
         var later = await rider.DropOne(TestFile.Spin(day: 1));
         (await rider.Submit($"/a/{earlier}/details", ("visibility", "public"), ("hideEndsMeters", "0"))).Expect(200);
 
+        await rider.Submit($"/a/{earlier}/edit", ("type", "split"), ("atSeconds", "25"), ("revision", "1"));
+        Assert.Equal(3, (await rider.Get(Rider.Api)).Json["items"]!.AsArray().Count);
+        Assert.Single((await rider.Get($"{Rider.Api}?visibility=public")).Json["items"]!.AsArray());
+
         var explore = (await rider.Get("/explore")).Text;
         Assert.Equal((true, false), (explore.Contains(earlier), explore.Contains(later)));
     }

@@ -74,9 +74,9 @@ public class TakedownTests
                     revision = await RevisionOf(owner, open),
                 }
             )
-        ).Expect(200);
+        ).Expect(422);
 
-        foreach (var id in new[] { renamed, open })
+        foreach (var id in part.Append(renamed))
         {
             Assert.Equal("private", await VisibilityOf(owner, id));
             (await owner.Patch(id, new { visibility = "link" })).Expect(403);
@@ -88,14 +88,15 @@ public class TakedownTests
     {
         await using var site = await TestSite.Start();
         using var owner = site.Rider();
-        var id = await owner.Add(TestFile.Spin());
+        var id = await owner.DropOne(TestFile.Spin());
         await site.Command(["takedown", id]);
-        (await owner.Patch(id, new { visibility = "private" })).Expect(200);
+        var button = (await owner.Get($"/a/{id}")).Html.QuerySelector("#taken-down button")!;
+        (await owner.Submit($"/a/{id}/details", (button.GetAttribute("name")!, button.GetAttribute("value")!))).Expect(200);
 
         await site.Command(["takedown", id, "--undo"]);
 
         Assert.Equal("private", await VisibilityOf(owner, id));
-        (await owner.Patch(id, new { visibility = "link" })).Expect(200);
+        (await owner.Submit($"/a/{id}/details", ("visibility", "link"))).Expect(200);
         Assert.Contains("not taken down", await site.Command(["takedown", id, "--undo"], exitCode: 1));
     }
 
@@ -141,6 +142,38 @@ public class TakedownTests
 
         Assert.DoesNotContain(id, (await admin.Submit("/admin/dismiss", ("ride", key))).Expect(200).Text);
         (await admin.Get($"/a/{id}")).Expect(200);
+    }
+
+    [Fact]
+    public async Task Commands_find_a_ride_by_a_reported_link_that_was_replaced_and_by_its_number()
+    {
+        await using var site = await TestSite.Start();
+        using var owner = site.Rider();
+        var id = await owner.DropOne(TestFile.Spin());
+        await owner.Submit($"/a/{id}/report", ("reason", "Spam"));
+        await owner.Submit($"/a/{id}/link");
+
+        var number = (await site.Command(["takedown", id, "--dismiss"])).Split(' ')[5];
+
+        Assert.Equal("No report is waiting.", await site.Command(["admin", "--reports"]));
+        Assert.StartsWith($"Took down ride {number} ", await site.Command(["takedown", number]));
+    }
+
+    [Fact]
+    public async Task An_owner_who_keeps_saving_a_ride_cannot_make_its_takedown_fail()
+    {
+        await using var site = await TestSite.Start();
+        using var owner = site.Rider();
+        var id = await owner.Add(TestFile.Spin());
+
+        var takedown = Task.Run(() => site.Command(["takedown", id]));
+        for (var i = 0; !takedown.IsCompleted; i++)
+        {
+            await owner.Patch(id, new { name = $"Name {i}" });
+        }
+
+        await takedown;
+        Assert.Equal("private", await VisibilityOf(owner, id));
     }
 
     private static async Task<string> Publish(Rider owner)
