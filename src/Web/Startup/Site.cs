@@ -70,6 +70,7 @@ internal static class Site
             .AddRequestLimits()
             .AddCaching()
             .AddFeatures()
+            .AddOidc(builder.Configuration)
             .AddSettings<WarmUpOptions>()
             .Services.AddSingleton<WarmUp>()
             .AddHostedService(provider => provider.GetRequiredService<WarmUp>());

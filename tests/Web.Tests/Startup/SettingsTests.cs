@@ -17,6 +17,7 @@ public class SettingsTests
     [InlineData("TrustedProxies", "127.0.0.1")]
     [InlineData("RequireAccount", "perhaps")]
     [InlineData("WhoMayPublish", "friends")]
+    [InlineData("Oidc:Authority", "http://id.example")]
     [InlineData("GuestLifeDays", "-1")]
     [InlineData("Site:TermsFile", "no-such-terms.txt")]
     [InlineData("PauseGapSeconds", "0")]

@@ -48,7 +48,13 @@ internal sealed partial class AccountService(
     {
         var owner = await Named(name);
         await Verify(owner, password, "The user name or the password is wrong.");
-        if (owner!.IsBanned)
+        return await Admit(owner!, guestId, cancel);
+    }
+
+    /// <summary>The last step of every sign-in, once it is known whose account this is.</summary>
+    public async Task<Owner> Admit(Owner owner, string? guestId, CancellationToken cancel)
+    {
+        if (owner.IsBanned)
         {
             throw new ProblemException(ProblemKind.Forbidden, "Whoever runs this site has closed this account.");
         }
@@ -57,10 +63,16 @@ internal sealed partial class AccountService(
         return owner;
     }
 
-    /// <summary>Changes the password, which signs out every other browser.</summary>
+    /// <summary>Changes the password or sets the first, which signs out every other browser.</summary>
     public async Task<Owner> ChangePassword(string ownerId, string? current, string? wanted)
     {
         var owner = await users.FindByIdAsync(ownerId);
+        if (owner is { IsGuest: false, HasPassword: false })
+        {
+            await ResetPassword(owner, Checked(wanted));
+            return owner;
+        }
+
         await Verify(owner, current, "The current password is wrong.");
         EnsureSucceeded(await users.ChangePasswordAsync(owner!, current!, Checked(wanted)));
         return owner!;
@@ -80,10 +92,10 @@ internal sealed partial class AccountService(
     public async Task<Owner?> Named(string? name) =>
         await users.FindByNameAsync(name?.Trim() ?? "") is { IsGuest: false } owner ? owner : null;
 
-    /// <summary>Deletes the owner with every ride, file, zone and token. An account must give its password.</summary>
+    /// <summary>Deletes the owner with every ride, file, zone and token. An account that has a password must give it.</summary>
     public async Task Delete(string ownerId, string? password, CancellationToken cancel)
     {
-        if (await users.FindByIdAsync(ownerId) is { IsGuest: false } owner)
+        if (await users.FindByIdAsync(ownerId) is { HasPassword: true } owner)
         {
             await Verify(owner, password, "The password is wrong, so nothing was deleted.");
         }
@@ -129,7 +141,7 @@ internal sealed partial class AccountService(
             ? password
             : throw ProblemException.Invalid($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters.");
 
-    private static void EnsureSucceeded(IdentityResult result)
+    public static void EnsureSucceeded(IdentityResult result)
     {
         if (result.Errors.FirstOrDefault() is { } error)
         {

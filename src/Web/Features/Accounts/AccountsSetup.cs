@@ -73,6 +73,7 @@ internal static class AccountsSetup
             .AddScoped<GuestExpiry>()
             .AddScoped<ICleanUp, GuestExpiry>()
             .AddScoped<Visits>()
+            .AddScoped<Sessions>()
             .AddScoped<Invitations>()
             .AddScoped<Registration>()
             .AddSingleton<KnownBrowsers>()
@@ -81,7 +82,7 @@ internal static class AccountsSetup
             .AddScoped<OwnerSettings>();
     }
 
-    /// <summary>The page for a fault must not need the database, which may be what failed. Nobody has an external sign-in here.</summary>
+    /// <summary>The page for a fault must not need the database, which may be what failed. The external scheme names no owner.</summary>
     private static string SchemeFor(HttpContext context) =>
         context.Features.Get<IExceptionHandlerFeature>() is not null ? IdentityConstants.ExternalScheme
         : RequestIdentity.BearerToken(context.Request) is null ? IdentityConstants.ApplicationScheme

@@ -5,14 +5,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Accounts;
 
 /// <summary>Decides who may make an account.</summary>
-internal sealed class Registration(
-    AppDb db,
-    UserManager<Owner> users,
-    AccountService accounts,
-    Invitations invitations,
-    Quotas quotas,
-    AccountOptions options
-)
+internal sealed class Registration(AppDb db, UserManager<Owner> users, Invitations invitations, Quotas quotas, AccountOptions options)
 {
     public async Task<bool> IsOpen(string? invitation, CancellationToken cancel) =>
         options.AllowRegistration || (invitation is not null && await invitations.IsOpen(invitation, cancel));
@@ -24,11 +17,11 @@ internal sealed class Registration(
 
     /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
     /// <param name="invitation">Used up only if the account is made.</param>
+    /// <param name="create">Makes the account, from the guest where there is one.</param>
     /// <exception cref="ProblemException">No account was made.</exception>
-    public async Task<Owner> Register(string? guestId, string? name, string? password, string? invitation, CancellationToken cancel)
+    public async Task<Owner> Register(string? guestId, string? invitation, Func<Owner?, Task<Owner>> create, CancellationToken cancel)
     {
-        await using var transaction =
-            options.AllowRegistration || invitation is null ? null : await db.Database.BeginTransactionAsync(cancel);
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         if (!options.AllowRegistration && (invitation is null || !await invitations.Redeem(invitation, cancel)))
         {
             throw new ProblemException(ProblemKind.Forbidden, WhyClosed(invitation));
@@ -41,12 +34,8 @@ internal sealed class Registration(
         }
 
         await quotas.EnsureRoomForGuest(guestId, account: null, cancel);
-        var owner = await accounts.Create(guest, name, password);
-        if (transaction is not null)
-        {
-            await transaction.CommitAsync(cancel);
-        }
-
+        var owner = await create(guest);
+        await transaction.CommitAsync(cancel);
         return owner;
     }
 }

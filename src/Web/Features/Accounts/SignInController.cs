@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Shared;
@@ -15,12 +14,7 @@ internal sealed record SignInPage(bool Registers, string? Back, string? Name = n
 }
 
 [Route("/account")]
-internal sealed class SignInController(
-    AccountService accounts,
-    Registration registration,
-    KnownBrowsers browsers,
-    SignInManager<Owner> signIn
-) : PageController
+internal sealed class SignInController(AccountService accounts, Registration registration, Sessions sessions) : PageController
 {
     [HttpGet("sign-in")]
     public IActionResult SignInForm(string? back) => View("SignIn", new SignInPage(Registers: false, back));
@@ -36,18 +30,13 @@ internal sealed class SignInController(
     [HttpPost("register"), EnableRateLimiting(RequestLimits.SignIns)]
     public async Task<IActionResult> Register(string? name, string? password, string? back, string? invitation, CancellationToken cancel) =>
         await Admit(await RegisterPage(back, invitation, cancel) with { Name = name }, () =>
-            registration.Register(User.OwnerId(), name, password, invitation, cancel)
+            registration.Register(User.OwnerId(), invitation, guest => accounts.Create(guest, name, password), cancel)
         );
 
     [HttpPost("sign-out")]
     public async Task<IActionResult> Leave()
     {
-        if (User.OwnerId() is { } id)
-        {
-            browsers.Remember(HttpContext, id);
-        }
-
-        await signIn.SignOutAsync();
+        await sessions.End(HttpContext);
         return GoTo("~/", "You are signed out.");
     }
 
@@ -59,13 +48,7 @@ internal sealed class SignInController(
         try
         {
             var owner = await identify();
-            await signIn.SignInAsync(owner, isPersistent: true);
-            browsers.Remember(HttpContext, owner.Id);
-            if (Units.Of(owner.Imperial) is { } units)
-            {
-                UnitsChoice.Remember(HttpContext, units);
-            }
-
+            await sessions.Begin(HttpContext, owner);
             return GoTo(Url.IsLocalUrl(page.Back) ? page.Back : "~/", $"You are signed in as {owner.UserName}.");
         }
         catch (ProblemException problem)

@@ -2,12 +2,17 @@ using Microsoft.AspNetCore.Identity;
 
 namespace RouteViewer.Web.Storage;
 
-/// <summary>Whoever uploaded something: a guest until a user name and password are added.</summary>
+/// <summary>Whoever uploaded something: a guest until they register or sign in through a provider.</summary>
 internal sealed class Owner : IdentityUser
 {
+    /// <summary>The hash of an account that signs in only through a provider. No password matches it.</summary>
+    public const string NoPassword = "";
+
     public DateTime CreatedAt { get; set; }
 
     public bool IsGuest => PasswordHash is null;
+
+    public bool HasPassword => PasswordHash is not (null or NoPassword);
 
     /// <summary>The first request of the last day, in UTC, on which the owner's cookie or token was used.</summary>
     public DateTime LastVisit { get; set; }

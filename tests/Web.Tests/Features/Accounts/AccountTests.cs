@@ -110,6 +110,18 @@ public class AccountTests
     }
 
     [Fact]
+    public async Task A_provider_that_does_not_answer_is_named_and_passwords_still_work()
+    {
+        await using var notAProvider = await TestSite.Start();
+        await using var site = await TestSite.Start($"Oidc:Authority={notAProvider.Url}", "Oidc:ClientId=rides", "Oidc:Name=Club ID");
+        using var rider = site.Rider();
+
+        Assert.Contains("Club ID does not answer", (await rider.Get("/account/oidc")).Expect(502).Text);
+        Assert.Contains("did not work", (await rider.Get("/account/oidc/callback?code=made-up&state=made-up")).Expect(401).Text);
+        (await rider.SignIn(await rider.Register())).Expect(200);
+    }
+
+    [Fact]
     public async Task Five_wrong_passwords_lock_the_account_until_it_is_reset_on_the_command_line()
     {
         await using var site = await TestSite.Start();
