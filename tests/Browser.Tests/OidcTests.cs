@@ -35,6 +35,12 @@ public class OidcTests
         (await guesser.SignIn("ann", "")).Expect(422);
         await second.Page.GotoAsync($"{pathBase}/account");
         await Expect(second.Button("Unlink")).ToHaveCountAsync(0);
+        await second["#tokens [name=name]"].FillAsync("Script");
+        await second.Button("Make a token").ClickAsync();
+        using var script = new Rider(guesser.Url) { Token = await second[".highlighted input"].InputValueAsync() };
+        (await script.Submit("/account/password", ("password", Account.Password))).Expect(403);
+        (await script.Submit("/account/delete")).Expect(403);
+        (await script.Get("/account/oidc")).Expect(404);
         await second["[autocomplete=new-password]"].FillAsync(Account.Password);
         await second.Button("Set it").ClickAsync();
         await Expect(second.Button("Unlink")).ToHaveCountAsync(1);
@@ -53,21 +59,30 @@ public class OidcTests
         await Expect(owner["[data-toast]"]).ToHaveTextAsync("You are signed in as ann.");
 
         await using var namesake = await setup.Visit();
-        await setup.SignIn(namesake, "ann+other");
+        await setup.SignIn(namesake, "ann@club.example");
         await Expect(namesake["[data-toast]"]).ToHaveTextAsync("You are signed in as ann-2.");
 
         await owner.Page.GotoAsync("/account/oidc?link=forged");
         await SiteWithProvider.Answer(owner, "annie");
         await Expect(owner[".empty [role=alert]"]).ToContainTextAsync("nothing was linked");
 
-        // The provider remembers this browser, and asks nothing more.
         await owner.Page.GotoAsync("/account");
-        await owner.Link("Link it").ClickAsync();
+        await owner["[action$=link] [name=password]"].FillAsync(Account.Password);
+        await owner.Button("Link it").ClickAsync();
+        await owner.Link("Continue with Club ID").ClickAsync();
+
+        // The provider remembers this browser, but is told to ask again who it is.
+        await SiteWithProvider.Answer(owner, "annie", consents: false);
         await Expect(owner["[data-toast]"]).ToHaveTextAsync("You can now sign in with Club ID.");
 
         await using var elsewhere = await setup.Visit();
         await setup.SignIn(elsewhere, "annie");
         await Expect(elsewhere["[data-toast]"]).ToHaveTextAsync("You are signed in as ann.");
+
+        await owner.Button("Unlink").ClickAsync();
+        await Expect(owner.Button("Link it")).ToHaveCountAsync(1);
+        await elsewhere.Page.GotoAsync("/account");
+        await Expect(elsewhere["h1"]).ToHaveTextAsync("Sign in");
     }
 
     [Fact]
@@ -106,12 +121,16 @@ public class OidcTests
         }
 
         /// <summary>Goes through the provider's own two pages.</summary>
-        public static async Task Answer(Visit visit, string login)
+        public static async Task Answer(Visit visit, string login, bool consents = true)
         {
             await visit["[name=login]"].FillAsync(login);
             await visit["[name=password]"].FillAsync("any");
             await visit.Button("Sign-in").ClickAsync();
-            await visit.Button("Continue").ClickAsync();
+            if (consents)
+            {
+                await visit.Button("Continue").ClickAsync();
+            }
+
             await visit[".site-header"].WaitForAsync();
         }
 

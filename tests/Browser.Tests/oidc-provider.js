@@ -1,5 +1,5 @@
 // A real OpenID Connect provider on a loopback port. It prints its address, reads the site's redirect address from standard input,
-// and prints a second line once it serves. Any name signs in, with any password; what stands before a "+" is the wished user name.
+// and prints a second line once it serves. Any name signs in, with any password.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createInterface } from "node:readline";
@@ -24,7 +24,7 @@ const provider = new Provider(issuer, {
   claims: { profile: ["preferred_username"] },
   cookies: { keys: ["tests"] },
   pkce: { required: () => true },
-  findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, preferred_username: sub.split("+")[0] }) }),
+  findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, preferred_username: sub }) }),
 });
 server.on("request", provider.callback());
 console.log("ready");

@@ -55,7 +55,7 @@ public class ProxyTests
         (await Kept(rider.Submit("/account/register", ("name", Account.NewName()), ("password", Account.Password)))).Expect(302);
 
         Assert.Equal(
-            ["routeviewer.flash", "routeviewer.forms", "routeviewer.owner", "routeviewer.units"],
+            ["routeviewer.flash", "routeviewer.forms", "routeviewer.known", "routeviewer.owner", "routeviewer.units"],
             cookies.Select(cookie => cookie.Split('=')[0]).Distinct().Order()
         );
         Assert.All(cookies, cookie => Assert.Equal((isSecure, true), (cookie.Contains("; secure"), cookie.Contains("; httponly"))));

@@ -9,11 +9,10 @@ namespace RouteViewer.Web.Tests.Storage;
 public class ScheduledBackupTests : CommandTest
 {
     [Fact]
-    public async Task A_backup_is_written_when_due_and_only_the_oldest_of_its_kind_are_deleted()
+    public async Task A_backup_is_written_when_due_if_there_is_data_and_only_the_oldest_of_its_kind_are_deleted()
     {
         await using var site = await TestSite.Start();
         using var rider = site.Rider();
-        var id = await rider.Add(TestFile.Spin());
         var folder = Directory.CreateDirectory(PathOf("backups")).FullName;
         string[] others = ["routeviewer-20990101T000000Z.db", "routeviewer-by-hand.db"];
         Array.ForEach(others, name => File.WriteAllText(Path.Combine(folder, name), ""));
@@ -24,6 +23,12 @@ public class ScheduledBackupTests : CommandTest
             clock,
             NullLogger<ScheduledBackups>.Instance
         );
+
+        await schedule.Run(CancellationToken.None);
+        Assert.Equal(others, FilesIn("backups"));
+        var id = await rider.Add(TestFile.Spin());
+        var cutOff = Save(TestFile.Of("backups/.killed.partial", ""));
+        File.SetLastWriteTimeUtc(cutOff, new DateTime(2029, 1, 1, 0, 0, 0, DateTimeKind.Utc));
 
         for (var i = 0; i < 6; i++, clock.Advance(TimeSpan.FromHours(12)))
         {

@@ -60,16 +60,31 @@ internal sealed class AccountController(
     [HttpPost("password"), EnableRateLimiting(RequestLimits.SignIns)]
     public Task<IActionResult> ChangePassword(string? current, string? password) =>
         Change("", "The password is changed, and other browsers are signed out.", async () =>
-            await signIn.SignInAsync(await accounts.ChangePassword(OwnerId, current, password), isPersistent: true)
-        );
+        {
+            await EnsureMoreThanToken();
+            await signIn.SignInAsync(await accounts.ChangePassword(OwnerId, current, password), isPersistent: true);
+        });
 
     [HttpPost("delete"), EnableRateLimiting(RequestLimits.SignIns)]
     public Task<IActionResult> Delete(string? password, CancellationToken cancel) =>
         Change(null, "Everything you had here is deleted.", async () =>
         {
+            await EnsureMoreThanToken();
             await accounts.Delete(OwnerId, password, cancel);
             await signIn.SignOutAsync();
         });
+
+    /// <summary>Where no password can be asked for, an API token alone must not be enough to take over or delete an account.</summary>
+    private async Task EnsureMoreThanToken()
+    {
+        if (
+            RequestIdentity.BearerToken(Request) is not null
+            && await settings.Find(OwnerId, HttpContext.RequestAborted) is { IsGuest: false, HasPassword: false }
+        )
+        {
+            throw new ProblemException(ProblemKind.Forbidden, "Sign in with a browser to do this.");
+        }
+    }
 
     /// <summary>Makes a change and says so, or shows the page again with the reason why not.</summary>
     /// <param name="section">Where on this page to go on; null for the start page.</param>

@@ -114,7 +114,7 @@ internal sealed partial class AccountService(
     }
 
     /// <summary>Every check of a password counts towards the lockout, past which only <see cref="KnownBrowsers"/> can still try.</summary>
-    private async Task Verify(Owner? owner, string? password, string wrong)
+    public async Task Verify(Owner? owner, string? password, string wrong)
     {
         var result = owner is null
             ? SignInResult.Failed

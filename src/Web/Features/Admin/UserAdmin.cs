@@ -60,11 +60,22 @@ internal sealed class UserAdmin(
         return done;
     }
 
+    /// <summary>Unlinks the provider too, so that the new password is the only way in.</summary>
     /// <returns>The new password.</returns>
     public async Task<string> ResetPassword(string? name, CancellationToken cancel)
     {
         var (owner, password) = (Account(await Subordinate(name)), PublicIds.New());
-        await log.Record(AdminActionKind.ResetPassword, owner.UserName, null, () => accounts.ResetPassword(owner, password), cancel);
+        await log.Record(
+            AdminActionKind.ResetPassword,
+            owner.UserName,
+            null,
+            async () =>
+            {
+                await db.UserLogins.Where(login => login.UserId == owner.Id).ExecuteDeleteAsync(cancel);
+                await accounts.ResetPassword(owner, password);
+            },
+            cancel
+        );
         return password;
     }
 

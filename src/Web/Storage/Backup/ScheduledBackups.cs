@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.EntityFrameworkCore;
 
 namespace RouteViewer.Web.Storage;
 
@@ -27,7 +28,7 @@ internal sealed partial class ScheduledBackups(
 
     public DateTime? Latest => Existing().Select(backup => (DateTime?)backup.Time).FirstOrDefault();
 
-    /// <summary>Writes a backup if one is due, and only then deletes the oldest.</summary>
+    /// <summary>Writes a backup if one is due, and only then deletes the oldest, and what a killed one left behind.</summary>
     public async Task Run(CancellationToken cancel)
     {
         await using var alone = await engine.Lock("backups", cancel);
@@ -38,11 +39,27 @@ internal sealed partial class ScheduledBackups(
         }
 
         await using var scope = scopes.CreateAsyncScope();
+
+        // A site that has lost its data must not push out the backups that would bring it back.
+        if (!await scope.ServiceProvider.GetRequiredService<AppDb>().Users.AnyAsync(cancel))
+        {
+            return;
+        }
+
         var path = Path.Combine(options.Directory, now.ToString(NameFormat, CultureInfo.InvariantCulture));
         await scope.ServiceProvider.GetRequiredService<Backups>().Write(path, overwrite: false, cancel);
         foreach (var old in Existing().Skip(options.Keep))
         {
             File.Delete(old.Path);
+        }
+
+        foreach (
+            var cutOff in Directory
+                .GetFiles(options.Directory, ".*.partial")
+                .Where(file => File.GetLastWriteTimeUtc(file) < now.AddDays(-1))
+        )
+        {
+            File.Delete(cutOff);
         }
     }
 
@@ -76,7 +93,9 @@ internal sealed partial class ScheduledBackups(
 
     /// <summary>The newest first. One that a wrong clock dated in the future is left out, or no backup would be due.</summary>
     private IEnumerable<(string Path, DateTime Time)> Existing() =>
-        from path in Directory.Exists(options.Directory) ? Directory.GetFiles(options.Directory) : []
+        from path in Directory.Exists(options.Directory)
+            ? Directory.GetFiles(options.Directory, "*", new EnumerationOptions { IgnoreInaccessible = true })
+            : []
         let time = TimeOf(path)
         where time <= clock.GetUtcNow().UtcDateTime.AddHours(1)
         orderby time descending

@@ -119,6 +119,7 @@ public class AccountTests
         Assert.Contains("Club ID does not answer", (await rider.Get("/account/oidc")).Expect(502).Text);
         Assert.Contains("did not work", (await rider.Get("/account/oidc/callback?code=made-up&state=made-up")).Expect(401).Text);
         (await rider.SignIn(await rider.Register())).Expect(200);
+        (await rider.Submit("/account/oidc/link", ("password", "a guess"))).Expect(422);
     }
 
     [Fact]

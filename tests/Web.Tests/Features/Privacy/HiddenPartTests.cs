@@ -209,7 +209,7 @@ public sealed class HiddenPartTests : IDisposable
         return done;
     }
 
-    /// <summary>Every output, less the ride's id, and the versions that tell only that something was changed.</summary>
+    /// <summary>Every output, less the ride's id, anti-forgery tokens, and the versions that tell only that something was changed.</summary>
     private static async Task<List<string>> Everything(Rider visitor, string id)
     {
         var version = (await visitor.Get($"{Rider.Api}/{id}")).Header("ETag")!.Trim('"');
@@ -219,7 +219,8 @@ public sealed class HiddenPartTests : IDisposable
         foreach (var path in VisitorOutputs.All(id).Where(path => !path.Contains("qr.svg")))
         {
             var answer = (await visitor.Get(path)).Expect(200);
-            seen.Add(Regex.Replace($"{path} {answer.Header("Content-Disposition")} {answer.Text}", $"{id}|{version}|{version[..8]}", ""));
+            var noise = $"""{id}|{version}|{version[..8]}|<input name="__RequestVerificationToken"[^>]*>""";
+            seen.Add(Regex.Replace($"{path} {answer.Header("Content-Disposition")} {answer.Text}", noise, ""));
         }
 
         return seen;

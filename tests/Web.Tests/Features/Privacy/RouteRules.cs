@@ -115,6 +115,7 @@ internal static class RouteRules
             ["POST account/register"] = new(Access.Caller, Body: "name=x"),
             ["GET account/oidc"] = new(Access.Caller),
             ["GET account/oidc/done"] = new(Access.Caller),
+            ["POST account/oidc/link"] = new(Access.Caller),
             ["POST account/oidc/unlink"] = new(Access.Caller),
             ["POST account/sign-out"] = new(Access.Caller),
             ["POST account/preferences"] = new(Access.Caller, Body: "defaultVisibility=Public&maxHeartRate=150"),

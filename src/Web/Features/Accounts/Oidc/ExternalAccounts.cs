@@ -32,10 +32,14 @@ internal sealed class ExternalAccounts(
             : await registration.Register(guestId, invitation, guest => Create(guest, identity), cancel);
 
     /// <summary>
-    /// An anti-forgery token for the link that starts linking. That cannot be a form, since the pages' content security policy lets no
-    /// form lead to another site.
+    /// Proof that the owner has just given their password, to take to the provider and back. It goes into a link, since the pages'
+    /// content security policy lets no form lead to another site.
     /// </summary>
-    public string TicketToLink(string ownerId) => tickets.Protect(ownerId, TimeSpan.FromHours(1));
+    public async Task<string> TicketToLink(string ownerId, string? password)
+    {
+        await accounts.Verify(await users.FindByIdAsync(ownerId), password, "The password is wrong, so nothing was linked.");
+        return tickets.Protect(ownerId, TimeSpan.FromMinutes(15));
+    }
 
     public async Task Link(ExternalIdentity identity, string? ownerId, string ticket)
     {
@@ -44,11 +48,14 @@ internal sealed class ExternalAccounts(
             throw ProblemException.Malformed("The page was out of date, so nothing was linked. Open Settings and try again.");
         }
 
-        if (await users.FindByLoginAsync(identity.Issuer, identity.Subject) is { } other)
+        if (await IsLinked(ownerId))
         {
-            throw ProblemException.Invalid(
-                other.Id == ownerId ? "This sign-in is linked already." : "This sign-in belongs to another account here."
-            );
+            throw ProblemException.Invalid("Your account is linked already. Unlink it first.");
+        }
+
+        if (await users.FindByLoginAsync(identity.Issuer, identity.Subject) is not null)
+        {
+            throw ProblemException.Invalid("This sign-in belongs to another account here.");
         }
 
         AccountService.EnsureSucceeded(await users.AddLoginAsync(owner, identity.Login));
@@ -56,14 +63,17 @@ internal sealed class ExternalAccounts(
 
     public Task<bool> IsLinked(string ownerId) => db.UserLogins.AnyAsync(login => login.UserId == ownerId);
 
-    public async Task Unlink(string ownerId, CancellationToken cancel)
+    /// <summary>Signs out every browser too, since one may have come in by the link.</summary>
+    public async Task<Owner> Unlink(string ownerId, CancellationToken cancel)
     {
-        if (await users.FindByIdAsync(ownerId) is not { HasPassword: true })
+        if (await users.FindByIdAsync(ownerId) is not { HasPassword: true } owner)
         {
             throw ProblemException.Invalid("Set a password first, or you could not sign in again.");
         }
 
         await db.UserLogins.Where(login => login.UserId == ownerId).ExecuteDeleteAsync(cancel);
+        AccountService.EnsureSucceeded(await users.UpdateSecurityStampAsync(owner));
+        return owner;
     }
 
     private string? OwnerOf(string ticket)
@@ -83,18 +93,26 @@ internal sealed class ExternalAccounts(
         var name = await FreeName(identity.WishedName);
         var owner = guest ?? guests.New();
         (owner.UserName, owner.PasswordHash) = (name, Owner.NoPassword);
-        AccountService.EnsureSucceeded(await (guest is null ? users.CreateAsync(owner) : users.UpdateSecurityStampAsync(owner)));
-        AccountService.EnsureSucceeded(await users.AddLoginAsync(owner, identity.Login));
-        return owner;
+        try
+        {
+            AccountService.EnsureSucceeded(await (guest is null ? users.CreateAsync(owner) : users.UpdateSecurityStampAsync(owner)));
+            AccountService.EnsureSucceeded(await users.AddLoginAsync(owner, identity.Login));
+            return owner;
+        }
+        catch (DbUpdateException error) when (StorageFaults.IsDuplicate(error))
+        {
+            throw new ProblemException(ProblemKind.Conflict, "Someone took the same name at the same moment. Sign in again.");
+        }
     }
 
-    /// <summary>The wished name as far as it is allowed, with a number after it if it is taken.</summary>
+    /// <summary>The wished name as far as it is allowed and is no e-mail address, with a number after it if it is taken.</summary>
     private async Task<string> FreeName(string? wished)
     {
         const int RoomForNumber = 8;
         var letters = string.Concat(
             (wished ?? "")
-                .Where(c => char.IsLetterOrDigit(c) || c is '.' or '_' or '-' or '@')
+                .Split('@')[0]
+                .Where(c => char.IsLetterOrDigit(c) || c is '.' or '_' or '-')
                 .Take(AccountService.MaxNameLength - RoomForNumber)
         );
         var stem = letters.Length >= 2 ? letters : "rider";

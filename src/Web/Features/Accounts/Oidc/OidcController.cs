@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Shared;
 
@@ -16,16 +18,15 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
     private const string InvitationKey = "invitation";
     private const string TicketKey = "link";
 
+    /// <summary>An API token is for rides, and must not become a way to sign in.</summary>
+    public override void OnActionExecuting(ActionExecutingContext context) =>
+        context.Result = options.IsOn && RequestIdentity.BearerToken(Request) is null ? null : NotFound();
+
     /// <summary>Sends the browser to the provider.</summary>
     /// <param name="link">From <see cref="ExternalAccounts.TicketToLink"/>, where an account is to be linked and not signed in to.</param>
     [HttpGet("/account/oidc"), EnableRateLimiting(RequestLimits.SignIns)]
     public async Task<IActionResult> Start(string? back, string? invitation, string? link)
     {
-        if (!options.IsOn)
-        {
-            return NotFound();
-        }
-
         var state = new Dictionary<string, string?>
         {
             [BackKey] = back,
@@ -34,12 +35,16 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
         }
             .Where(item => item.Value is not null)
             .ToDictionary();
+        var properties = new OpenIdConnectChallengeProperties(state) { RedirectUri = Request.PathBase + DonePath };
+        if (User.OwnerId() is not null)
+        {
+            // A shared browser may hold someone else's session at the provider, who must not get this owner's rides or account.
+            properties.Prompt = "login";
+        }
+
         try
         {
-            await HttpContext.ChallengeAsync(
-                OidcSetup.Scheme,
-                new AuthenticationProperties(state) { RedirectUri = Request.PathBase + DonePath }
-            );
+            await HttpContext.ChallengeAsync(OidcSetup.Scheme, properties);
             return Empty;
         }
         catch (Exception error) when (!HttpContext.RequestAborted.IsCancellationRequested)
@@ -57,11 +62,6 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
     [HttpGet(DonePath)]
     public async Task<IActionResult> Done(CancellationToken cancel)
     {
-        if (!options.IsOn)
-        {
-            return NotFound();
-        }
-
         var result = await HttpContext.AuthenticateAsync(IdentityConstants.ExternalScheme);
         await HttpContext.SignOutAsync(IdentityConstants.ExternalScheme);
         if (result is not { Succeeded: true, Properties: var state } || result.Principal.FindFirst("sub") is not { } subject)
@@ -82,11 +82,15 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
         return GoTo(Url.IsLocalUrl(back) ? back : "~/", $"You are signed in as {owner.UserName}.");
     }
 
+    [HttpPost("/account/oidc/link"), Authorize, EnableRateLimiting(RequestLimits.SignIns)]
+    public async Task<IActionResult> BeginLinking(string? password) =>
+        View("LinkProvider", await accounts.TicketToLink(User.OwnerId()!, password));
+
     [HttpPost("/account/oidc/unlink"), Authorize]
     public async Task<IActionResult> Unlink(CancellationToken cancel)
     {
-        await accounts.Unlink(User.OwnerId()!, cancel);
-        return GoTo("~/account", "Only your password signs you in now.");
+        await sessions.Begin(HttpContext, await accounts.Unlink(User.OwnerId()!, cancel));
+        return GoTo("~/account", "Only your password signs you in now, and other browsers are signed out.");
     }
 
     [LoggerMessage(LogLevel.Warning, "Signing in with the OpenID Connect provider could not start")]
