@@ -25,6 +25,20 @@ public sealed class GeoJsonTests
     }
 
     [Fact]
+    public void A_misspelt_type_loses_nothing()
+    {
+        var plan = Read.One(
+            $$$"""
+            {"type": "FeatureCollection", "features": [
+                {"type": "feature", "geometry": {"type": "linestring", "coordinates": {{{Line}}} }},
+                {"geometry": {"type": "Piont", "coordinates": [8, 47]}}]}
+            """
+        );
+
+        Assert.Equal((1, 1), (plan.Tracks.Count, plan.Waypoints.Count));
+    }
+
+    [Fact]
     public void Our_own_export_comes_back_whole()
     {
         var ride = Read.Ride()

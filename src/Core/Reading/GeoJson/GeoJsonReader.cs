@@ -63,30 +63,39 @@ internal sealed class GeoJsonReader(LimitCounter limitCounter, RepairLog log)
         var coordinates = Member(node, "coordinates");
         var type = TextOf(node, "type");
         isGeoJson |= type is "Feature" or "FeatureCollection" || (type is not null && coordinates.ValueKind == JsonValueKind.Array);
-        switch (type)
+
+        // An object's members say what it is, so that a misspelt type loses nothing.
+        if (Member(node, "geometry") is { ValueKind: JsonValueKind.Object } geometry)
         {
-            case "Feature":
-                Walk(Member(node, "geometry"), Member(node, "properties"));
-                break;
-            case "LineString" or "MultiLineString" or "Polygon" or "MultiPolygon":
-                AddTrack(coordinates, properties);
-                break;
-            case "Point" or "MultiPoint":
-                foreach (var point in type == "Point" ? [coordinates] : Items(coordinates))
-                {
-                    AddWaypoint(PointOf(point), properties);
-                    properties = default;
-                }
+            Walk(geometry, Member(node, "properties"));
+        }
+        else if (type is not null && coordinates.ValueKind == JsonValueKind.Array)
+        {
+            AddGeometry(type, coordinates, properties);
+        }
+        else
+        {
+            foreach (var child in Items(node).Concat(Items(Member(node, "features"))).Concat(Items(Member(node, "geometries"))))
+            {
+                Walk(child, properties);
+                properties = default;
+            }
+        }
+    }
 
-                break;
-            default:
-                foreach (var child in Items(node).Concat(Items(Member(node, "features"))).Concat(Items(Member(node, "geometries"))))
-                {
-                    Walk(child, properties);
-                    properties = default;
-                }
+    private void AddGeometry(string type, JsonElement coordinates, JsonElement properties)
+    {
+        var isOnePosition = Items(coordinates).FirstOrDefault().ValueKind is JsonValueKind.Number or JsonValueKind.String;
+        if (!isOnePosition && !type.Contains("point", StringComparison.OrdinalIgnoreCase))
+        {
+            AddTrack(coordinates, properties);
+            return;
+        }
 
-                break;
+        foreach (var point in isOnePosition ? [coordinates] : Items(coordinates))
+        {
+            AddWaypoint(PointOf(point), properties);
+            properties = default;
         }
     }
 
