@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Startup;
 using RouteViewer.Web.Storage;
 
@@ -78,6 +80,9 @@ public sealed class TestSite : IAsyncDisposable
         await Database.Prepare(app.Services);
         await app.StartAsync();
         Url = app.Urls.Single();
+
+        // This work runs once after a start. If it came late, it would pick up the old-looking rows that a test prepares.
+        await app.Services.GetServices<IHostedService>().OfType<Rereader>().Single().ExecuteTask!;
         return this;
     }
 

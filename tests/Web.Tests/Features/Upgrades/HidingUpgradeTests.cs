@@ -38,7 +38,6 @@ public class HidingUpgradeTests : CommandTest
         }
 
         await using var site = await TestSite.On(store);
-        await RereadTests.Finished(site);
         using Rider owner = site.Rider(),
             visitor = site.Rider();
         owner.Token = (string)Keys["Token"]!;

@@ -1,8 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using RouteViewer.Core.Model;
-using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Features.Editing;
 
@@ -12,8 +10,6 @@ namespace RouteViewer.Web.Tests.Features.Upgrades;
 public class RereadTests
 {
     private const string Untitled = "Track 001";
-
-    internal static Task Finished(TestSite site) => site.Services.GetServices<IHostedService>().OfType<Rereader>().Single().ExecuteTask!;
 
     /// <summary>4 km in Girona with no sport, after a first fix that lies 900 m off.</summary>
     private static TestRide Way(int day = 0) =>
@@ -39,7 +35,6 @@ public class RereadTests
     private static async Task<(string?, string?, string?, double)> After(TestSite site, Rider owner, string id)
     {
         await site.Restart();
-        await Finished(site);
         owner.Url = site.Url;
         var ride = (await owner.Get($"{Rider.Api}/{id}")).Json;
         return ((string?)ride["name"], (string?)ride["sport"], (string?)ride["sportSource"], await owner.Meters(id));
