@@ -7,7 +7,7 @@ namespace RouteViewer.Core.Analysis;
 public sealed class Profile
 {
     /// <summary>Raise this whenever the same samples would give other figures, so that stored ones are worked out again.</summary>
-    public const int Version = 4;
+    public const int Version = 5;
 
     /// <summary>Points that span less than this share of the device's timer are only a part of what it added up.</summary>
     private const double MinCoveredShare = 0.8;

@@ -8,8 +8,13 @@ internal static class VehicleStretches
     /// <summary>Longer than any sprint, and than a burst of bad fixes.</summary>
     private const double WindowSeconds = 120;
 
-    /// <summary>About the world record for two minutes on foot.</summary>
-    private const double MaxOnFootMetersPerSecond = 7.8;
+    /// <summary>In metres a second: about the world records for 800 m and 400 m, and faster than a race walker.</summary>
+    private const double MaxRunningSpeed = 7.8;
+    private const double MaxSprintingSpeed = 9.4;
+    private const double MaxWalkingSpeed = 5;
+
+    /// <summary>On foot, the shortest distance that has a record takes about this long, so a drive as short must be found too.</summary>
+    private const double SprintSeconds = 45;
 
     /// <summary>Watts per kilogram of rider and bicycle, more than a racer holds for two minutes: 65 km/h on the flat, 40 up 8%.</summary>
     private const double MaxWattsPerKilogram = 12;
@@ -39,12 +44,12 @@ internal static class VehicleStretches
         }
 
         List<(int From, int To)> journeys = [];
-        foreach (var (from, to) in TooFast(p))
+        foreach (var (from, to) in LimitsOf(p).SelectMany(limit => TooFast(p, limit)).Order())
         {
             var journey = (From: UpToStop(p, from, -1), To: UpToStop(p, to, +1));
             if (journeys.Count > 0 && p.Moving[journey.From] - p.Moving[journeys[^1].To] <= TrafficSeconds)
             {
-                journey.From = journeys[^1].From;
+                journey = (Math.Min(journey.From, journeys[^1].From), Math.Max(journey.To, journeys[^1].To));
                 journeys.RemoveAt(journeys.Count - 1);
             }
 
@@ -56,19 +61,31 @@ internal static class VehicleStretches
         return p.Activity.Sport == Sports.Other && 2 * seconds > p.Moving[p.Count - 1] ? [] : journeys;
     }
 
+    private static Limit[] LimitsOf(Profile p)
+    {
+        Limit Speed(double seconds, double most) => new(seconds, (from, to) => SpeedBetween(p, from, to) > most);
+
+        return p.Activity.Sport switch
+        {
+            Sports.Run => [Speed(WindowSeconds, MaxRunningSpeed), Speed(SprintSeconds, MaxSprintingSpeed)],
+            Sports.Walk or Sports.Hike => [Speed(SprintSeconds, MaxWalkingSpeed)],
+            _ => [new Limit(WindowSeconds, (from, to) => NeedsTooMuchPower(p, from, to))],
+        };
+    }
+
     /// <summary>The runs of overlapping windows that are too fast, each without the slower steps at its ends.</summary>
-    private static IEnumerable<(int From, int To)> TooFast(Profile p)
+    private static IEnumerable<(int From, int To)> TooFast(Profile p, Limit limit)
     {
         List<(int From, int To)> runs = [];
         var from = 0;
         for (var to = 1; to < p.Count; to++)
         {
-            while (from + 1 < to && p.Elapsed[to] - p.Elapsed[from + 1] >= WindowSeconds)
+            while (from + 1 < to && p.Elapsed[to] - p.Elapsed[from + 1] >= limit.Seconds)
             {
                 from++;
             }
 
-            if (p.Elapsed[to] - p.Elapsed[from] < WindowSeconds || !IsTooFast(p, from, to))
+            if (p.Elapsed[to] - p.Elapsed[from] < limit.Seconds || !limit.IsBroken(from, to))
             {
                 continue;
             }
@@ -83,17 +100,17 @@ internal static class VehicleStretches
             }
         }
 
-        return runs.Select(run => Trimmed(p, run.From, run.To));
+        return runs.Select(run => Trimmed(limit, run.From, run.To));
     }
 
-    private static (int From, int To) Trimmed(Profile p, int from, int to)
+    private static (int From, int To) Trimmed(Limit limit, int from, int to)
     {
-        while (from + 1 < to && !IsTooFast(p, from, from + 1))
+        while (from + 1 < to && !limit.IsBroken(from, from + 1))
         {
             from++;
         }
 
-        while (from + 1 < to && !IsTooFast(p, to - 1, to))
+        while (from + 1 < to && !limit.IsBroken(to - 1, to))
         {
             to--;
         }
@@ -101,15 +118,12 @@ internal static class VehicleStretches
         return (from, to);
     }
 
-    private static bool IsTooFast(Profile p, int from, int to)
-    {
-        var meters = p.SoundDistance[to] - p.SoundDistance[from];
-        var speed = meters / (p.Elapsed[to] - p.Elapsed[from]);
-        if (Sports.IsOnFoot(p.Activity.Sport))
-        {
-            return speed > MaxOnFootMetersPerSecond;
-        }
+    private static double SpeedBetween(Profile p, int from, int to) =>
+        (p.SoundDistance[to] - p.SoundDistance[from]) / (p.Elapsed[to] - p.Elapsed[from]);
 
+    private static bool NeedsTooMuchPower(Profile p, int from, int to)
+    {
+        var (meters, speed) = (p.SoundDistance[to] - p.SoundDistance[from], SpeedBetween(p, from, to));
         var grade = p.Elevation.Has(from) && p.Elevation.Has(to) ? (p.Rise[to] - p.Rise[from]) / meters : UnknownGrade;
         var watts = speed * ((Gravity * (Math.Min(grade, 1) + Rolling)) + (Drag * speed * speed));
         return watts > (p.Activity.Variant == ActivityVariant.Electric ? MaxElectricWattsPerKilogram : MaxWattsPerKilogram);
@@ -139,4 +153,7 @@ internal static class VehicleStretches
 
         return edge;
     }
+
+    /// <summary>What no body can keep up for this many seconds. <c>IsBroken</c> takes the first and last sample of a stretch.</summary>
+    private sealed record Limit(double Seconds, Func<int, int, bool> IsBroken);
 }

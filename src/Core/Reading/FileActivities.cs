@@ -147,7 +147,12 @@ internal static class FileActivities
         return isSlug && activity.Name is not null ? null : AsTitle(stem, activity);
     }
 
-    /// <summary>Some planners give the name of the file as its title.</summary>
-    private static string? AsTitle(string? name, Activity activity) =>
-        name is not null && FileNames.WithoutExtensions(name).TrimEnd() is var stem && Titles.IsTitle(stem, activity.Device) ? stem : null;
+    /// <summary>Some planners give the name of the file as its title, and komoot puts the name of its button in front.</summary>
+    private static string? AsTitle(string? name, Activity activity)
+    {
+        const string KomootPrefix = "GPX Download: ";
+        var stem = FileNames.WithoutExtensions(name ?? "").TrimEnd();
+        stem = stem.StartsWith(KomootPrefix, StringComparison.Ordinal) ? stem[KomootPrefix.Length..] : stem;
+        return stem != "" && Titles.IsTitle(stem, activity.Device) ? stem : null;
+    }
 }

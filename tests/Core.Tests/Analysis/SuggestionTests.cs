@@ -30,6 +30,16 @@ public sealed class SuggestionTests
         Assert.Equal(isVehicle, TestRide.From().North(3000, speed: 3).North(7000, speed, climb).Profile(sport).InVehicle.Count > 0);
 
     [Theory]
+    [InlineData(Sports.Walk, 1.4, 7, 286), InlineData(Sports.Hike, 1.4, 4, 100), InlineData(Sports.Run, 3, 12, 133)]
+    [InlineData(Sports.Run, 3, 7.5, 53)]
+    public void A_short_drive_sets_no_record_on_foot_and_a_sprint_does(string sport, double usual, double burst, double seconds)
+    {
+        var outing = TestRide.From().North(1500, usual).Stand(60).North(720, burst).Stand(60).North(1500, usual).Profile(sport);
+
+        MadeUp.Near(seconds, BestEffort.In(outing)[0].Seconds, 2);
+    }
+
+    [Theory]
     [InlineData(0, 20, false), InlineData(0, 44, false), InlineData(0, 24 * 30, true), InlineData(80, 20, true), InlineData(80, 2, false)]
     public void A_tour_is_one_outing_and_rides_apart_are_several(double kilometers, int hours, bool isSeveral) =>
         Assert.Equal(

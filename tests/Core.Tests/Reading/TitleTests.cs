@@ -49,6 +49,10 @@ public class TitleTests
         Assert.Equal(source, Named("some-app-export-b.gpx", title).NameSource);
 
     [Fact]
+    public void The_name_of_a_planners_button_is_no_part_of_a_title() =>
+        Assert.Equal("Lake loop", Named("1.gpx", "GPX Download: Lake loop").Name);
+
+    [Fact]
     public void A_tracks_title_is_taken_where_the_file_gives_only_an_id()
     {
         var gpx = XmlFixtures.Gpx(
