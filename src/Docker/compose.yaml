@@ -12,11 +12,29 @@ services:
       - 127.0.0.1:5080:8080
     volumes:
       - data:/data
+    env_file:
+      - path: .env
+        required: false
     environment:
       RouteViewer__PublicUrl: ${PUBLIC_URL:-}
-      # A proxy on the host reaches the container through its gateway, which lies in one of these networks.
+      # Caddy's container lies in one of these networks, and so does the gateway through which a proxy on the host comes.
       RouteViewer__TrustedProxies__0: 172.16.0.0/12
       RouteViewer__TrustedProxies__1: 192.168.0.0/16
 
+  # Runs only with COMPOSE_PROFILES=https.
+  caddy:
+    image: caddy:2
+    profiles: [https]
+    restart: unless-stopped
+    ports:
+      - 80:80
+      - 443:443
+    volumes:
+      - ./Caddyfile:/etc/caddy/Caddyfile:ro
+      - certificates:/data
+    environment:
+      PUBLIC_URL: ${PUBLIC_URL:-}
+
 volumes:
   data:
+  certificates:
