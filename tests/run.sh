@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds everything and runs every test, installing a browser, GPSBabel and PostgreSQL where they are missing.
+# Builds everything and runs every test, installing browsers, GPSBabel and PostgreSQL where they are missing.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
@@ -23,6 +23,8 @@ build=$!
 
 # The headless shell runs the browser tests in little more than half the time of a whole Chromium.
 [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || apt_install chromium-headless-shell || true
+[ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || apt_install firefox-esr \
+  || echo "Firefox could not be installed: its test will be skipped."
 has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
 has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql \
   || { echo "PostgreSQL could not be installed. Install it, so that initdb is on the path." >&2; exit 1; }

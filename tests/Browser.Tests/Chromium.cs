@@ -19,18 +19,11 @@ internal static class Chromium
         return await playwright.Chromium.LaunchAsync(
             new()
             {
-                ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? Installed(),
+                ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? Programs.OnPath(Names),
                 Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"],
             }
         );
     });
 
     public static Task<IBrowser> Browser => Launched.Value;
-
-    private static string? Installed() =>
-        Names
-            .SelectMany(name =>
-                (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))
-            )
-            .FirstOrDefault(File.Exists);
 }
