@@ -66,6 +66,19 @@ public sealed class Rider : IDisposable
         return await Send(HttpMethod.Post, "/upload", form);
     }
 
+    /// <summary>As <see cref="Drop"/>, but where that leads to a background import, gives its report once it is finished.</summary>
+    public async Task<Answer> DropAndWait(params TestFile[] files)
+    {
+        var page = (await Drop(files)).Expect(200);
+        for (var tries = 0; tries < 3000 && page.Html.QuerySelector("[data-import=running]") is not null; tries++)
+        {
+            await Task.Delay(40);
+            page = await Get(page.Url.AbsolutePath);
+        }
+
+        return page;
+    }
+
     /// <summary>Uploads a new activity as a browser and gives its id.</summary>
     public async Task<string> DropOne(TestFile file) => (await Drop(file)).Expect(200).Url.Segments[^1];
 

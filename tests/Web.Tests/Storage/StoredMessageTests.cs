@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Core.Model;
-using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Editing;
 using RouteViewer.Web.Features.Upload;
 using RouteViewer.Web.Storage;
@@ -57,7 +56,7 @@ public class StoredMessageTests
     [Fact, Trait("Engine", "Any")]
     public void Every_code_that_may_be_stored_has_one_wording()
     {
-        var templates = MessageTemplate.OfCore.Concat(MessageTemplate.DeclaredIn(typeof(EditLabels), typeof(FileReader), typeof(Quotas)));
+        var templates = BackgroundImports.Reasons.Concat(MessageTemplate.DeclaredIn(typeof(EditLabels)));
         var golden = Path.Combine(Repository.Root, "tests", "Web.Tests", "Storage", "Golden", "message-codes.txt");
 
         Assert.Distinct(templates.Select(template => template.Code));

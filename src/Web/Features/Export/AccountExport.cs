@@ -20,7 +20,7 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
     {
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
 
-        // The originals come first: if the zip is uploaded again, they are kept, and the poorer exports are the duplicates.
+        // The originals come first: if the zip is uploaded again, an unedited ride is taken from its original.
         foreach (
             var upload in await db
                 .Uploads.AsNoTracking()
@@ -41,14 +41,19 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
             if (await loader.Find(id, new Viewer(ownerId), cancel) is { } ride)
             {
                 var path = RideArchive.AddRide(zip, ride, ExportFormat.Gpx, format =>
-                    $"activities/{ExportNames.For($"{listed.Count + 1} {ride.Details.Name}", format)}"
+                    $"{ExportManifest.RidesFolder}{ExportNames.For($"{listed.Count + 1} {ride.Details.Name}", format)}"
                 );
+                var row = await db.Activities.AsNoTracking().SingleAsync(a => a.Id == ride.Details.Key, cancel);
                 listed.Add(
                     new
                     {
                         File = path,
                         Original = PathOf(ride.Owned!.UploadId, ride.Owned.FileName),
                         Activity = ActivityJson.Of(ride.Details, links),
+                        IsEdited = await db.EditSteps.AnyAsync(step => step.ActivityId == row.Id && step.UploadId == row.UploadId, cancel),
+                        HasChangedLine = row.LineChangedAt is not null,
+                        row.DescriptionSource,
+                        row.HiddenEnds,
                     }
                 );
             }
@@ -58,10 +63,11 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
             .Users.AsNoTracking()
             .Include(user => user.Zones.OrderBy(zone => zone.Id))
             .SingleAsync(user => user.Id == ownerId, cancel);
-        AddJson(zip, "activities.json", listed);
+        var places = await db.Places.AsNoTracking().Where(p => p.OwnerId == ownerId).OrderBy(p => p.Ordinal).ToListAsync(cancel);
+        AddJson(zip, ExportManifest.RidesFile, listed);
         AddJson(
             zip,
-            "settings.json",
+            ExportManifest.SettingsFile,
             new
             {
                 UserName = owner.IsGuest ? null : owner.UserName,
@@ -69,13 +75,14 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
                 owner.MaxHeartRate,
                 owner.DefaultVisibility,
                 Zones = owner.Zones.Select(HiddenZoneJson.Of),
+                HiddenPlaces = places.Select(place => place.Centers),
             }
         );
     }
 
     /// <summary>Each original gets a folder of its own, because many files have the same name.</summary>
     private static string PathOf(long uploadId, string fileName) =>
-        $"originals/{uploadId}/{(fileName.Trim('.') is "" ? "upload" : fileName)}";
+        $"{ExportManifest.OriginalsFolder}{uploadId}/{(fileName.Trim('.') is "" ? "upload" : fileName)}";
 
     private void AddJson(ZipArchive zip, string path, object value)
     {

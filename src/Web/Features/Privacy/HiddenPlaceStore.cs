@@ -9,6 +9,33 @@ namespace RouteViewer.Web.Features.Privacy;
 /// <summary>Gives each position that an owner hides the false centres of its place, drawing new ones where the place is new.</summary>
 internal sealed class HiddenPlaceStore(AppDb db)
 {
+    /// <summary>The most places that an owner can bring along from another site.</summary>
+    public const int MaxAdopted = 2000;
+
+    /// <summary>Whether a point from outside the database lies on the Earth.</summary>
+    public static bool IsValid(HiddenPoint? point) =>
+        point is { Centers: { } c, SlackMeters: >= 0 and <= VisitorView.MaxEndMeters }
+        && Array.TrueForAll([c.Within100, c.Within200, c.Within400, c.Within800], at =>
+            at is { Latitude: >= -90 and <= 90, Longitude: >= -180 and <= 180 }
+        );
+
+    /// <summary>
+    /// Takes over the false centres that an owner had on another site, so that both cut the same circles. Whoever saw two different
+    /// circles around one door would know that it lies where they overlap.
+    /// </summary>
+    public async Task Adopt(string ownerId, IEnumerable<FalseCenters> brought, CancellationToken cancel)
+    {
+        var places = await Load(ownerId, cancel);
+        var fresh = brought.Where(centers => IsValid(new HiddenPoint(centers, 0))).Except(places.Select(place => place.Centers));
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        foreach (var (i, centers) in fresh.Take(MaxAdopted - places.Count).Index())
+        {
+            await TryAdd(ownerId, NextOrdinal(places) + i, centers, onlyFor: null, cancel);
+        }
+
+        await transaction.CommitAsync(cancel);
+    }
+
     /// <summary>Adds the ride's present ends to those that it hides, or clears them all if it hides none.</summary>
     public async Task HideEnds(StoredActivity row, Activity activity, CancellationToken cancel)
     {
@@ -28,7 +55,7 @@ internal sealed class HiddenPlaceStore(AppDb db)
             }
 
             // The start stays where it is, but any later end of a ride that is being followed moves on.
-            ends.Add(await PointFor(row.OwnerId, position, places, onlyFor: index == 0 ? null : row.Id, cancel));
+            ends.Add(await PointFor(row.OwnerId, position, places, onlyFor: index == 0 || row.Id == 0 ? null : row.Id, cancel));
         }
 
         row.HiddenEnds = ends;
@@ -54,6 +81,8 @@ internal sealed class HiddenPlaceStore(AppDb db)
     public Task KeepEnds(StoredActivity row, CancellationToken cancel) =>
         OnlyFor(row).ExecuteUpdateAsync(set => set.SetProperty(place => place.OnlyForActivityId, (long?)null), cancel);
 
+    private static int NextOrdinal(List<HiddenPlace> places) => places.Count == 0 ? 0 : places[^1].Ordinal + 1;
+
     private IQueryable<HiddenPlace> OnlyFor(StoredActivity row) =>
         db.Places.Where(place => place.OwnerId == row.OwnerId && place.OnlyForActivityId == row.Id);
 
@@ -70,7 +99,7 @@ internal sealed class HiddenPlaceStore(AppDb db)
         HiddenPlace? place;
         while ((place = places.Find(known => known.Centers.Serves(position))) is null)
         {
-            var ordinal = places.Count == 0 ? 0 : places[^1].Ordinal + 1;
+            var ordinal = NextOrdinal(places);
             await TryAdd(ownerId, ordinal, FalseCenters.Around(position), onlyFor, cancel);
             places.AddRange(await Load(ownerId, cancel, fromOrdinal: ordinal));
         }

@@ -17,10 +17,11 @@ internal sealed class BackgroundImports(
 {
     private const int MaxAttempts = 3;
 
-    private static readonly MessageTemplate[] Reasons =
+    /// <summary>Every reason that a line of a report may give.</summary>
+    public static readonly MessageTemplate[] Reasons =
     [
         .. MessageTemplate.OfCore,
-        .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(Quotas)),
+        .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(OwnExport), typeof(Quotas)),
     ];
 
     /// <summary>Stores the files, all or none, and returns the id of their report.</summary>

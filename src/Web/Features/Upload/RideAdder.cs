@@ -1,3 +1,4 @@
+using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Elevation;
@@ -15,12 +16,15 @@ internal sealed class RideAdder(
     ActivityStore activities,
     OriginalWriter originals,
     OwnerLocks locks,
+    ExportRestorer restorer,
+    AnalysisOptions analysis,
     SiteMetrics? metrics = null
 )
 {
     /// <param name="ordinal">Which of the results of reading the job's file this is, from 0.</param>
-    public async Task<ImportResult> Add(ImportJob job, int ordinal, ReadResult read, CancellationToken cancel)
+    public async Task<ImportResult> Add(ImportJob job, int ordinal, ImportItem item, CancellationToken cancel)
     {
+        var read = item.Read;
         if (read is ReadResult.Rejected rejected)
         {
             return await Commit(
@@ -40,6 +44,11 @@ internal sealed class RideAdder(
         if (!job.Uploader.IsUnsavedGuest && await duplicates.Find(row, profile, cancel) is { } known)
         {
             return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);
+        }
+
+        if (item.Listed is { } listed)
+        {
+            profile = Profile.Of(await restorer.RestoreRide(owner, row, profile.Activity, listed, cancel), analysis);
         }
 
         await activities.PrepareToSave(row, profile, cancel);

@@ -24,6 +24,7 @@ internal static class UploadSetup
             .AddScoped<OriginalWriter>()
             .AddScoped<DuplicateFinder>()
             .AddScoped<RideAdder>()
+            .AddScoped<ExportRestorer>()
             .AddScoped<Importer>()
             .AddScoped<BackgroundImports>()
             .AddScoped<FileReplacer>()

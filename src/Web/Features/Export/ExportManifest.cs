@@ -1,0 +1,61 @@
+using RouteViewer.Core.Hiding;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Export;
+
+/// <summary>
+/// What is read back from the lists in the zip of everything, which <see cref="AccountExport"/> writes. The zips of earlier releases
+/// lack the members that have a default.
+/// </summary>
+internal sealed record ExportManifest(IReadOnlyList<ExportedRide> Rides, ExportedSettings Settings)
+{
+    public const string RidesFile = "activities.json";
+    public const string SettingsFile = "settings.json";
+    public const string OriginalsFolder = "originals/";
+    public const string RidesFolder = "activities/";
+}
+
+/// <param name="File">The path of the ride as it is now.</param>
+/// <param name="Original">The path of the file that it was read from, which may hold other rides too.</param>
+internal sealed record ExportedRide(
+    string File,
+    string Original,
+    ExportedDetails Activity,
+    bool IsEdited = false,
+    bool HasChangedLine = false,
+    TextSource DescriptionSource = TextSource.File,
+    IReadOnlyList<HiddenPoint>? HiddenEnds = null
+);
+
+/// <summary>The part of a ride's JSON that its owner can set, and what tells it from the other rides of its file.</summary>
+internal sealed record ExportedDetails(
+    string Id,
+    string Name,
+    string? Description,
+    string? Author,
+    string[] Tags,
+    string Sport,
+    ActivityKind Kind,
+    Visibility Visibility,
+    string? LineColor,
+    DateTime? StartTime,
+    int PointCount,
+    ExportedStats Stats,
+    int HideEndsMeters,
+    bool HideHeartRate,
+    bool HidePower,
+    TextSource? NameSource = null,
+    SportSource? SportSource = null,
+    ActivityVariant? Variant = null,
+    bool InTotals = true
+);
+
+internal sealed record ExportedStats(double? DistanceMeters = null);
+
+internal sealed record ExportedSettings(
+    int? MaxHeartRate,
+    Visibility DefaultVisibility,
+    IReadOnlyList<Privacy.NewZone> Zones,
+    IReadOnlyList<FalseCenters>? HiddenPlaces = null
+);

@@ -1,0 +1,115 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Core.Places;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Export;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Upload;
+
+/// <summary>Gives an owner back what a zip of everything says they had chosen. A ride whose hiding cannot be restored is private.</summary>
+internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceStore places, Publishing publishing)
+{
+    private bool lacksZone;
+
+    /// <summary>Call it before any ride is added. It only ever hides more, and doing it again changes nothing.</summary>
+    public async Task RestoreSettings(Uploader uploader, ExportedSettings settings, CancellationToken cancel)
+    {
+        var ownerId = uploader.Owner.Id;
+        uploader.AddGuestTo(db);
+        await db.SaveChangesAsync(cancel);
+        db.ChangeTracker.Clear();
+
+        await places.Adopt(ownerId, settings.HiddenPlaces ?? [], cancel);
+        var known = (await zones.Of(ownerId, cancel)).Select(z => new NewZone(null, z.Latitude, z.Longitude, z.RadiusMeters)).ToHashSet();
+        try
+        {
+            foreach (var zone in settings.Zones.OfType<NewZone>().Where(zone => known.Add(zone with { Name = null })))
+            {
+                await zones.Add(ownerId, zone, cancel);
+            }
+        }
+        catch (ProblemException)
+        {
+            lacksZone = true;
+        }
+
+        var owner = await db.Users.SingleAsync(user => user.Id == ownerId, cancel);
+        owner.DefaultVisibility = settings.DefaultVisibility == Visibility.Private ? Visibility.Private : owner.DefaultVisibility;
+        if (settings.MaxHeartRate is >= OwnerSettings.LowestMaxHeartRate and <= OwnerSettings.HighestMaxHeartRate)
+        {
+            owner.MaxHeartRate ??= settings.MaxHeartRate;
+        }
+
+        owner.MarkChanged();
+        await db.SaveChangesAsync(cancel);
+        db.ChangeTracker.Clear();
+    }
+
+    /// <summary>Changes a row that is not saved yet, and returns its ride as it is then.</summary>
+    public async Task<Activity> RestoreRide(
+        Owner owner,
+        StoredActivity row,
+        Activity content,
+        ExportedRide listed,
+        CancellationToken cancel
+    )
+    {
+        var was = listed.Activity;
+        var nameSource = was.NameSource ?? (Titles.IsTitle(was.Name) ? TextSource.File : TextSource.Generated);
+        try
+        {
+            PatchFor(was, lacksZone ? Visibility.Private : publishing.ForNewRide(owner, was.Visibility)).ApplyTo(row);
+        }
+        catch (ProblemException)
+        {
+            row.Visibility = Visibility.Private;
+        }
+
+        // The source of a text decides whether visitors of a clipped ride get it.
+        (row.NameSource, row.DescriptionSource, row.SportSource) = (
+            nameSource,
+            listed.DescriptionSource,
+            was.SportSource ?? row.SportSource
+        );
+        row.Name = nameSource == TextSource.Generated ? GeneratedName.For(row.Describe(content)) : row.Name;
+        row.LineChangedAt = listed.HasChangedLine ? row.CreatedAt : null;
+        row.HiddenEnds = [.. (listed.HiddenEnds ?? []).Where(HiddenPlaceStore.IsValid).Take(HiddenPlaceStore.MaxAdopted)];
+
+        var activity = row.Describe(content);
+        await places.HideEnds(row, activity, cancel);
+        return activity;
+    }
+
+    private static ActivityPatch PatchFor(ExportedDetails was, Visibility visibility)
+    {
+        var patch = new ActivityPatch
+        {
+            Name = was.Name,
+            Description = was.Description,
+            Author = was.Author,
+            Tags = was.Tags,
+            LineColor = was.LineColor,
+            InTotals = was.InTotals,
+            Visibility = visibility,
+            HideEndsMeters = was.HideEndsMeters,
+            HideHeartRate = was.HideHeartRate,
+            HidePower = was.HidePower,
+        };
+
+        // Version 0.1.0 wrote no sources. It guessed no sport, knew no variants, and had no switch for the kind.
+        if (was.NameSource is not null)
+        {
+            (patch.Sport, patch.Variant, patch.Kind) = (was.Sport, was.Variant, was.Kind);
+        }
+        else if (was.Sport != Sports.Other)
+        {
+            patch.Sport = was.Sport;
+        }
+
+        return patch;
+    }
+}
