@@ -1,4 +1,5 @@
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Writing.Fit;
 
 namespace RouteViewer.Core.Writing;
 
@@ -12,11 +13,13 @@ public sealed class ExportFormat
 
     public static ExportFormat Gpx { get; } = new("GPX", "application/gpx+xml", GpxWriter.Write) { NeedsPositions = true };
     public static ExportFormat Tcx { get; } = new("TCX", "application/vnd.garmin.tcx+xml", TcxWriter.Write);
+    public static ExportFormat Fit { get; } = new("FIT", "application/vnd.ant.fit", FitWriter.Write);
 
     public static IReadOnlyList<ExportFormat> All { get; } =
     [
         Gpx,
         Tcx,
+        Fit,
         new("KML", "application/vnd.google-earth.kml+xml", KmlWriter.Write) { NeedsPositions = true },
         new("GeoJSON", "application/geo+json", GeoJsonWriter.Write) { NeedsPositions = true },
         new("CSV", "text/csv; charset=utf-8", CsvWriter.Write),

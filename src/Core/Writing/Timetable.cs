@@ -3,7 +3,7 @@ using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Writing;
 
-/// <summary>A time for every sample and waypoint of a ride, which TCX demands. Those that the ride lacks are filled in.</summary>
+/// <summary>A time for every sample and waypoint of a ride, which TCX and FIT demand. Those that the ride lacks are filled in.</summary>
 internal sealed class Timetable
 {
     /// <summary>A plan has no date. This one is plainly not real, and late enough for any device to accept.</summary>

@@ -10,7 +10,7 @@ namespace RouteViewer.Web.Cli;
 internal sealed class ExportOptions
 {
     private readonly Option<bool> noTimes = new("--no-times") { Description = "Leave out times and sensor values: a route to follow" };
-    private readonly Option<bool> course = new("--course") { Description = "Write TCX as a course for a bike computer" };
+    private readonly Option<bool> course = new("--course") { Description = "Write TCX or FIT as a course for a bike computer" };
     private readonly Option<bool> force = OutputFile.ForceOption();
 
     public static string[] Extensions { get; } = [.. ExportFormat.All.Select(format => format.Extension)];

@@ -66,6 +66,14 @@ public class CommandLineTests : CommandTest
         Assert.Equal(["ride.TCX", "ride.gpx"], FilesIn("."));
     }
 
+    [Theory, InlineData("activity"), InlineData("course", "--course"), InlineData("course", "--no-times")]
+    public async Task Convert_writes_FIT(string type, params string[] options)
+    {
+        Assert.Equal(0, (await Run(["convert", Save(TestFile.Spin()), PathOf("ride.fit"), .. options])).ExitCode);
+        var file = await GarminSdk.Decode(await File.ReadAllBytesAsync(PathOf("ride.fit")));
+        Assert.Equal((type, 251), ((string)file["fileIdMesgs"]![0]!["type"]!, file["recordMesgs"]!.AsArray().Count));
+    }
+
     [Theory]
     [InlineData("<html>", "out.gpx", "web page")]
     [InlineData("<gpx/>", "out.pdf", ".geojson")]

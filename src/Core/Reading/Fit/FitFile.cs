@@ -6,8 +6,8 @@ namespace RouteViewer.Core.Reading.Fit;
 /// <summary>The content of one FIT file of a chain. The bare numbers are the field numbers and scales of the FIT profile.</summary>
 internal sealed class FitFile
 {
-    private const int ActivityType = 4;
-    private const int CourseType = 6;
+    public const int ActivityType = 4;
+    public const int CourseType = 6;
 
     /// <summary>A record further than this after a session's start has a wrong time, and does not mark where the session begins.</summary>
     private const double MaxFirstRecordSeconds = 86_400;

@@ -7,7 +7,7 @@ using RouteViewer.Core.Reading.Xml;
 
 namespace RouteViewer.Core.Reading.Fit;
 
-/// <summary>The global message numbers that are read.</summary>
+/// <summary>The global message numbers that are read or written.</summary>
 internal enum FitMessageKind
 {
     FileId = 0,
@@ -18,6 +18,7 @@ internal enum FitMessageKind
     Event = 21,
     Course = 31,
     CoursePoint = 32,
+    Activity = 34,
     Length = 101,
     HeartRate = 132,
     FieldDescription = 206,
@@ -30,7 +31,7 @@ internal readonly ref struct FitMessage(FitDefinition definition, ReadOnlySpan<b
     public const byte TimestampField = 253;
 
     /// <summary>FIT counts from 1989-12-31 00:00 UTC.</summary>
-    private const double EpochUnixSeconds = 631_065_600;
+    public const double EpochUnixSeconds = 631_065_600;
 
     private const double DegreesPerSemicircle = 180.0 / (1L << 31);
 
