@@ -1,4 +1,5 @@
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
 
 namespace RouteViewer.Core.Writing;
@@ -19,7 +20,7 @@ public sealed record Export
     /// <summary>Leaves only the way: no times, sensor values or laps.</summary>
     public bool WithoutTimes { get; init; }
 
-    /// <summary>Makes TCX a course even for a recording. A plan always is one.</summary>
+    /// <summary>Makes TCX or FIT a course even for a recording. A plan always is one.</summary>
     public bool AsCourse { get; init; }
 
     internal string? Title { get; }
@@ -38,21 +39,28 @@ public sealed record Export
             Tracks =
             [
                 .. activity
-                    .Tracks.Select(track => track with { Samples = TheWayOf(track.Samples) })
+                    .Tracks.Select(track => track with { Samples = TheWayOf(track.Samples, activity.Kind) })
                     .Where(track => track.Samples.Count > 0),
             ],
             Waypoints =
             [
                 .. WaypointPositions
-                    .PinCues(activity, [.. Lines.Of(activity.MeasuredSamples()).SelectMany(line => line)])
+                    .PinCues(activity, [.. RowsOfTheWay(activity.MeasuredSamples(), activity.Kind)])
                     .Select(waypoint => waypoint with { Time = null }),
             ],
             Laps = [],
             DeviceTotals = null,
         };
 
-    private static Samples TheWayOf(Samples samples) =>
+    private static Samples TheWayOf(Samples samples, ActivityKind kind) =>
         new Samples(samples.Count, samples.SegmentStarts, channel => OfTheWay.Contains(channel) ? samples[channel] : default).Pick([
-            .. Lines.Of(samples).SelectMany(line => line),
+            .. RowsOfTheWay(samples, kind),
         ]);
+
+    /// <summary>Leaves out the fixes that only drifted during a stop. Without their times they would count as distance.</summary>
+    private static IEnumerable<int> RowsOfTheWay(Samples samples, ActivityKind kind)
+    {
+        var drifts = kind == ActivityKind.Recorded ? Drift.In(samples) : [];
+        return Lines.Of(samples).SelectMany(line => line).Except(drifts.SelectMany(drift => drift.WanderingIn(samples)));
+    }
 }

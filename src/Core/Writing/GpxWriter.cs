@@ -37,6 +37,11 @@ internal sealed class GpxWriter(XmlOutput xml)
         {
             using var point = OpenPoint("wpt", waypoint.Position, waypoint.ElevationMeters, Spelling.Time(waypoint.Time));
             WriteLabels(waypoint);
+            if (waypoint.Kind == WaypointKind.CoursePoint)
+            {
+                using var extensions = xml.Open("extensions");
+                xml.Value("rv:cue", "true");
+            }
         }
 
         // The schema wants every route before the first track.

@@ -63,6 +63,31 @@ public class CueTests
         );
 
     [Fact]
+    public void A_cue_is_still_a_cue_after_a_trip_through_GPX()
+    {
+        Waypoint[] waypoints = [Cue(1110, "Right"), Cue(2250, "U Turn"), Cue(3390, "Water"), Cue(500, "Food", kind: WaypointKind.Waypoint)];
+        var again = Reading.Read.One(Written.Text(Course with { Waypoints = waypoints }, "gpx"));
+        Assert.Equal(waypoints.Select(waypoint => waypoint.Kind), again.Waypoints.Select(waypoint => waypoint.Kind));
+        Assert.Equal([500, 1110, 2250, 3390], Announced(again));
+    }
+
+    [Fact]
+    public void A_route_to_follow_leaves_out_the_drift_of_a_stop_and_keeps_its_cues_in_place()
+    {
+        var ride = TestRide.From().North(1000, speed: 10);
+        for (var i = 0; i < 30; i++)
+        {
+            ride.East(10, speed: 1).West(10, speed: 1);
+        }
+
+        var recording = ride.North(1000, speed: 10).ToActivity();
+        var cue = new Waypoint(recording.Tracks[0].Samples.PositionAt(750)!.Value) { Kind = WaypointKind.CoursePoint };
+
+        // The fix wandered 600 m during the stop, which came 500 m before the cue.
+        Assert.InRange(Assert.Single(Announced(recording with { Waypoints = [cue] })), 1490, 1560);
+    }
+
+    [Fact]
     public void A_cue_stays_on_its_pass_when_the_ends_are_hidden()
     {
         var clipped = Clipping.Without(

@@ -18,6 +18,9 @@ internal struct GpxPoint
     private string? symbol;
     private string? type;
 
+    /// <summary>GPX has no course points, so our own exports mark them in an extension.</summary>
+    private bool isCue;
+
     public static GpxPoint Read(XmlCursor xml, LimitCounter limitCounter)
     {
         var point = new GpxPoint { Sample = new Sample { Position = ReadPosition(xml) } };
@@ -60,7 +63,7 @@ internal struct GpxPoint
             ? null
             : new Waypoint(position)
             {
-                Kind = kind,
+                Kind = isCue && kind == WaypointKind.Waypoint ? WaypointKind.CoursePoint : kind,
                 Name = Name,
                 Description = description ?? comment,
                 Symbol = symbol,
@@ -89,6 +92,10 @@ internal struct GpxPoint
             {
                 ReadExtension(xml, limitCounter);
             }
+        }
+        else if (xml.Name == "cue")
+        {
+            isCue = xml.Text() == "true";
         }
         else if (xml.Name == "rpt" && ReadPosition(xml) is { } position)
         {
