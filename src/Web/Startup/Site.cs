@@ -12,6 +12,7 @@ using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Features.Library;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Riding;
 using RouteViewer.Web.Features.Sharing;
 using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Features.Upload;
@@ -143,6 +144,7 @@ internal static class Site
             .AddLibrary()
             .AddPrivacy()
             .AddRides()
+            .AddRiding()
             .AddSharing()
             .AddUpgrades()
             .AddUpload();

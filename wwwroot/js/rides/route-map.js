@@ -6,6 +6,7 @@ import { coloredLines } from "./colored-lines.js";
 import { distanceMarkers } from "./map-distances.js";
 import { townLabels } from "./map-towns.js";
 import { Waypoints } from "./map-waypoints.js";
+import { MarkerRoom } from "./marker-room.js";
 
 /** The pointer takes the cursor along when it is within this many pixels of the line. */
 const REACH_PIXELS = 32;
@@ -80,7 +81,7 @@ export class RouteMap {
       line: lineColor && line.measured ? { ...line, style: { ...line.style, color: lineColor } } : line,
       segments: line.segments.map((text) => decodePolyline(text).map(this.near)),
     }));
-    this.#waypoints?.draw(false);
+    this.#waypoints?.draw([]);
     this.#waypoints = new Waypoints(this.map, data.waypoints, this.near, this.stage);
     if (!this.#movedByHand) this.fit(false);
     this.draw();
@@ -140,6 +141,11 @@ export class RouteMap {
     ];
   }
 
+  /** Follows a change in the size of the map's element at once, rather than at the next frame. */
+  resize() {
+    this.map.invalidateSize({ animate: false });
+  }
+
   /** @param {boolean} animate */
   fit(animate) {
     this.#fitTo(this.#selected ? L.latLngBounds(this.#selected.flat()) : this.#whole(), animate);
@@ -179,16 +185,22 @@ export class RouteMap {
         shown.flatMap(({ segments }) => segments),
       ),
     ];
+
+    // Markers get their room in this order: start and end, places such as a café, distances, turns.
+    const room = new MarkerRoom(this.map);
+    const waypoints = this.#isOn("waypoints") ? this.#waypoints : undefined;
     if (this.#isOn("ends")) {
-      layers.push(...shown.flatMap(({ segments }) => endMarkers(this.map, segments[0][0], segments[segments.length - 1].slice(-1)[0])));
+      const ends = shown.flatMap(({ segments }) => endMarkers(this.map, segments[0][0], segments[segments.length - 1].slice(-1)[0]));
+      layers.push(...ends.filter((marker) => room.place(marker)));
     }
+    const places = waypoints?.claim(room, "places") ?? [];
     if (this.#isOn("distances") && shown.some(({ line }) => line.measured)) {
-      layers.push(...distanceMarkers(this.map, this.data.marks, this.units.distanceMeters, this.near));
+      layers.push(...distanceMarkers(this.map, this.data.marks, this.units.distanceMeters, this.near, room));
     }
     layers.push(...townLabels(this.map, this.data.towns, this.near));
     this.decorations.clearLayers();
     for (const layer of layers) this.decorations.addLayer(layer);
-    this.#waypoints?.draw(this.#isOn("waypoints"));
+    this.#waypoints?.draw([...places, ...(waypoints?.claim(room, "turns") ?? [])]);
   }
 
   #shownLines() {

@@ -18,6 +18,7 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
         string id,
         string? axis,
         string? colorBy,
+        string? pace,
         [FromQuery] StretchQuery stretch,
         CancellationToken cancel
     )
@@ -31,6 +32,7 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
                 {
                     Selection = selection,
                     Options = new() { ColorBy = colorBy },
+                    PlanTime = PlanTime.Of(ride, units, pace),
                 }
             );
         this.SetPrivacyHeaders(ride);

@@ -13,7 +13,7 @@ internal static class RidesSetup
 
     /// <summary>The query parameters that the ride's page, or its script, reads.</summary>
     public static string[] PageQueryKeys { get; } =
-    ["axis", "colorBy", "units", "view", "live", "fromMeters", "toMeters", "fromSeconds", "toSeconds"];
+    ["axis", "colorBy", "units", "view", "live", "pace", "fromMeters", "toMeters", "fromSeconds", "toSeconds"];
 
     public static IServiceCollection AddRides(this IServiceCollection services)
     {

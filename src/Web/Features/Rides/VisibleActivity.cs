@@ -22,6 +22,10 @@ internal sealed record VisibleActivity(
     public string Id => Details.Id;
 
     public Activity Activity => Profile.Activity;
+
+    /// <summary>Whether there is a line that someone could follow. A game's roads are nowhere.</summary>
+    public bool HasRoute =>
+        Profile.Samples.Latitude.HasValues && Profile.Totals.DistanceMeters > 0 && Details.Variant != ActivityVariant.Virtual;
 }
 
 /// <summary>What only the owner is told.</summary>

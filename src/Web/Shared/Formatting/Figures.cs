@@ -113,6 +113,9 @@ internal sealed class Figures(Totals totals, string sport, Units units)
 
     private static Figure? Of(string label, double? value, string unit) => Of(label, value, known => new Amount(Text.Number(known), unit));
 
+    /// <summary>Only for the sports that go by pace, and for an unknown one, which may be among them.</summary>
     private Figure? Pace(string label, double? speed) =>
-        speed is { } known && units.Pace(known, sport) is { } pace ? new Figure(label, pace) : null;
+        (Units.ShowsPace(sport) || sport == Sports.Other) && speed is { } known && units.Pace(known, sport) is { } pace
+            ? new Figure(label, pace)
+            : null;
 }

@@ -25,7 +25,8 @@ internal sealed record ActivitySummary(
     IReadOnlyList<Notice> Notices,
     Town? Town = null,
     string? TimeZone = null,
-    IReadOnlyList<StoredSuggestion>? Suggestions = null
+    IReadOnlyList<StoredSuggestion>? Suggestions = null,
+    double? EstimatedSeconds = null
 )
 {
     public const int OutlineSize = 100;
@@ -35,7 +36,7 @@ internal sealed record ActivitySummary(
     private const int MapHeightPixels = 400;
 
     /// <summary>Raise it when this class would summarise the same profile differently.</summary>
-    private const int Version = 2;
+    private const int Version = 3;
 
     /// <summary>The date of the start where it took place; null without a time or a place.</summary>
     public DateOnly? LocalDate =>
@@ -58,7 +59,8 @@ internal sealed record ActivitySummary(
             activity.Notices,
             ActivityPlace.TownOf(activity),
             ActivityPlace.TimeZoneOf(activity),
-            [.. Suggestion.For(profile).Select(suggestion => StoredSuggestion.Of(suggestion, profile))]
+            [.. Suggestion.For(profile).Select(suggestion => StoredSuggestion.Of(suggestion, profile))],
+            TimeEstimate.SecondsOf(profile)
         );
     }
 

@@ -158,6 +158,7 @@ internal static class StoredNames
                 [nameof(ActivitySummary.Town)] = "Town",
                 [nameof(ActivitySummary.TimeZone)] = "TimeZone",
                 [nameof(ActivitySummary.Suggestions)] = "Suggestions",
+                [nameof(ActivitySummary.EstimatedSeconds)] = "EstimatedSeconds",
             },
             [typeof(Town)] = new()
             {

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net.Http.Headers;
 
 namespace RouteViewer.Web.Tests.Features.Export;
@@ -36,6 +37,9 @@ public class ExportTests
     [InlineData("export.gpx?times=false", "planned")]
     [InlineData("export.tcx", "recorded")]
     [InlineData("export.tcx?as=course", "planned")]
+    [InlineData("export.fit", "recorded")]
+    [InlineData("export.fit?as=course", "planned")]
+    [InlineData("export.fit?times=false", "planned")]
     public async Task An_export_can_be_uploaded_again(string export, string kind)
     {
         var site = await TestSite.Shared;
@@ -45,6 +49,29 @@ public class ExportTests
         var again = (await friend.Upload(new TestFile("again", file.Bytes))).Expect(201).Json["activities"]![0]!;
         Assert.Equal((kind, 251), ((string)again["kind"]!, (int)again["pointCount"]!));
         Assert.Equal(2000, (double)again["stats"]!["distanceMeters"]!, tolerance: 1);
+    }
+
+    [Fact]
+    public async Task An_edited_ride_comes_as_FIT_with_its_power_and_laps_alone_and_in_a_zip()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var id = await owner.DropOne(TestFile.Gpx(TestFile.Loop(), "Square"));
+        foreach (var (type, at) in new[] { ("crop", "fromIndex"), ("splitLap", "atIndex") })
+        {
+            var revision = (await owner.Get($"{Rider.Api}/{id}/edits")).Json["revision"]!.ToString();
+            (await owner.Submit($"/a/{id}/edit", ("type", type), (at, "500"), ("revision", revision))).Expect(200);
+        }
+
+        var file = (await owner.Get($"/a/{id}/export.fit")).Expect(200);
+        var session = (await GarminSdk.Decode(file.Bytes))["sessionMesgs"]![0]!;
+        Assert.Equal("application/vnd.ant.fit", file.Header("Content-Type"));
+        Assert.Equal("Square.fit", ContentDispositionHeaderValue.Parse(file.Header("Content-Disposition")!).FileNameStar);
+        Assert.Equal((12_000, 2, 266), ((double)session["totalDistance"]!, (int)session["numLaps"]!, (int)session["maxPower"]!));
+
+        using var zip = new ZipArchive(new MemoryStream((await owner.Submit("/library/export", ("id", id), ("format", "fit"))).Bytes));
+        using var entry = new MemoryStream();
+        await Assert.Single(zip.Entries).Open().CopyToAsync(entry);
+        Assert.Equal(file.Bytes, entry.ToArray());
     }
 
     [Theory]
@@ -60,9 +87,9 @@ public class ExportTests
     [Theory]
     [InlineData(
         false,
-        "export.gpx export.tcx export.kml export.geojson export.csv export.gpx?times=false export.tcx?as=course&times=false"
+        "export.gpx export.tcx export.fit export.kml export.geojson export.csv export.gpx?times=false export.fit?times=false"
     )]
-    [InlineData(true, "export.tcx export.csv")]
+    [InlineData(true, "export.tcx export.fit export.csv")]
     public async Task The_menu_offers_a_visitor_the_formats_that_suit_the_ride(bool indoors, string expected)
     {
         var site = await TestSite.Shared;

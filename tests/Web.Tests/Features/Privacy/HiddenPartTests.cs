@@ -48,7 +48,7 @@ public sealed class HiddenPartTests : IDisposable
         Assert.Contains("Planned ride", (await visitor.Get($"/explore?id={id}")).Text);
         foreach (var path in VisitorOutputs.All(id))
         {
-            Assert.DoesNotContain("2010-01-01", (await visitor.Get(path)).Expect(200).Text);
+            Assert.DoesNotContain("2010-01-01", await (await visitor.Get(path)).Expect(200).Readable());
         }
     }
 
@@ -220,7 +220,10 @@ public sealed class HiddenPartTests : IDisposable
         {
             var answer = (await visitor.Get(path)).Expect(200);
             var noise = $"""{id}|{version}|{version[..8]}|<input name="__RequestVerificationToken"[^>]*>""";
-            seen.Add(Regex.Replace($"{path} {answer.Header("Content-Disposition")} {answer.Text}", noise, ""));
+
+            // Latin-1 has a character for every byte. UTF-8 would turn much of a FIT file or a picture into one and the same.
+            var body = System.Text.Encoding.Latin1.GetString(answer.Bytes);
+            seen.Add(Regex.Replace($"{path} {answer.Header("Content-Disposition")} {body}", noise, ""));
         }
 
         return seen;

@@ -55,7 +55,9 @@ public class HiddenPlaceTests
         foreach (var output in VisitorOutputs.OfOneRide(id).Where(output => !output.Contains(".png")))
         {
             var answer = (await visitor.Get(output)).Expect(200);
-            foreach (var latitude in LatitudesIn(answer))
+            var text = await answer.Readable();
+            Assert.True(!output.Contains("export.fit") || LatitudesIn(answer, text).Count() > 500, $"{output} was not decoded.");
+            foreach (var latitude in LatitudesIn(answer, text))
             {
                 decoded++;
                 Assert.All([Home, Work], place =>
@@ -63,7 +65,7 @@ public class HiddenPlaceTests
                 );
             }
 
-            Assert.DoesNotMatch(@"Secret Lane|T08:00:00|T08:13:20|8\.00? km|(?<!T00:)13:20", answer.Text);
+            Assert.DoesNotMatch(@"Secret Lane|T08:00:00|T08:13:20|8\.00? km|(?<!T00:)13:20", text);
         }
 
         Assert.True(decoded > 3000);
@@ -114,9 +116,12 @@ public class HiddenPlaceTests
         var id = await Hidden(owner, Commute());
         const string Sensors = @"HeartRateBpm|:hr>|Watts>|(HeartRate|[wW]atts|Kilojoules)"":\d";
         Assert.Matches(Sensors, (await visitor.Get($"/a/{id}/export.tcx")).Text);
+        const string FitSensors = "(?i)heartRate|power|work|calories";
+        Assert.Matches(FitSensors, await (await visitor.Get($"/a/{id}/export.fit")).Readable());
 
         await owner.Patch(id, new { hideHeartRate = true, hidePower = true });
 
+        Assert.DoesNotMatch(FitSensors, await (await visitor.Get($"/a/{id}/export.fit")).Readable());
         Assert.Empty((await visitor.Get($"/a/{id}")).Html.QuerySelectorAll(".chart-heart-rate, .chart-power, #zones"));
         foreach (var output in new[] { $"/a/{id}/export.gpx", $"/a/{id}/export.tcx", $"{Rider.Api}/{id}", $"{Rider.Api}/{id}/analysis" })
         {
@@ -182,7 +187,7 @@ public class HiddenPlaceTests
         Assert.Equal("Morning ride around Entlebuch", (string?)(await visitor.Get($"{Rider.Api}/{id}")).Json["name"]);
         foreach (var output in VisitorOutputs.All(id))
         {
-            Assert.DoesNotMatch("10:07:13|Total 16km", (await visitor.Get(output)).Expect(200).Text);
+            Assert.DoesNotMatch("10:07:13|Total 16km", await (await visitor.Get(output)).Expect(200).Readable());
         }
 
         Assert.Contains(id, (await visitor.Get("/explore?q=morning")).Text);
@@ -218,7 +223,7 @@ public class HiddenPlaceTests
             ).Expect(201).Json["id"]!;
 
     /// <summary>The ride runs due north, so a latitude says where a point is: as a number, or in a map's encoded lines.</summary>
-    private static IEnumerable<double> LatitudesIn(Answer answer)
+    private static IEnumerable<double> LatitudesIn(Answer answer, string readable)
     {
         var lines =
             answer.Header("Content-Type")!.StartsWith("text/html", StringComparison.Ordinal)
@@ -227,7 +232,7 @@ public class HiddenPlaceTests
                 : [];
 
         // The middle of the map, which is worked out from its bounds, may well fall into a gap in the ride.
-        var text = Regex.Replace(answer.Text, @"center\W+(quot;\W*)*latitude[^}]+}|<svg.*?</svg>", "", RegexOptions.Singleline);
+        var text = Regex.Replace(readable, @"center\W+(quot;\W*)*latitude[^}]+}|<svg.*?</svg>", "", RegexOptions.Singleline);
         return Regex
             .Matches(text, @"(?<![\d.])63\.\d{3,}|(?<=lat\D{1,12})63\.\d+")
             .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))

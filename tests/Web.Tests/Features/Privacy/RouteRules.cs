@@ -22,6 +22,9 @@ internal enum Access
 
     /// <summary>Takes a report on one activity from whoever a stranger's link would show it to.</summary>
     Reporters,
+
+    /// <summary>Copies one activity for whoever may see it.</summary>
+    Copiers,
 }
 
 /// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's id and <c>{revision}</c> for its revision.</param>
@@ -48,6 +51,8 @@ internal static class RouteRules
             ["GET api/v1/activities/{id}"] = new(Access.Viewers),
             ["GET api/v1/activities/{id}/samples"] = new(Access.Viewers) { Variants = ["?maxPoints=50"] },
             ["GET api/v1/activities/{id}/analysis"] = new(Access.Viewers) { Variants = ["?fromMeters=0&toMeters=500"] },
+            ["GET a/{id}/ride"] = new(Access.Viewers),
+            ["POST a/{id}/save"] = new(Access.Copiers),
             ["GET oembed"] = new(Access.Strangers, "?url=http://localhost/a/{id}"),
 
             ["GET a/{id}/original"] = new(Access.Owner),

@@ -75,7 +75,7 @@ public class RouteWalkTests
                         && rule.Access switch
                         {
                             Access.Admins => answer.Status == 404,
-                            Access.Viewers or Access.Strangers or Access.Reporters => answer.Status
+                            Access.Viewers or Access.Strangers or Access.Reporters or Access.Copiers => answer.Status
                                 == (visibility == "private" ? 404 : 200),
                             Access.Owner => answer.Status is 401 or 403 or 404 || answer.Url.AbsolutePath == "/account/sign-in",
                             Access.Listing => answer.Status == 200 && (visibility == "public" || !tells),

@@ -87,5 +87,7 @@ public class TextSourceTests
 
         Assert.Contains("<Calories>777<", (await owner.Get($"/a/{id}/export.tcx")).Text);
         Assert.Contains("<Calories>0<", (await visitor.Get($"/a/{id}/export.tcx")).Text);
+        Assert.Contains("\"totalCalories\":777", await (await owner.Get($"/a/{id}/export.fit")).Readable());
+        Assert.DoesNotContain("totalCalories", await (await visitor.Get($"/a/{id}/export.fit")).Readable());
     }
 }

@@ -14,6 +14,10 @@ internal static class VisitorOutputs
     public static IEnumerable<string> All(string id) =>
         OfOneRide(id).Concat(Addresses(id, Access.Listing).Select(path => $"{path}?id={id}"));
 
+    /// <summary>An answer as text to search. A FIT file is binary, so it gives all that Garmin's SDK finds in it, as JSON.</summary>
+    public static async Task<string> Readable(this Answer answer) =>
+        answer.Header("Content-Type") == ExportFormat.Fit.ContentType ? (await GarminSdk.Decode(answer.Bytes)).ToJsonString() : answer.Text;
+
     private static IEnumerable<string> Addresses(string id, params Access[] access) =>
         from route in RouteRules.All
         where access.Contains(route.Value.Access)

@@ -35,8 +35,8 @@ public class ComponentTests : BunitContext
     public void A_bare_plan_has_no_empty_section_and_no_made_up_figure()
     {
         var page = Show<Insights>(Plan);
-        Assert.Equal(["All figures", "About this file"], Texts(page, "h2"));
-        Assert.Equal(["Distance"], Texts(Show<AllFigures>(Plan), "dt"));
+        Assert.Equal(["About this file"], Texts(page, "h2"));
+        Assert.Empty(Texts(Show<AllFigures>(Plan), "dt"));
     }
 
     [Fact]

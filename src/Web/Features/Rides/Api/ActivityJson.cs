@@ -34,7 +34,8 @@ internal sealed record ActivityJson(
     string? TimeZone,
     DateOnly? LocalDate,
     bool? InTotals,
-    IEnumerable<SuggestionJson>? Suggestions
+    IEnumerable<SuggestionJson>? Suggestions,
+    double? EstimatedSeconds
 )
 {
     public static ActivityJson Of(ActivityDetails a, Links links) =>
@@ -67,7 +68,8 @@ internal sealed record ActivityJson(
             a.Summary.TimeZone,
             a.Summary.LocalDate,
             a.InTotals,
-            a.Suggestions?.Select(SuggestionJson.Of)
+            a.Suggestions?.Select(SuggestionJson.Of),
+            a.Summary.EstimatedSeconds
         );
 }
 

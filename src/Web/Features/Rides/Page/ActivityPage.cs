@@ -18,6 +18,19 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     public MapChoices Options { get; init; } = new();
 
+    /// <summary>Null except on the page of a plan.</summary>
+    public PlanTime? PlanTime { get; init; }
+
+    /// <summary>A plan's estimated time stands second, where a recording has its moving time. The script finds it there.</summary>
+    public IReadOnlyList<Figure> Headline
+    {
+        get
+        {
+            var figures = new Figures(Profile.Totals, ride.Details.Sport, units).Headline();
+            return PlanTime is null ? figures : [.. figures.Take(1), PlanTime.Figure, .. figures.Skip(1)];
+        }
+    }
+
     public HiddenParts Hidden => field ??= cache.GetOrCreate((ride.Version, nameof(Hidden)), () => HiddenParts.Of(ride), _ => 1000);
 
     public ChartAxis? Axis { get; } = ChartAxis.For(ride.Profile, units, axis);
@@ -54,6 +67,15 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
             (ActivityKind.Planned, Sports.Other) => "Planned route",
             (ActivityKind.Planned, var sport) => $"Planned {GeneratedName.NounFor(sport, activity.Variant)}",
             (_, var sport) => Text.Capitalised(GeneratedName.NounFor(sport, activity.Variant)),
+        };
+
+    public static string FollowLabel(string sport) =>
+        sport switch
+        {
+            Sports.Ride or Sports.Other => "Ride this route",
+            Sports.Run => "Run this route",
+            Sports.Walk or Sports.Hike => "Walk this route",
+            _ => "Follow this route",
         };
 
     /// <summary>"Ride · Girona, Spain · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>

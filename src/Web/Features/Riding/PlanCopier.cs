@@ -1,0 +1,33 @@
+using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Upload;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Riding;
+
+/// <summary>
+/// Copies what a visitor sees of a ride into their own library, as a plan. The copy is an upload of the ride's GPX without times, so it
+/// holds nothing that they could not download, and has an original file like any other ride.
+/// </summary>
+internal sealed class PlanCopier(Importer importer)
+{
+    /// <summary>Returns the new plan, or the same plan if the uploader already has it.</summary>
+    public async Task<(string Id, bool IsNew)> Copy(VisibleActivity ride, Uploader uploader, CancellationToken cancel)
+    {
+        await using var gpx = TemporaryFile.Create();
+        ExportFormat.Gpx.Write(new Core.Writing.Export(ride.Profile) { WithoutTimes = true }, gpx);
+        gpx.Position = 0;
+        using var spool = new UploadSpool();
+        await spool.Add(ExportNames.For(ride.Details.Name, ExportFormat.Gpx), buffer => gpx.ReadAsync(buffer, cancel));
+
+        var result = await importer.ImportIfSingle(new ImportJob(uploader, spool.Files[0]), cancel);
+        if (result?.Activity is { } plan)
+        {
+            return (plan.Id, result.Outcome == Storage.ImportOutcome.Added);
+        }
+
+        var reason = $"The route was not saved. {result?.Reason?.Text}";
+        throw result is { PastSizeLimit: true } ? ProblemException.TooLarge(reason) : ProblemException.Invalid(reason);
+    }
+}
