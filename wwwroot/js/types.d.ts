@@ -104,3 +104,27 @@ interface ListMapLine {
   color?: string;
   segments: string[];
 }
+
+/** Makes the markers that another feature puts on a ride's map, each time that the map has moved. */
+type MoreMarkers = (
+  map: L.Map,
+  near: (position: [number, number]) => L.LatLng,
+  room: import("./rides/marker-room.js").MarkerRoom,
+) => L.Layer[];
+
+/** See Features/Tours/TourPage.cs. */
+interface TourData {
+  view: MapData["view"];
+  days: TourDay[];
+  towns: MapTown[];
+  units: RideData["units"];
+}
+
+interface TourDay {
+  number: number;
+  name: string;
+  meters: number;
+  color: string;
+  colorIndex: number;
+  lines: string[];
+}

@@ -40,7 +40,10 @@ internal static class FileActivities
 
             var title = TitleOf(activity);
             var name = title ?? (several ? null : TitleInFileName(location, activity));
-            yield return new ReadResult.Found(location.Path, WithTextSources(activity, name), IsUnnamed: title is null);
+            yield return new ReadResult.Found(location.Path, WithTextSources(activity, name), IsUnnamed: title is null)
+            {
+                Photos = (count - empty == 1 ? location.Listing?.Photos : null) ?? [],
+            };
         }
 
         // A history may hold hundreds of entries that were typed in by hand. One line of the report is enough for them.

@@ -7,7 +7,12 @@ public abstract record ReadResult(string File)
 {
     /// <summary>A cleaned activity with its name, kind and sport decided.</summary>
     /// <param name="IsUnnamed">The file gave no name, so one was made up.</param>
-    public sealed record Found(string File, Activity Activity, bool IsUnnamed = false) : ReadResult(File);
+    public sealed record Found(string File, Activity Activity, bool IsUnnamed = false) : ReadResult(File)
+    {
+        /// <summary>The photos that lie beside it in an account export.</summary>
+        [System.Text.Json.Serialization.JsonIgnore]
+        public IReadOnlyList<ArchivePhoto> Photos { get; init; } = [];
+    }
 
     /// <param name="Reason">A sentence that a rider can act on.</param>
     public sealed record Rejected(string File, string Reason, bool PastSizeLimit = false) : ReadResult(File)

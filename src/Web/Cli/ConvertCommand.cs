@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Cli;
 

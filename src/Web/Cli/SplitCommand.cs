@@ -3,6 +3,7 @@ using System.Globalization;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Cli;
 

@@ -10,10 +10,12 @@ using RouteViewer.Web.Features.Elevation;
 using RouteViewer.Web.Features.Errors;
 using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Features.Library;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Riding;
 using RouteViewer.Web.Features.Sharing;
+using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Features.Upload;
 using RouteViewer.Web.Shared;
@@ -142,10 +144,12 @@ internal static class Site
             .AddErrors()
             .AddExport()
             .AddLibrary()
+            .AddPhotos()
             .AddPrivacy()
             .AddRides()
             .AddRiding()
             .AddSharing()
+            .AddTours()
             .AddUpgrades()
             .AddUpload();
 

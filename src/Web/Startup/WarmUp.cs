@@ -6,6 +6,7 @@ using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Upload;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Startup;

@@ -22,6 +22,11 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<HiddenZone> Zones => Set<HiddenZone>();
     public DbSet<HiddenPlace> Places => Set<HiddenPlace>();
+    public DbSet<StoredPhoto> Photos => Set<StoredPhoto>();
+    public DbSet<PhotoImage> PhotoImages => Set<PhotoImage>();
+    public DbSet<StoredTour> Tours => Set<StoredTour>();
+    public DbSet<TourDay> TourDays => Set<TourDay>();
+    public DbSet<RideDigest> RideDigests => Set<RideDigest>();
     public DbSet<Report> Reports => Set<Report>();
     public DbSet<Invitation> Invitations => Set<Invitation>();
     public DbSet<AdminAction> AdminActions => Set<AdminAction>();
@@ -68,6 +73,8 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
         builder.Entity<HiddenPlace>().HasKey(p => new { p.OwnerId, p.Ordinal });
         builder.Entity<HiddenPlace>().HasOne<Owner>().WithMany().HasForeignKey(p => p.OwnerId);
 
+        builder.Entity<Report>().HasOne(r => r.Activity).WithMany().OnDelete(DeleteBehavior.Cascade);
+        builder.Entity<Report>().HasOne(r => r.Tour).WithMany().OnDelete(DeleteBehavior.Cascade);
         builder.Entity<ApiToken>().HasIndex(t => t.Hash).IsUnique();
         builder.Entity<ApiToken>().HasOne<Owner>().WithMany().HasForeignKey(t => t.OwnerId);
     }

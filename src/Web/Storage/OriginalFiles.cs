@@ -22,7 +22,7 @@ internal sealed class OriginalFiles(AppDb db)
     }
 
     /// <summary>The upload as a temporary file that goes when it is closed.</summary>
-    public async Task<Stream> Open(long uploadId, CancellationToken cancel)
+    public async Task<FileStream> Open(long uploadId, CancellationToken cancel)
     {
         var file = TemporaryFile.Create();
         try

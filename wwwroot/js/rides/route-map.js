@@ -38,8 +38,10 @@ export class RouteMap {
    * @param {MapData} data
    * @param {RideData} ride
    * @param {(place: number | null) => void} point
+   * @param {MoreMarkers} moreMarkers
    */
-  constructor(stage, data, ride, point) {
+  constructor(stage, data, ride, point, moreMarkers) {
+    this.moreMarkers = moreMarkers;
     this.stage = stage;
     this.data = data;
     this.units = ride.units;
@@ -186,13 +188,14 @@ export class RouteMap {
       ),
     ];
 
-    // Markers get their room in this order: start and end, places such as a café, distances, turns.
+    // Markers get their room in this order: start and end, photos, places such as a café, distances, turns.
     const room = new MarkerRoom(this.map);
     const waypoints = this.#isOn("waypoints") ? this.#waypoints : undefined;
     if (this.#isOn("ends")) {
       const ends = shown.flatMap(({ segments }) => endMarkers(this.map, segments[0][0], segments[segments.length - 1].slice(-1)[0]));
       layers.push(...ends.filter((marker) => room.place(marker)));
     }
+    layers.push(...this.moreMarkers(this.map, this.near, room));
     const places = waypoints?.claim(room, "places") ?? [];
     if (this.#isOn("distances") && shown.some(({ line }) => line.measured)) {
       layers.push(...distanceMarkers(this.map, this.data.marks, this.units.distanceMeters, this.near, room));

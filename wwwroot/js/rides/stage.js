@@ -27,18 +27,21 @@ export class Stage extends EventTarget {
   #loadingSamples;
 
   #usesAddress;
+  #moreMarkers;
 
   /**
    * @param {HTMLElement} root Holds the ride's stage, and the tables that link to it.
    * @param {StageData} data
-   * @param {{ usesAddress?: boolean }} options Whether the page's address keeps this ride's selection, axis and colours.
+   * @param {{ usesAddress?: boolean, moreMarkers?: MoreMarkers }} options The first says whether the page's address keeps this ride's
+   *   selection, axis and colours.
    */
-  constructor(root, data, { usesAddress = false } = {}) {
+  constructor(root, data, { usesAddress = false, moreMarkers = () => [] } = {}) {
     super();
     this.root = root;
     this.card = one("[data-stage]", HTMLElement, root);
     this.data = data;
     this.#usesAddress = usesAddress;
+    this.#moreMarkers = moreMarkers;
     this.selection = usesAddress ? stretchOf(location.search) : null;
 
     for (const type of ["pointermove", "pointerdown", "focusin", "change"]) this.card.addEventListener(type, () => this.needSamples());
@@ -68,7 +71,7 @@ export class Stage extends EventTarget {
   /** Draws the map and makes the server's charts respond. The samples are a third of the page's weight, so they wait until needed. */
   async load() {
     if (this.data.map) {
-      this.map ??= new RouteMap(this.card, this.data.map, this.ride, (place) => this.point(place));
+      this.map ??= new RouteMap(this.card, this.data.map, this.ride, (place) => this.point(place), this.#moreMarkers);
       this.map.show(this.data.map, this.ride);
     }
 

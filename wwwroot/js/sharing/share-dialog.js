@@ -2,9 +2,9 @@ import { on, one } from "../shared/dom.js";
 
 /**
  * Brings the share dialog to life. The owner's choices are saved as they are made.
- * @param {import("../rides/stage.js").Stage} stage
+ * @param {() => Promise<void>} refresh Brings the page up to date with a saved choice.
  */
-export function offerSharing(stage) {
+export function offerSharing(refresh = async () => {}) {
   const link = one("[data-link] input", HTMLInputElement);
   const sheet = one("[data-share-sheet]", HTMLButtonElement);
   sheet.hidden = !("share" in navigator);
@@ -26,16 +26,16 @@ export function offerSharing(stage) {
       __RequestVerificationToken: one("[name=__RequestVerificationToken]", HTMLInputElement, form).value,
     });
     one("[data-sharing-status]", HTMLElement).textContent = "Saving…";
-    saved = saved.then(() => save(/** @type {HTMLFormElement} */ (form), change, stage));
+    saved = saved.then(() => save(/** @type {HTMLFormElement} */ (form), change, refresh));
   });
 }
 
 /**
  * @param {HTMLFormElement} form
  * @param {URLSearchParams} change
- * @param {import("../rides/stage.js").Stage} stage
+ * @param {() => Promise<void>} refresh
  */
-async function save(form, change, stage) {
+async function save(form, change, refresh) {
   const status = one("[data-sharing-status]", HTMLElement);
   const response = await fetch(form.action, { method: "POST", body: change, headers: { Accept: "application/json" } }).catch(() => null);
   status.classList.toggle("problem", !response?.ok);
@@ -49,6 +49,6 @@ async function save(form, change, stage) {
   // What is saved becomes what a failed save goes back to.
   for (const input of form.querySelectorAll("input")) input.defaultChecked = input.checked;
   for (const option of form.querySelectorAll("option")) option.defaultSelected = option.selected;
-  await stage.refresh().catch(() => undefined);
+  await refresh().catch(() => undefined);
   status.textContent = "Saved. It applies to the link at once.";
 }

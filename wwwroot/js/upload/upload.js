@@ -14,7 +14,9 @@ export function offerUpload() {
   one("button", HTMLButtonElement, panel).addEventListener("click", reset);
   addEventListener("pageshow", (event) => event.persisted && reset());
 
-  on("change", "[data-upload] input, [data-file-chooser]", (input) => take(/** @type {HTMLInputElement} */ (input)));
+  on("change", "[data-upload] input, [data-photo-upload] input, [data-file-chooser]", (input) =>
+    take(/** @type {HTMLInputElement} */ (input)),
+  );
   on("click", "[data-choose-files]", (_, event) => {
     event.preventDefault();
     one("[data-file-chooser]", HTMLInputElement).click();
@@ -47,7 +49,8 @@ function reset() {
 function take(input) {
   const files = [...(input.files ?? [])];
   input.value = "";
-  if (files.length) send(files);
+  input.closest("dialog")?.close();
+  if (files.length) send(files, input.closest("[data-photo-upload]"));
 }
 
 /**
@@ -67,18 +70,32 @@ async function filesIn(entry) {
   }
 }
 
-/** @param {File[]} files */
-async function send(files) {
+/**
+ * Photos alone go to the ride whose page this is, if it is the sender's own.
+ * @param {File[]} files
+ */
+function photoFormFor(files) {
+  const arePhotos = files.every((file) => file.type.startsWith("image/") || /\.hei[cf]$/i.test(file.name));
+  return arePhotos ? document.querySelector("[data-photo-upload]") : null;
+}
+
+/**
+ * @param {File[]} files
+ * @param {Element | null} chosenIn The form for photos, if they were chosen in that.
+ */
+async function send(files, chosenIn = null) {
   const what = files.length === 1 ? files[0].name : `${files.length} files`;
   current?.abort();
   show(`Uploading ${what}…`, "");
   progress.value = 0;
 
   // Only the start page carries the form, so that a shared page needs no token and no cookie.
-  const page = document.querySelector("[data-upload]")
-    ? document
-    : await fetchPage(document.documentElement.dataset.root ?? "/").catch(() => null);
-  const form = page?.querySelector("[data-upload]");
+  const photoForm = chosenIn ?? photoFormFor(files);
+  const page =
+    photoForm || document.querySelector("[data-upload]")
+      ? document
+      : await fetchPage(document.documentElement.dataset.root ?? "/").catch(() => null);
+  const form = photoForm ?? page?.querySelector("[data-upload]");
   if (!form) return show("", page ? "Uploading here needs an account. Sign in first." : "The server cannot be reached. Try again.");
 
   const body = new FormData();

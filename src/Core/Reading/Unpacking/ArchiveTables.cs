@@ -10,11 +10,12 @@ internal static class ArchiveTables
     {
         Dictionary<string, ArchiveListing> listings = [];
         var keys = zip.Files.Select(entry => StravaTable.Key(entry.FullName)).ToHashSet();
-        var strava = zip
-            .Files.Where(entry => FileNames.Leaf(entry.FullName).Equals(StravaTable.FileName, StringComparison.OrdinalIgnoreCase))
-            .Where(entry => entry.Length <= StravaTable.MaxBytes)
-            .MinBy(entry => entry.FullName.Length);
-        Read(zip, strava, content => listings = StravaTable.Read(content, keys));
+        if (StravasTable(zip, StravaTable.FileName) is { } strava)
+        {
+            var media = new StravaMedia(zip.Files.Select(entry => entry.FullName));
+            Read(zip, StravasTable(zip, StravaMedia.FileName), media.ReadCaptions);
+            Read(zip, strava, content => listings = StravaTable.Read(content, keys, media));
+        }
 
         var isAppleTable = AppleHealthTable.TableTest(zip.Files.Select(entry => entry.FullName));
         Read(zip, zip.Files.FirstOrDefault(entry => isAppleTable(entry.FullName)), content =>
@@ -33,6 +34,12 @@ internal static class ArchiveTables
 
         return titles;
     }
+
+    private static ZipArchiveEntry? StravasTable(ZipFolder zip, string name) =>
+        zip
+            .Files.Where(entry => FileNames.Leaf(entry.FullName).Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Where(entry => entry.Length <= StravaTable.MaxBytes)
+            .MinBy(entry => entry.FullName.Length);
 
     private static void Read(ZipFolder zip, ZipArchiveEntry? table, Action<Stream> read)
     {

@@ -27,25 +27,32 @@ internal static class StravaTable
     /// The listings by <see cref="Key"/>. A table that cannot be read gives what it has up to there: the files matter more.
     /// </summary>
     /// <param name="keys">The keys of the files beside the table.</param>
-    public static Dictionary<string, ArchiveListing> Read(Stream content, IReadOnlySet<string> keys)
+    public static Dictionary<string, ArchiveListing> Read(Stream content, IReadOnlySet<string> keys, StravaMedia media)
     {
         Dictionary<string, ArchiveListing> listings = [];
         try
         {
             var head = FileHead.ReadFrom(content);
             using var text = new TextDecoder(new ReplayStream(head.Bytes, content), TextEncodings.Wide(head.Bytes.Span), declared: null);
-            using var table = Sep.New(SeparatorOf(head.Text))
-                .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
-                .From(text);
+            using var table = Sep.New(SeparatorOf(head.Text)).Reader(Options).From(text);
             foreach (var row in table)
             {
+                List<ArchivePhoto> photos = [];
                 for (var column = row.ColCount - 1; column > DescriptionColumn; column--)
                 {
-                    if (row[column].Span.ContainsAny('/', '\\') && Key(row[column].ToString()) is var key && keys.Contains(key))
+                    // The column of photos comes after that of the file.
+                    if (media.Take(row[column].Span) is { Count: > 0 } named)
+                    {
+                        photos = named;
+                    }
+                    else if (row[column].Span.ContainsAny('/', '\\') && Key(row[column].ToString()) is var key && keys.Contains(key))
                     {
                         var (name, description) = (Texts.Paragraphs(row[NameColumn].Span), Texts.Paragraphs(row[DescriptionColumn].Span));
                         var guessed = text.Guessed && !Ascii.IsValid(name + description);
-                        listings[key] = new ArchiveListing(name, row[SportColumn].ToString(), description, guessed);
+                        listings[key] = new ArchiveListing(name, row[SportColumn].ToString(), description, guessed)
+                        {
+                            Photos = photos.Count > 0 ? photos : null,
+                        };
                     }
                 }
             }
@@ -57,6 +64,14 @@ internal static class StravaTable
 
         return listings;
     }
+
+    public static SepReaderOptions Options(SepReaderOptions usual) =>
+        usual with
+        {
+            HasHeader = false,
+            Unescape = true,
+            DisableColCountCheck = true,
+        };
 
     /// <summary>
     /// A file's name without folders and extensions, so that an export still matches after its files were unpacked or moved.

@@ -44,6 +44,9 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
                 owners.Join(db.Activities, o => o.Id, a => a.OwnerId, (o, a) => new StoredSize { OwnerId = o.Id, Bytes = a.ContentBytes })
             )
             .Concat(
+                owners.Join(db.Photos, o => o.Id, p => p.Activity.OwnerId, (o, p) => new StoredSize { OwnerId = o.Id, Bytes = p.Bytes })
+            )
+            .Concat(
                 owners.Join(
                     db.EditSteps,
                     o => o.Id,

@@ -14,14 +14,16 @@ internal sealed class AdminController(Overview overview, Takedowns takedowns, Us
     public async Task<IActionResult> Show(string? q) => View("Admin", await overview.Load(q, Cancel));
 
     [HttpPost("takedown")]
-    public Task<IActionResult> TakeDown(long? ride, string? link) =>
-        Act(async () => await takedowns.TakeDown(ride ?? await takedowns.KeyOf(link, Cancel), Cancel));
+    public Task<IActionResult> TakeDown(long? ride, long? tour, string? link) =>
+        Act(async () =>
+            await takedowns.TakeDown((ride ?? tour) is null ? await takedowns.KeyOf(link, Cancel) : PageKey.Of(ride, tour), Cancel)
+        );
 
     [HttpPost("reopen")]
-    public Task<IActionResult> Reopen(long ride) => Act(() => takedowns.Reopen(ride, Cancel));
+    public Task<IActionResult> Reopen(long? ride, long? tour) => Act(() => takedowns.Reopen(PageKey.Of(ride, tour), Cancel));
 
     [HttpPost("dismiss")]
-    public Task<IActionResult> Dismiss(long ride) => Act(() => takedowns.DismissReports(ride, Cancel));
+    public Task<IActionResult> Dismiss(long? ride, long? tour) => Act(() => takedowns.DismissReports(PageKey.Of(ride, tour), Cancel));
 
     [HttpPost("ban")]
     public Task<IActionResult> Ban(string? name, bool undo) => Act(() => users.Ban(name, !undo, Cancel));

@@ -7,10 +7,10 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Admin;
 
 /// <param name="Name">The name that visitors get.</param>
-internal sealed record PublicRide(long Key, string PublicId, string Name, string OwnerName);
+internal sealed record PublicPage(PageKey Key, string PublicId, string Name, string OwnerName);
 
 /// <summary>It is private now, so it has neither name nor link here.</summary>
-internal sealed record ClosedRide(long Key, string OwnerName);
+internal sealed record ClosedPage(PageKey Key, string OwnerName);
 
 /// <param name="FilesWaiting">The files that background imports have yet to finish.</param>
 /// <param name="RidesToReread">The rides that an earlier version read, and that are being read again in the background.</param>
@@ -18,9 +18,9 @@ internal sealed record SiteState(long DatabaseBytes, int Rides, int PublicRides,
 
 internal sealed record AdminPage(
     SiteState State,
-    IReadOnlyList<ReportedRide> Reported,
-    IReadOnlyList<PublicRide> Public,
-    IReadOnlyList<ClosedRide> Closed,
+    IReadOnlyList<ReportedPage> Reported,
+    IReadOnlyList<PublicPage> Public,
+    IReadOnlyList<ClosedPage> Closed,
     string? Search,
     IReadOnlyList<UserRow> Users,
     IReadOnlyList<AdminAction> Log
@@ -50,19 +50,36 @@ internal sealed class Overview(AppDb db, IEngine engine, Reports reports, UserLi
                 await invitations.Open().CountAsync(cancel)
             ),
             await reports.Open(Rows, cancel),
-            await listed
-                .OrderByDescending(l => l.Id)
-                .Take(Rows)
-                .Select(l => new PublicRide(l.ActivityId, l.PublicId, l.Name, l.Activity.Owner.UserName!))
-                .ToListAsync(cancel),
-            await db
-                .Activities.Where(a => a.VisibilityBeforeTakedown != null)
-                .OrderByDescending(a => a.Id)
-                .Select(a => new ClosedRide(a.Id, a.Owner.UserName!))
-                .ToListAsync(cancel),
+            [.. await PublicRides(listed).ToListAsync(cancel), .. await PublicTours().ToListAsync(cancel)],
+            [.. await ClosedRides().ToListAsync(cancel), .. await ClosedTours().ToListAsync(cancel)],
             search,
             await users.Find(search, cancel),
             await log.NewestFirst().Take(Rows).ToListAsync(cancel)
         );
     }
+
+    private static IQueryable<PublicPage> PublicRides(IQueryable<Listing> listed) =>
+        listed
+            .OrderByDescending(l => l.Id)
+            .Take(Rows)
+            .Select(l => new PublicPage(new PageKey(l.ActivityId, false), l.PublicId, l.Name, l.Activity.Owner.UserName!));
+
+    private IQueryable<PublicPage> PublicTours() =>
+        db
+            .Tours.Where(t => t.Visibility == Visibility.Public && !t.Owner.IsBanned)
+            .OrderByDescending(t => t.Id)
+            .Take(Rows)
+            .Select(t => new PublicPage(new PageKey(t.Id, true), t.PublicId, t.Name, t.Owner.UserName!));
+
+    private IQueryable<ClosedPage> ClosedRides() =>
+        db
+            .Activities.Where(a => a.VisibilityBeforeTakedown != null)
+            .OrderByDescending(a => a.Id)
+            .Select(a => new ClosedPage(new PageKey(a.Id, false), a.Owner.UserName!));
+
+    private IQueryable<ClosedPage> ClosedTours() =>
+        db
+            .Tours.Where(t => t.VisibilityBeforeTakedown != null)
+            .OrderByDescending(t => t.Id)
+            .Select(t => new ClosedPage(new PageKey(t.Id, true), t.Owner.UserName!));
 }

@@ -1,69 +1,64 @@
 using Microsoft.EntityFrameworkCore;
-using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Admin;
 
-/// <summary>The open reports on one ride.</summary>
+/// <summary>The open reports on one ride or tour.</summary>
 /// <param name="PublicId">The id in the link that was last reported.</param>
-internal sealed record ReportedRide(long Key, string PublicId, string OwnerName, DateTime Since, IReadOnlyList<string> Reasons);
+internal sealed record ReportedPage(PageKey Key, string PublicId, string OwnerName, DateTime Since, IReadOnlyList<string> Reasons);
 
 internal sealed class Reports(AppDb db, TimeProvider clock)
 {
     public const int MaxReasonLength = 1000;
 
-    /// <summary>Further reports on a ride tell the administrators nothing new, and are not stored.</summary>
-    private const int MaxPerRide = 10;
+    /// <summary>Further reports on a page tell the administrators nothing new, and are not stored.</summary>
+    private const int MaxPerPage = 10;
 
-    public async Task Add(ActivityDetails ride, string? reason, CancellationToken cancel)
+    public async Task Add(PageKey key, string publicId, string? reason, CancellationToken cancel)
     {
         var report = new Report
         {
-            ActivityId = ride.Key,
-            PublicId = ride.Id,
+            ActivityId = key.Ride,
+            TourId = key.Tour,
+            PublicId = publicId,
             Reason = TextInput.Paragraphs(reason ?? "", "reason", MaxReasonLength)
                 ?? throw ProblemException.Invalid("Say what is wrong with this page."),
             CreatedAt = clock.GetUtcNow().UtcDateTime,
         };
-        if (await db.Reports.CountAsync(other => other.ActivityId == ride.Key, cancel) < MaxPerRide)
+        if (await db.Reports.CountAsync(other => other.ActivityId == key.Ride && other.TourId == key.Tour, cancel) < MaxPerPage)
         {
             db.Reports.Add(report);
             await db.SaveChangesAsync(cancel);
         }
     }
 
-    /// <summary>The rides that have waited longest come first.</summary>
-    public async Task<List<ReportedRide>> Open(int count, CancellationToken cancel)
+    /// <summary>The pages that have waited longest come first.</summary>
+    public async Task<List<ReportedPage>> Open(int count, CancellationToken cancel)
     {
-        var keys = await db
-            .Reports.GroupBy(r => r.ActivityId)
-            .OrderBy(ride => ride.Min(r => r.Id))
-            .Select(ride => ride.Key)
-            .Take(count)
-            .ToListAsync(cancel);
+        var firsts = db
+            .Reports.GroupBy(r => new { r.ActivityId, r.TourId })
+            .Select(page => page.Min(r => r.Id))
+            .OrderBy(id => id)
+            .Take(count);
         var reports = await db
-            .Reports.Where(r => keys.Contains(r.ActivityId))
+            .Reports.Where(r =>
+                db.Reports.Any(first => firsts.Contains(first.Id) && first.ActivityId == r.ActivityId && first.TourId == r.TourId)
+            )
             .OrderBy(r => r.Id)
-            .Select(r => new
-            {
-                r.ActivityId,
-                r.PublicId,
-                r.Activity.Owner.UserName,
-                r.CreatedAt,
-                r.Reason,
-            })
+            .Select(r => new { Report = r, Owner = r.Activity!.Owner.UserName ?? r.Tour!.Owner.UserName })
+            .AsNoTracking()
             .ToListAsync(cancel);
         return
         [
             .. reports
-                .GroupBy(r => r.ActivityId)
-                .Select(ride => new ReportedRide(
-                    ride.Key,
-                    ride.Last().PublicId,
-                    ride.First().UserName!,
-                    ride.First().CreatedAt,
-                    [.. ride.Select(r => r.Reason)]
+                .GroupBy(row => PageKey.Of(row.Report.ActivityId, row.Report.TourId))
+                .Select(page => new ReportedPage(
+                    page.Key,
+                    page.Last().Report.PublicId,
+                    page.First().Owner!,
+                    page.First().Report.CreatedAt,
+                    [.. page.Select(row => row.Report.Reason)]
                 )),
         ];
     }

@@ -7,73 +7,105 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Admin;
 
 /// <summary>
-/// Closes and reopens rides. A closed ride is a private one that its owner cannot share, so every output that keeps a private ride's
-/// secret keeps this one's. Each action returns a sentence that says what was done.
+/// Closes and reopens rides and tours. A closed one is a private one that its owner cannot share, so every output that keeps a private
+/// one's secret keeps this one's. Each action returns a sentence that says what was done.
 /// </summary>
-internal sealed class Takedowns(AppDb db, ActivityStore activities, AuditLog log)
+internal sealed class Takedowns(AppDb db, ActivityStore activities, OwnerLocks locks, AuditLog log)
 {
-    /// <param name="link">The ride's address or id, a reported one that has been replaced since, or the number in the log.</param>
-    /// <exception cref="ProblemException">No ride has this link.</exception>
-    public async Task<long> KeyOf(string? link, CancellationToken cancel)
+    /// <param name="link">An address or id, a reported one that has been replaced since, or as the log has it: "12" or "tour 3".</param>
+    /// <exception cref="ProblemException">Nothing has this link.</exception>
+    public async Task<PageKey> KeyOf(string? link, CancellationToken cancel)
     {
-        var id = ShareLinks.IdIn(link?.Trim()) ?? link?.Trim();
-        return await db.Activities.Where(a => a.PublicId == id).Select(a => (long?)a.Id).SingleOrDefaultAsync(cancel)
-            ?? await db.Reports.Where(report => report.PublicId == id).MaxAsync(report => (long?)report.ActivityId, cancel)
-            ?? (
-                long.TryParse(id, out var key)
-                    ? key
-                    : throw ProblemException.NotFound("There is no ride at this link. Its owner may have deleted it or replaced the link.")
-            );
+        var text = link?.Trim() ?? "";
+        var id = SharedPage.IdIn(text, "a") ?? SharedPage.IdIn(text, "t") ?? text;
+        var ride = await db.Activities.Where(a => a.PublicId == id).Select(a => (long?)a.Id).SingleOrDefaultAsync(cancel);
+        var tour = await db.Tours.Where(t => t.PublicId == id).Select(t => (long?)t.Id).SingleOrDefaultAsync(cancel);
+        if ((ride ?? tour) is not null)
+        {
+            return PageKey.Of(ride, tour);
+        }
+
+        if (await db.Reports.AsNoTracking().OrderBy(r => r.Id).LastOrDefaultAsync(r => r.PublicId == id, cancel) is { } report)
+        {
+            return PageKey.Of(report.ActivityId, report.TourId);
+        }
+
+        var isTour = id.StartsWith("tour", StringComparison.OrdinalIgnoreCase);
+        return long.TryParse(isTour ? id["tour".Length..] : id, out var number)
+            ? new PageKey(number, isTour)
+            : throw ProblemException.NotFound("There is no ride or tour at this link. Its owner may have deleted it or replaced the link.");
     }
 
-    public Task<string> TakeDown(long key, CancellationToken cancel) =>
+    public Task<string> TakeDown(PageKey key, CancellationToken cancel) =>
         Record(
-            AdminActionKind.TookDown,
+            key.IsTour ? AdminActionKind.TookDownTour : AdminActionKind.TookDown,
             key,
             async () =>
             {
-                var row = await LoadLocked(key, cancel);
-                row.VisibilityBeforeTakedown ??= row.Visibility;
-                row.Visibility = Visibility.Private;
-                await activities.Save(row, cancel);
+                await Change(
+                    key,
+                    page =>
+                        (page.VisibilityBeforeTakedown, page.Visibility) = (
+                            page.VisibilityBeforeTakedown ?? page.Visibility,
+                            Visibility.Private
+                        ),
+                    cancel
+                );
                 await DeleteReports(key, cancel);
             },
             cancel
         );
 
-    public Task<string> Reopen(long key, CancellationToken cancel) =>
+    public Task<string> Reopen(PageKey key, CancellationToken cancel)
+    {
+        void Open(IShareable page)
+        {
+            page.Visibility = page.VisibilityBeforeTakedown ?? throw ProblemException.Invalid($"This {key.Noun} is not taken down.");
+            page.VisibilityBeforeTakedown = null;
+        }
+
+        return Record(key.IsTour ? AdminActionKind.ReopenedTour : AdminActionKind.Reopened, key, () => Change(key, Open, cancel), cancel);
+    }
+
+    public Task<string> DismissReports(PageKey key, CancellationToken cancel) =>
         Record(
-            AdminActionKind.Reopened,
+            key.IsTour ? AdminActionKind.DismissedTourReports : AdminActionKind.DismissedReports,
             key,
-            async () =>
-            {
-                var row = await LoadLocked(key, cancel);
-                row.Visibility = row.VisibilityBeforeTakedown ?? throw ProblemException.Invalid("This ride is not taken down.");
-                row.VisibilityBeforeTakedown = null;
-                await activities.Save(row, cancel);
-            },
+            () => DeleteReports(key, cancel),
             cancel
         );
 
-    public Task<string> DismissReports(long key, CancellationToken cancel) =>
-        Record(AdminActionKind.DismissedReports, key, () => DeleteReports(key, cancel), cancel);
+    private static ProblemException Gone(PageKey key) =>
+        ProblemException.NotFound($"There is no such {key.Noun}. Its owner may have deleted it.");
 
-    private static ProblemException Gone() => ProblemException.NotFound("There is no such ride. Its owner may have deleted it.");
-
-    private async Task<string> Record(AdminActionKind kind, long key, Func<Task> change, CancellationToken cancel)
+    private async Task<string> Record(AdminActionKind kind, PageKey key, Func<Task> change, CancellationToken cancel)
     {
-        var ownerName = await db.Activities.Where(a => a.Id == key).Select(a => a.Owner.UserName).SingleOrDefaultAsync(cancel);
-        return await log.Record(kind, ownerName ?? throw Gone(), key, change, cancel);
+        var owners = key.IsTour
+            ? db.Tours.Where(t => t.Id == key.Number).Select(t => t.Owner)
+            : db.Activities.Where(a => a.Id == key.Number).Select(a => a.Owner);
+        var owner = await owners.AsNoTracking().SingleOrDefaultAsync(cancel) ?? throw Gone(key);
+
+        // A tour has no revision. Its owner's changes take this lock, so none can put the old visibility back.
+        await using var alone = key.IsTour ? await locks.Take(owner.Id, cancel) : null;
+        return await log.Record(kind, owner.UserName, key.Number, change, cancel);
     }
 
-    private Task<int> DeleteReports(long key, CancellationToken cancel) =>
-        db.Reports.Where(report => report.ActivityId == key).ExecuteDeleteAsync(cancel);
+    private Task<int> DeleteReports(PageKey key, CancellationToken cancel) =>
+        db.Reports.Where(report => report.ActivityId == key.Ride && report.TourId == key.Tour).ExecuteDeleteAsync(cancel);
 
-    /// <summary>Locks the row until the transaction ends, so that an owner who keeps saving the ride cannot make a takedown fail.</summary>
-    private async Task<StoredActivity> LoadLocked(long key, CancellationToken cancel)
+    private async Task Change(PageKey key, Action<IShareable> change, CancellationToken cancel)
     {
-        var ride = db.Activities.Where(a => a.Id == key);
+        if (key.IsTour)
+        {
+            change(await db.Tours.SingleOrDefaultAsync(t => t.Id == key.Number, cancel) ?? throw Gone(key));
+            return;
+        }
+
+        // Locks the row until the transaction ends, so that an owner who keeps saving the ride cannot make a takedown fail.
+        var ride = db.Activities.Where(a => a.Id == key.Number);
         await ride.ExecuteUpdateAsync(set => set.SetProperty(a => a.Revision, a => a.Revision), cancel);
-        return await ride.Include(a => a.Content).Include(a => a.Owner).SingleOrDefaultAsync(cancel) ?? throw Gone();
+        var row = await ride.Include(a => a.Content).Include(a => a.Owner).SingleOrDefaultAsync(cancel) ?? throw Gone(key);
+        change(row);
+        await activities.Save(row, cancel);
     }
 }

@@ -108,18 +108,21 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
         Add(part, EditLabels.SplitOff.With(whole.Name), State.Of(whole), divided: true);
     }
 
-    /// <summary>Takes back the newest edit.</summary>
-    public async Task<EditStep> Pop(StoredActivity row, CancellationToken cancel)
+    /// <summary>Takes back the newest edit, and with a split its second part unless that has been changed.</summary>
+    public async Task<(EditStep Step, StoredActivity? DeletedPart)> Pop(StoredActivity row, CancellationToken cancel)
     {
         var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel)
             ?? throw ProblemException.Invalid("There is no edit to undo.");
         row.SetContent(ActivityCodec.Decode(step.Before.Data));
         row.LineChangedAt = step.BeforeLineChangedAt;
         db.EditSteps.Remove(step);
-        db.Activities.RemoveRange(
-            await db.Activities.Where(part => part.Id == step.SplitOffKey && part.Revision == step.SplitOffRevision).ToListAsync(cancel)
-        );
-        return step;
+        var part = await db.Activities.SingleOrDefaultAsync(a => a.Id == step.SplitOffKey && a.Revision == step.SplitOffRevision, cancel);
+        if (part is not null)
+        {
+            db.Activities.Remove(part);
+        }
+
+        return (step, part);
     }
 
     private EditStep Add(StoredActivity row, Message label, State before, bool divided) =>

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -17,6 +18,7 @@ internal sealed class Editor(
     ActivityLoader loader,
     EditPlanner planner,
     EditHistory history,
+    PhotoMover photos,
     Quotas quotas,
     Publishing publishing,
     TimeProvider clock
@@ -39,14 +41,7 @@ internal sealed class Editor(
         await EnsureCurrent(row, request.Revision, versions, cancel);
         if (request.Type == EditType.Undo)
         {
-            var undone = await history.Pop(row, cancel);
-            if (undone.Divided)
-            {
-                await HideAsMuchAsOtherParts(row, cancel);
-            }
-
-            await activities.Save(row, cancel);
-            return new EditResult($"Undone: {EditLabels.Of(undone)}.");
+            return new EditResult($"Undone: {EditLabels.Of(await Undo(row, cancel))}.");
         }
 
         var plan = await planner.Plan(row, request, cancel);
@@ -56,11 +51,7 @@ internal sealed class Editor(
         }
 
         // The way back to the original is open even to a guest who is out of room.
-        if (request.Type == EditType.Restore)
-        {
-            await HideAsMuchAsOtherParts(row, cancel);
-        }
-        else
+        if (request.Type != EditType.Restore)
         {
             await EnsureRoom(row, plan, cancel);
         }
@@ -98,17 +89,40 @@ internal sealed class Editor(
     {
         // The history takes a copy of the ride. A part that is split off starts with up to two.
         var copies = plan.SplitOff is null ? 1 : 3;
-        await quotas.EnsureRoom(row.Owner, (copies * row.ContentBytes) + plan.Merged.Sum(other => other.ContentBytes), cancel);
+        var merged = plan.Merged.Sum(other => other.ContentBytes) + await photos.BytesOf(plan.Merged.Select(other => other.Id), cancel);
+        await quotas.EnsureRoom(row.Owner, (copies * row.ContentBytes) + merged, cancel);
     }
 
-    /// <summary>A ride that becomes whole again takes back points that its other parts may have hidden since the split.</summary>
-    private async Task HideAsMuchAsOtherParts(StoredActivity row, CancellationToken cancel) =>
-        (
-            await db
-                .Activities.AsNoTracking()
-                .Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal)
-                .ToListAsync(cancel)
-        ).ForEach(row.HideAsMuchAs);
+    /// <summary>A ride that is whole again has points that its other parts may have hidden, or added photos to, since the split.</summary>
+    private async Task RejoinOtherParts(StoredActivity row, CancellationToken cancel)
+    {
+        var parts = await db
+            .Activities.AsNoTracking()
+            .Where(a => a.UploadId == row.UploadId && a.UploadOrdinal == row.UploadOrdinal)
+            .ToListAsync(cancel);
+        parts.ForEach(row.HideAsMuchAs);
+        await photos.CopyOnLine(row, parts.Select(part => part.Id), cancel);
+    }
+
+    private async Task<EditStep> Undo(StoredActivity row, CancellationToken cancel)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        var (step, deletedPart) = await history.Pop(row, cancel);
+        if (deletedPart is not null)
+        {
+            await photos.TakeBack(row, deletedPart, cancel);
+        }
+
+        if (step.Divided)
+        {
+            await RejoinOtherParts(row, cancel);
+        }
+
+        await photos.UndoMerge(row, step, cancel);
+        await activities.Save(row, cancel);
+        await transaction.CommitAsync(cancel);
+        return step;
+    }
 
     private async Task<string?> Store(StoredActivity row, EditPlan plan, bool isRestore, CancellationToken cancel)
     {
@@ -122,8 +136,20 @@ internal sealed class Editor(
             row.HideAsMuchAs(other);
         }
 
+        if (part is not null)
+        {
+            await photos.Split(row, plan.Content.PointCount, part, cancel);
+        }
+
         row.ChangeContent(plan.Content, clock.GetUtcNow().UtcDateTime);
-        row.LineChangedAt = isRestore ? await history.OriginalLineChangedAt(row, cancel) : row.LineChangedAt;
+        if (isRestore)
+        {
+            row.LineChangedAt = await history.OriginalLineChangedAt(row, cancel);
+            await RejoinOtherParts(row, cancel);
+        }
+
+        await photos.CopyAll(row, step.MergedKeys, cancel);
+        await photos.PlaceTheRest(row, cancel);
         await activities.Save(row, cancel);
         await transaction.CommitAsync(cancel);
         return part?.PublicId;

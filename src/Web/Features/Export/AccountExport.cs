@@ -4,16 +4,26 @@ using Microsoft.AspNetCore.Http.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Export;
 
 /// <summary>
-/// All that an owner has stored, as a zip: each ride as it is now, each file as it was sent, and the details and settings.
+/// All that an owner has stored, as a zip: each ride as it is now, its photos, each file as it was sent, and the details and settings.
 /// </summary>
-internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFiles originals, Links links, IOptions<JsonOptions> json)
+internal sealed class AccountExport(
+    AppDb db,
+    ActivityLoader loader,
+    OriginalFiles originals,
+    PhotoImages images,
+    TourStore tours,
+    Links links,
+    IOptions<JsonOptions> json
+)
 {
     /// <param name="output">Need not be seekable, but must allow synchronous writes.</param>
     public async Task Write(string ownerId, Stream output, CancellationToken cancel)
@@ -54,6 +64,7 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
                         HasChangedLine = row.LineChangedAt is not null,
                         row.DescriptionSource,
                         row.HiddenEnds,
+                        Photos = await AddPhotos(zip, ride, listed.Count + 1, cancel),
                     }
                 );
             }
@@ -65,6 +76,7 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
             .SingleAsync(user => user.Id == ownerId, cancel);
         var places = await db.Places.AsNoTracking().Where(p => p.OwnerId == ownerId).OrderBy(p => p.Ordinal).ToListAsync(cancel);
         AddJson(zip, ExportManifest.RidesFile, listed);
+        AddJson(zip, ExportManifest.ToursFile, await tours.List(ownerId, links, cancel));
         AddJson(
             zip,
             ExportManifest.SettingsFile,
@@ -83,6 +95,22 @@ internal sealed class AccountExport(AppDb db, ActivityLoader loader, OriginalFil
     /// <summary>Each original gets a folder of its own, because many files have the same name.</summary>
     private static string PathOf(long uploadId, string fileName) =>
         $"{ExportManifest.OriginalsFolder}{uploadId}/{(fileName.Trim('.') is "" ? "upload" : fileName)}";
+
+    private async Task<List<ExportedPhoto>> AddPhotos(ZipArchive zip, VisibleActivity ride, int number, CancellationToken cancel)
+    {
+        List<ExportedPhoto> added = [];
+        foreach (var photo in ride.Photos)
+        {
+            if (await images.Jpeg(ride, photo.Id, cancel) is { } jpeg)
+            {
+                added.Add(new ExportedPhoto($"photos/{number}/{added.Count + 1}.jpg", photo.Owned!.Details));
+                using var entry = zip.CreateEntry(added[^1].File, CompressionLevel.NoCompression).Open();
+                entry.Write(jpeg);
+            }
+        }
+
+        return added;
+    }
 
     private void AddJson(ZipArchive zip, string path, object value)
     {

@@ -8,10 +8,11 @@ namespace RouteViewer.Web.Features.Export;
 /// What is read back from the lists in the zip of everything, which <see cref="AccountExport"/> writes. The zips of earlier releases
 /// lack the members that have a default.
 /// </summary>
-internal sealed record ExportManifest(IReadOnlyList<ExportedRide> Rides, ExportedSettings Settings)
+internal sealed record ExportManifest(IReadOnlyList<ExportedRide> Rides, ExportedSettings Settings, IReadOnlyList<ExportedTour> Tours)
 {
     public const string RidesFile = "activities.json";
     public const string SettingsFile = "settings.json";
+    public const string ToursFile = "tours.json";
     public const string OriginalsFolder = "originals/";
     public const string RidesFolder = "activities/";
 }
@@ -25,8 +26,11 @@ internal sealed record ExportedRide(
     bool IsEdited = false,
     bool HasChangedLine = false,
     TextSource DescriptionSource = TextSource.File,
-    IReadOnlyList<HiddenPoint>? HiddenEnds = null
+    IReadOnlyList<HiddenPoint>? HiddenEnds = null,
+    IReadOnlyList<ExportedPhoto>? Photos = null
 );
+
+internal sealed record ExportedPhoto(string File, PhotoDetails Details);
 
 /// <summary>The part of a ride's JSON that its owner can set, and what tells it from the other rides of its file.</summary>
 internal sealed record ExportedDetails(
@@ -50,6 +54,8 @@ internal sealed record ExportedDetails(
     ActivityVariant? Variant = null,
     bool InTotals = true
 );
+
+internal sealed record ExportedTour(string Name, string? Description, Visibility Visibility, IReadOnlyList<string> ActivityIds);
 
 internal sealed record ExportedStats(double? DistanceMeters = null);
 

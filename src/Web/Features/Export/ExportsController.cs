@@ -38,7 +38,7 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
             Response.Headers.AccessControlAllowOrigin = "*";
         }
 
-        return this.Answer(ride, () => Send(export, format, ride.Details.Name));
+        return this.Answer(ride, () => this.Download(export, format, ride.Details.Name));
     }
 
     [HttpGet("/account/export.zip"), Authorize, EnableRateLimiting(RequestLimits.Zips)]
@@ -58,16 +58,5 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         return given == usual || given == other
             ? given == other
             : throw ProblemException.Malformed($"\"{option}\" must be {usual} or {other}.");
-    }
-
-    /// <summary>Goes through a file, so that neither a long ride fills the memory nor a slow connection holds a thread.</summary>
-    private FileStreamResult Send(Core.Writing.Export export, ExportFormat format, string name)
-    {
-        var file = TemporaryFile.Create();
-        Response.RegisterForDispose(file);
-        format.Write(export, file);
-        file.Position = 0;
-        Response.StartDownload(ExportNames.For(name, format), format.ContentType);
-        return File(file, format.ContentType);
     }
 }

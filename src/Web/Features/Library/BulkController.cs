@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Export;
+using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -47,6 +48,16 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
         var chosen = await Choose(query, cancel);
         var wanted = ExportFormat.Named(format ?? "") ?? throw ProblemException.Invalid("Choose a format, such as gpx.");
         await archive.Write(chosen.OwnerId, bulk.Ids(chosen), wanted, Response.StartZip($"rides-{wanted.Extension}.zip"), cancel);
+    }
+
+    /// <summary>Leads to the page on which a tour is chosen or named.</summary>
+    [HttpPost("tour")]
+    public async Task<IActionResult> Tour([FromQuery] ListQuery query, CancellationToken cancel)
+    {
+        var chosen = await Choose(query, cancel);
+        return chosen.Keys.Count > TourStore.MaxDays
+            ? throw TourStore.TooManyDays()
+            : GoTo($"~/tours?add={string.Join("&add=", await bulk.Ids(chosen).ToListAsync(cancel))}");
     }
 
     [HttpPost("delete")]

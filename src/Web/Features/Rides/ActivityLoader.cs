@@ -39,6 +39,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             {
                 a.OwnerId,
                 a.Revision,
+                a.PhotoRevision,
                 a.Owner.ViewStamp,
                 a.Owner.Imperial,
                 a.Owner.MaxHeartRate,
@@ -56,7 +57,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         var role = new Role(isOwner, isOwner && head.TwinKey is { } key ? await FindTwin(key, head.MovingSeconds, cancel) : null);
         if (
             cache.Find<VisibleActivity>(
-                VersionOf(id, head.Revision, (head.ViewStamp, head.Imperial, head.MaxHeartRate, head.IsGuest), role)
+                VersionOf(id, (head.Revision, head.PhotoRevision), (head.ViewStamp, head.Imperial, head.MaxHeartRate, head.IsGuest), role)
             ) is
             { } known
         )
@@ -70,9 +71,10 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             return null;
         }
 
-        // The zones are read after the view stamp, so they are never older than the version that the result is cached under.
+        // The zones and photos are read after the row, so they are never older than the version that the result is cached under.
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == row.OwnerId).ToListAsync(cancel);
-        var visible = Render(row, zones, role with { IsOwner = isOwner && row.OwnerId == viewer.OwnerId });
+        var photos = await db.Photos.AsNoTracking().Where(photo => photo.ActivityId == row.Id).ToListAsync(cancel);
+        var visible = Render(row, zones, photos, role with { IsOwner = isOwner && row.OwnerId == viewer.OwnerId });
         return cache.Set(
             visible.Version,
             visible,
@@ -84,6 +86,14 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     public async Task<VisibleActivity> Own(string id, string? ownerId, CancellationToken cancel) =>
         await Get(id, new Viewer(ownerId), cancel) is { Owned: not null } ride ? ride : throw ProblemException.NoSuchActivity();
 
+    /// <summary>A version that changes with the given facts, and with the code and settings that rides are analysed by.</summary>
+    public string VersionOf(FormattableString facts) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{facts} {Build} {analysis.PauseGapSeconds}"))),
+            0,
+            16
+        );
+
     private async Task<Twin?> FindTwin(long key, double? ownMovingSeconds, CancellationToken cancel) =>
         await db
             .Activities.Where(twin => twin.Id == key && !twin.LeftOutOfTotals)
@@ -93,10 +103,13 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             ? new Twin(found.PublicId, found.MovingSeconds < ShorterShare * ownMovingSeconds)
             : null;
 
-    private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, Role role)
+    private VisibleActivity Render(StoredActivity row, List<HiddenZone> zones, List<StoredPhoto> photos, Role role)
     {
         var isOwner = role.IsOwner;
-        var profile = isOwner ? Profile.Of(row.Decode(), analysis) : VisitorView.Of(row, row.Decode(), zones, analysis);
+        var (activity, areas) = (row.Decode(), VisitorView.HiddenAreas(row, zones));
+        var whole = new Lazy<Profile>(() => Profile.Of(activity, analysis));
+        var clipped = new Lazy<Profile>(() => VisitorView.Of(row, activity, zones, analysis));
+        var profile = isOwner ? whole.Value : clipped.Value;
         return new VisibleActivity(
             isOwner
                 ? ActivityDetails.Of(row, ActivitySummary.Of(profile), role.Twin is not null)
@@ -114,7 +127,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             MayBeIndexed: row.Visibility == Visibility.Public && !row.Owner.IsGuest,
             VersionOf(
                 row.PublicId,
-                row.Revision,
+                (row.Revision, row.PhotoRevision),
                 (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate, row.Owner.IsGuest),
                 role
             ),
@@ -123,23 +136,27 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                     row.UploadId,
                     row.Upload.FileName,
                     row.Upload.Length,
-                    VisitorView.HiddenAreas(row, zones),
+                    areas,
                     row.Revision,
                     role.Twin,
                     row.VisibilityBeforeTakedown
                 )
                 : null
-        );
+        )
+        {
+            Photos =
+                photos.Count == 0 ? []
+                : isOwner ? PhotoView.ForOwner(photos, whole.Value, clipped.Value, areas)
+                : PhotoView.ForVisitors(photos, whole.Value, clipped.Value, areas),
+        };
     }
 
-    private string VersionOf(string id, int revision, (Guid ViewStamp, bool? Imperial, int? MaxHeartRate, bool IsGuest) owner, Role role) =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id} {revision} {owner} {role} {Build} {analysis.PauseGapSeconds}"))
-            ),
-            0,
-            16
-        );
+    private string VersionOf(
+        string id,
+        (int Ride, int Photos) revision,
+        (Guid ViewStamp, bool? Imperial, int? MaxHeartRate, bool IsGuest) owner,
+        Role role
+    ) => VersionOf($"{id} {revision} {owner} {role}");
 
     private readonly record struct Role(bool IsOwner, Twin? Twin);
 }

@@ -49,14 +49,17 @@ internal sealed class Publishing(AppDb db, PublishingOptions options)
         if (wanted == Visibility.Public && current != Visibility.Public && !await IsOpenTo(ownerId, cancel))
         {
             var who = options.WhoMayPublish == Publishers.Accounts ? "people with an account" : "its administrators";
-            throw new ProblemException(ProblemKind.Forbidden, $"On this site, only {who} can make a ride public. You can share its link.");
+            throw new ProblemException(
+                ProblemKind.Forbidden,
+                $"On this site, only {who} can make a ride or a tour public. You can share its link."
+            );
         }
     }
 
-    /// <exception cref="ProblemException">The ride is taken down, and would open for others.</exception>
-    public static void SetVisibility(StoredActivity row, Visibility visibility)
+    /// <exception cref="ProblemException">It is taken down, and would open for others.</exception>
+    public static void SetVisibility(IShareable row, Visibility visibility)
     {
-        if (!row.IsTakenDown)
+        if (row.VisibilityBeforeTakedown is null)
         {
             row.Visibility = visibility;
             return;

@@ -1,13 +1,22 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Hiding;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Rides;
 
+/// <summary>A ride or a tour as one viewer may see it.</summary>
+internal interface IVisible
+{
+    /// <summary>Only an account's public page may be, so that an anonymous advertisement gains nothing here.</summary>
+    bool MayBeIndexed { get; }
+
+    /// <summary>The cache key and ETag. It changes whenever anything that this viewer gets could.</summary>
+    string Version { get; }
+}
+
 /// <summary>All of an activity that one viewer may see, and nothing else. Every output is made from one of these.</summary>
-/// <param name="MayBeIndexed">Only an account's public ride may, so that an anonymous advertisement gains nothing here.</param>
-/// <param name="Version">The cache key and ETag. It changes whenever anything in this record could.</param>
 /// <param name="Owned">The details for the owner alone; null for any other viewer.</param>
 internal sealed record VisibleActivity(
     ActivityDetails Details,
@@ -17,7 +26,7 @@ internal sealed record VisibleActivity(
     bool MayBeIndexed,
     string Version,
     OwnerDetails? Owned
-)
+) : IVisible
 {
     public string Id => Details.Id;
 
@@ -26,6 +35,13 @@ internal sealed record VisibleActivity(
     /// <summary>Whether there is a line that someone could follow. A game's roads are nowhere.</summary>
     public bool HasRoute =>
         Profile.Samples.Latitude.HasValues && Profile.Totals.DistanceMeters > 0 && Details.Variant != ActivityVariant.Virtual;
+
+    /// <summary>In the order of the ride.</summary>
+    public IReadOnlyList<VisiblePhoto> Photos { get; init; } = [];
+
+    /// <summary>The photo for the link's picture: the chosen one, else the first, of those that visitors get.</summary>
+    public VisiblePhoto? Cover =>
+        Photos.Where(photo => photo.Owned?.Withheld is null).OrderByDescending(photo => photo.IsCover).FirstOrDefault();
 }
 
 /// <summary>What only the owner is told.</summary>

@@ -17,11 +17,10 @@ internal sealed class PlanCopier(Importer importer)
     {
         await using var gpx = TemporaryFile.Create();
         ExportFormat.Gpx.Write(new Core.Writing.Export(ride.Profile) { WithoutTimes = true }, gpx);
-        gpx.Position = 0;
-        using var spool = new UploadSpool();
-        await spool.Add(ExportNames.For(ride.Details.Name, ExportFormat.Gpx), buffer => gpx.ReadAsync(buffer, cancel));
+        await gpx.FlushAsync(cancel);
+        var file = IncomingFile.Of(ExportNames.For(ride.Details.Name, ExportFormat.Gpx), gpx, 0, gpx.Length);
 
-        var result = await importer.ImportIfSingle(new ImportJob(uploader, spool.Files[0]), cancel);
+        var result = await importer.ImportIfSingle(new ImportJob(uploader, file), cancel);
         if (result?.Activity is { } plan)
         {
             return (plan.Id, result.Outcome == Storage.ImportOutcome.Added);

@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Sharing;
 
@@ -30,15 +30,20 @@ internal sealed record OEmbedJson(
     public int? ThumbnailHeight => ThumbnailUrl is null ? null : PreviewPicture.Height;
 
     /// <summary>The limits hold for the thumbnail too, so it is left out where it would be larger.</summary>
-    public static OEmbedJson Of(VisibleActivity ride, Links links, int? maxWidth, int? maxHeight)
+    public static OEmbedJson Of(SharedPage page, string? format, int? maxWidth, int? maxHeight)
     {
+        if (format is not (null or "json"))
+        {
+            throw new ProblemException(ProblemKind.NotSupported, "The only format is json.");
+        }
+
         var (width, height) = (
             Math.Clamp(maxWidth ?? UsualWidth, 1, UsualWidth),
-            Math.Clamp(maxHeight ?? ShareLinks.EmbedHeight, 1, ShareLinks.EmbedHeight)
+            Math.Clamp(maxHeight ?? SharedPage.EmbedHeight, 1, SharedPage.EmbedHeight)
         );
-        return new OEmbedJson(ride.Details.Name, links.EmbedCode(ride.Details, $"{width}", height), width, height, links.Root)
+        return new OEmbedJson(page.Name, page.EmbedCode($"{width}", height), width, height, page.Links.Root)
         {
-            ThumbnailUrl = maxWidth < PreviewPicture.Width || maxHeight < PreviewPicture.Height ? null : links.Preview(ride),
+            ThumbnailUrl = maxWidth < PreviewPicture.Width || maxHeight < PreviewPicture.Height ? null : page.Links.Root + page.PreviewPath,
         };
     }
 }

@@ -1,156 +1,185 @@
-using RouteViewer.Core.Analysis;
-using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using SkiaSharp;
 
 namespace RouteViewer.Web.Features.Sharing;
 
-/// <summary>The picture that other sites show for a link: name, figures, route, towns and profile. It has no tiles.</summary>
+/// <summary>The picture that other sites show for a link: name, figures, route, towns, and a profile or a photo. It has no tiles.</summary>
 internal static class PreviewPicture
 {
     public const int Width = 1200;
     public const int Height = 630;
 
     private const int Margin = 64;
-    private const int RouteLeft = 680;
-    private const int RouteTop = 24;
     private const int TownTextSize = 20;
-    private const int RouteSize = 480;
     private const int ProfileHeight = 130;
+    private const int CoverWidth = 580;
+    private const int JpegQuality = 88;
 
     private static readonly SKColor Night = SKColor.Parse("#11161d");
     private static readonly SKColor Muted = SKColor.Parse("#a2adba");
     private static readonly SKColor Accent = SKColor.Parse("#ff4d88");
 
-    public static byte[] Png(ActivityDetails activity, Profile profile, Units units)
+    public static string ContentType(bool asJpeg) => asJpeg ? "image/jpeg" : "image/png";
+
+    public static byte[] Draw(PreviewContent content, string siteName, bool asJpeg)
     {
-        using var bitmap = new SKBitmap(Width, Height, SKColorType.Rgb888x, SKAlphaType.Opaque);
+        using var bitmap = new SKBitmap(Width, Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(Night);
-        var outline = RouteOutline.Of(profile, RouteSize, RouteSize, margin: 32);
-        DrawProfile(canvas, profile, units);
-        DrawRoute(canvas, outline, hasEnds: profile.Samples.Latitude.HasValues);
-        DrawTowns(canvas, activity.Summary.TimeZone is null ? null : outline);
-        DrawText(canvas, activity, units, (outline is null ? Width - Margin : RouteLeft) - Margin);
+        if (content.Cover is { } cover)
+        {
+            DrawBesideCover(canvas, content, siteName, cover);
+        }
+        else
+        {
+            DrawAlone(canvas, content, siteName);
+        }
 
         using var pixels = bitmap.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, zLibLevel: 3))!;
-        return png.ToArray();
+        using var encoded = asJpeg
+            ? pixels.Encode(new SKJpegEncoderOptions(JpegQuality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore))!
+            : pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, zLibLevel: 3))!;
+        return encoded.ToArray();
     }
 
-    private static void DrawText(SKCanvas canvas, ActivityDetails activity, Units units, float width)
+    /// <summary>The text on the left, the route on the right, and the profile along the bottom.</summary>
+    private static void DrawAlone(SKCanvas canvas, PreviewContent content, string siteName)
+    {
+        var box = SKRectI.Create(680, 24, 480, 480);
+        DrawProfile(canvas, content);
+        var right = DrawRoute(canvas, content, box) ? box.Left : Width - Margin;
+        var lines = DrawTitle(canvas, content, siteName, Margin, right - Margin, size: 52, mostLines: 2);
+        foreach (var (i, figure) in content.Figures.Take(4).Index())
+        {
+            DrawFigure(canvas, figure, Margin + (i % 2 * 300), (lines > 1 ? 306 : 274) + (i / 2 * 112), size: 50);
+        }
+    }
+
+    /// <summary>The photo on the left, and on the right the title, the route and the figures, one below the other.</summary>
+    private static void DrawBesideCover(SKCanvas canvas, PreviewContent content, string siteName, byte[] cover)
+    {
+        const int Left = CoverWidth + 40;
+        const int TextWidth = Width - Left - 32;
+        using var photo = SKImage.FromEncodedData(cover);
+        var (box, sampling) = (SKRect.Create(CoverWidth, Height), new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Nearest));
+        canvas.DrawImage(photo, SKRect.Create(photo.Info.Size).AspectFit(box.Size), box, sampling);
+
+        var top = DrawTitle(canvas, content, siteName, Left, TextWidth, size: 42, mostLines: 2) > 1 ? 206 : 156;
+        DrawRoute(canvas, content, SKRectI.Create(Left, top, TextWidth, 500 - top));
+        float x = Left;
+        foreach (var figure in content.Figures.Take(3))
+        {
+            x += DrawFigure(canvas, figure, x, 556, size: 36) + 32;
+        }
+    }
+
+    /// <summary>Draws the site's name, the kind and place, and the name. Returns the number of lines that the name took.</summary>
+    private static int DrawTitle(SKCanvas canvas, PreviewContent content, string siteName, float left, float width, int size, int mostLines)
     {
         using PictureText brand = new(24, bold: true, Accent),
-            title = new(52, bold: true, SKColors.White),
-            number = new(50, bold: true, SKColors.White),
+            title = new(size, bold: true, SKColors.White),
             small = new(24, bold: false, Muted);
-        var kind = ActivityPage.KindOf(activity);
-        var x = Margin + brand.Draw(canvas, "RouteViewer", Margin, 76);
-        small.Draw(
-            canvas,
-            small
-                .Wrap(small.Drawable(activity.Summary.Town is { } town ? $"{kind} · {town.Name}" : kind), Margin + width - x, 1)
-                .FirstOrDefault(""),
-            x + 20,
-            76
-        );
+        var x = left + brand.Draw(canvas, brand.Wrap(brand.Drawable(siteName), width / 2, 1).FirstOrDefault(""), left, 76);
+        var about = small.Drawable(content.Place is null ? content.Kind : $"{content.Kind} · {content.Place}");
+        small.Draw(canvas, small.Wrap(about, left + width - x, 1).FirstOrDefault(""), x + 20, 76);
 
         // A name in a script that the font lacks is left to the title beside the picture.
-        var drawable = title.Drawable(activity.Name);
-        var name = drawable.Count(char.IsLetter) * 2 >= activity.Name.Count(char.IsLetter) ? drawable : "";
-        var lines = title.Wrap(name is "" ? title.Drawable(kind) : name, width, mostLines: 2);
+        var drawable = title.Drawable(content.Name);
+        var name = drawable.Count(char.IsLetter) * 2 >= content.Name.Count(char.IsLetter) ? drawable : "";
+        var lines = title.Wrap(name is "" ? title.Drawable(content.Kind) : name, width, mostLines);
         foreach (var (i, line) in lines.Index())
         {
-            title.Draw(canvas, line, Margin, 150 + (i * 62));
+            title.Draw(canvas, line, left, 76 + (size * (1.42f + (i * 1.2f))));
         }
 
-        foreach (var (i, figure) in new Figures(activity.Summary.Totals, activity.Sport, units).Headline().Take(4).Index())
-        {
-            var (left, baseline) = (Margin + (i % 2 * 300), (lines.Count > 1 ? 306 : 274) + (i / 2 * 112));
-            small.Draw(canvas, figure.Amount.Unit, left + number.Draw(canvas, figure.Amount.Number, left, baseline) + 8, baseline);
-            small.Draw(canvas, figure.Label, left, baseline + 34);
-        }
+        return lines.Count;
     }
 
-    private static void DrawRoute(SKCanvas canvas, RouteOutline? outline, bool hasEnds)
+    /// <summary>Returns its width.</summary>
+    private static float DrawFigure(SKCanvas canvas, Figure figure, float left, float baseline, int size)
     {
-        if (outline is null)
+        using PictureText number = new(size, bold: true, SKColors.White),
+            small = new(Math.Max(20, size * 0.48f), bold: false, Muted);
+        var width = number.Draw(canvas, figure.Amount.Number, left, baseline) + 8;
+        width += small.Draw(canvas, figure.Amount.Unit, left + width, baseline);
+        return Math.Max(width, small.Draw(canvas, figure.Label, left, baseline + 34));
+    }
+
+    /// <summary>False where there is no route.</summary>
+    private static bool DrawRoute(SKCanvas canvas, PreviewContent content, SKRectI box)
+    {
+        if (content.Outline(box.Width, box.Height, 32) is not { } outline)
         {
-            return;
+            return false;
         }
 
         var lines = outline
-            .Lines.Select(line => line.Select(point => new SKPoint(RouteLeft + point.X, RouteTop + point.Y)).ToArray())
+            .Lines.Select(line => line.Select(point => new SKPoint(box.Left + point.X, box.Top + point.Y)).ToArray())
             .ToList();
-        using var path = new SKPath();
-        lines.ForEach(line => path.AddPoly(line, close: false));
         using var pen = new SKPaint
         {
             IsAntialias = true,
             IsStroke = true,
             StrokeCap = SKStrokeCap.Round,
             StrokeJoin = SKStrokeJoin.Round,
-            Color = Accent,
-            StrokeWidth = hasEnds ? 7 : 14,
+            StrokeWidth = content.HasEnds ? 7 : 14,
         };
-        canvas.DrawPath(path, pen);
-        if (hasEnds)
+        foreach (var (i, line) in lines.Index())
         {
-            // The start is the smaller dot, so that both show where a loop ends where it began.
-            foreach (
-                var (at, color, size) in new[]
-                {
-                    (lines[^1][^1], SKColors.White, 26),
-                    (lines[0][0], Night, 21),
-                    (lines[0][0], SKColor.Parse("#3ddc84"), 17),
-                }
-            )
-            {
-                (pen.Color, pen.StrokeWidth) = (color, size);
-                canvas.DrawPoint(at, pen);
-            }
+            using var path = new SKPath();
+            path.AddPoly(line, close: false);
+            pen.Color = content.LineColors is { } colors ? Lightened(colors[i]) : Accent;
+            canvas.DrawPath(path, pen);
         }
+
+        // The start is the smaller dot, so that both show where a loop ends where it began.
+        (SKPoint, SKColor, int)[] dots =
+        [
+            (lines[^1][^1], SKColors.White, 26),
+            (lines[0][0], Night, 21),
+            (lines[0][0], SKColor.Parse("#3ddc84"), 17),
+        ];
+        foreach (var (at, color, size) in content.HasEnds ? dots : [])
+        {
+            (pen.Color, pen.StrokeWidth) = (color, size);
+            canvas.DrawPoint(at, pen);
+        }
+
+        DrawTowns(canvas, content.ShowsTowns ? TownLabel.For(outline, TownTextSize) : [], box);
+        return true;
     }
 
-    private static void DrawTowns(SKCanvas canvas, RouteOutline? outline)
+    /// <summary>A colour for a light map, made to read on the dark ground.</summary>
+    private static SKColor Lightened(string color)
+    {
+        SKColor.Parse(color).ToHsl(out var hue, out var saturation, out _);
+        return SKColor.FromHsl(hue, saturation, 62);
+    }
+
+    private static void DrawTowns(SKCanvas canvas, IEnumerable<TownLabel> towns, SKRectI box)
     {
         using PictureText text = new(TownTextSize, bold: false, SKColor.Parse("#d5dce5"));
         using var dot = new SKPaint { IsAntialias = true, Color = Muted };
-        foreach (var town in outline is null ? [] : TownLabel.For(outline, TownTextSize))
+        foreach (var town in towns)
         {
-            var (x, y) = (RouteLeft + town.At.X, RouteTop + town.At.Y);
+            var (x, y) = (box.Left + town.At.X, box.Top + town.At.Y);
             canvas.DrawCircle(x, y, 4, dot);
             text.DrawCentered(canvas, text.Drawable(town.Name), x, y - 11, halo: Night);
         }
     }
 
-    /// <summary>The ride's first chart, which is its elevation where it has heights.</summary>
-    private static void DrawProfile(SKCanvas canvas, Profile profile, Units units)
+    private static void DrawProfile(SKCanvas canvas, PreviewContent content)
     {
-        if (ChartAxis.For(profile, units, null) is not { } axis || Chart.For(profile, units).FirstOrDefault() is not { } chart)
+        SKPoint[] top = [.. content.Profile.Select(share => new SKPoint(share.X * Width, Height - (share.Y * ProfileHeight)))];
+        if (top.Length == 0)
         {
             return;
         }
 
-        var values = Thinning
-            .Keep(chart.Values, 0, profile.Count - 1, Width / 3)
-            .Where(chart.Values.Has)
-            .Select(i => (X: axis.Values[i], Y: chart.Shown(chart.Values[i])))
-            .ToList();
-        if (values.Count == 0)
-        {
-            return;
-        }
-
-        var (low, high, _) = chart.Scale(values.Min(value => value.Y), values.Max(value => value.Y));
-        var top = values.ConvertAll(value => new SKPoint(
-            (float)(value.X / axis.End * Width),
-            (float)(Height - ((value.Y - low) / (high - low) * ProfileHeight))
-        ));
         using SKPath area = new(),
             line = new();
         area.AddPoly([new(top[0].X, Height), .. top, new(top[^1].X, Height)]);
-        line.AddPoly([.. top], close: false);
+        line.AddPoly(top, close: false);
         using var paint = new SKPaint { IsAntialias = true, Color = SKColor.Parse("#28313d") };
         canvas.DrawPath(area, paint);
         (paint.IsStroke, paint.StrokeWidth, paint.StrokeJoin, paint.Color) = (true, 3, SKStrokeJoin.Round, SKColor.Parse("#7d8a9b"));

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OutputCaching;
-using QRCoder;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 
@@ -38,38 +38,36 @@ internal sealed class SharingController(ActivityLoader loader, ResultCache cache
         }
     }
 
-    [HttpGet("/a/{id}/preview.png"), Costly]
-    public async Task<IActionResult> Preview(string id, string? units, CancellationToken cancel)
+    [HttpGet("/a/{id}/preview.png"), HttpGet("/a/{id}/preview.jpg"), Costly]
+    public async Task<IActionResult> Preview(
+        string id,
+        string? units,
+        [FromServices] PreviewResponses previews,
+        [FromServices] PhotoImages images,
+        CancellationToken cancel
+    )
     {
         var ride = await loader.Get(id, Visitor, cancel);
         var shown = Units.Named(units) ?? Units.Of(ride.OwnerIsImperial) ?? Units.Metric;
-        return this.Answer(ride, () =>
-            File(
-                cache.GetOrCreate(
-                    (ride.Version, "preview", shown),
-                    () => PreviewPicture.Png(ride.Details, ride.Profile, shown),
-                    png => png.Length
-                ),
-                "image/png"
-            )
+        return await previews.Answer(this, ride, shown, async () =>
+            PreviewContent.Of(ride.Details, ride.Profile, shown) with
+            {
+                Cover = ride.Cover is { } cover ? await images.Jpeg(ride, cover.Id, cancel) : null,
+            }
         );
     }
 
     [HttpGet("/a/{id}/qr.svg"), Costly]
-    public async Task<IActionResult> QrCode(string id, CancellationToken cancel) =>
-        this.Answer(await loader.Get(id, Visitor, cancel), () =>
-            Content(
-                SvgQRCodeHelper.GetQRCode(links.Activity(id), pixelsPerModule: 4, "#000000", "#ffffff", QRCodeGenerator.ECCLevel.M),
-                "image/svg+xml"
-            )
-        );
+    public async Task<IActionResult> QrCode(string id, CancellationToken cancel)
+    {
+        var ride = await loader.Get(id, Visitor, cancel);
+        return this.Answer(ride, () => Content(SharedPage.Of(ride, links).QrCodeSvg(), "image/svg+xml"));
+    }
 
     [HttpGet("/oembed")]
     public async Task<IActionResult> OEmbed(string? url, string? format, int? maxWidth, int? maxHeight, CancellationToken cancel)
     {
-        var ride = await loader.Get(ShareLinks.IdIn(url) ?? throw ProblemException.NoSuchActivity(), new Viewer(null), cancel);
-        return format is null or "json"
-            ? this.Answer(ride, () => Json(OEmbedJson.Of(ride, links, maxWidth, maxHeight)))
-            : throw new ProblemException(ProblemKind.NotSupported, "The only format is json.");
+        var ride = await loader.Get(SharedPage.IdIn(url, "a") ?? throw ProblemException.NoSuchActivity(), new Viewer(null), cancel);
+        return this.Answer(ride, () => Json(OEmbedJson.Of(SharedPage.Of(ride, links), format, maxWidth, maxHeight)));
     }
 }

@@ -10,7 +10,9 @@ internal static class SharingSetup
     private static readonly string[] EmbedQueryKeys = [.. RidesSetup.PageQueryKeys, "color", "map", "layers", "markers", "join", "chart"];
 
     public static IServiceCollection AddSharing(this IServiceCollection services) =>
-        services.AddOutputCache(cache =>
-            cache.AddPolicy(EmbedCache, new RideCachePolicy(EmbedQueryKeys, http => new Viewer(http.User.OwnerId(), AsVisitor: true)))
-        );
+        services
+            .AddSingleton<PreviewResponses>()
+            .AddOutputCache(cache =>
+                cache.AddPolicy(EmbedCache, new RideCachePolicy(EmbedQueryKeys, http => new Viewer(http.User.OwnerId(), AsVisitor: true)))
+            );
 }

@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Photos;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;
@@ -21,7 +23,7 @@ internal sealed class BackgroundImports(
     public static readonly MessageTemplate[] Reasons =
     [
         .. MessageTemplate.OfCore,
-        .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(OwnExport), typeof(Quotas)),
+        .. MessageTemplate.DeclaredIn(typeof(FileReader), typeof(OwnExport), typeof(PhotoErrors), typeof(PhotoImporter), typeof(Quotas)),
     ];
 
     /// <summary>Stores the files, all or none, and returns the id of their report.</summary>
@@ -81,11 +83,13 @@ internal sealed class BackgroundImports(
             try
             {
                 await using var stream = await originals.Open(upload.Id, cancel);
-                var job = new ImportJob(Uploader.Known(owner), new IncomingFile(file.FileName, upload.Length, () => stream))
+                var incoming = IncomingFile.Of(file.FileName, stream, 0, upload.Length);
+                var job = new ImportJob(Uploader.Known(owner), incoming)
                 {
                     UploadId = upload.Id,
                     ImportFileId = file.Id,
                     ResultsDone = done,
+                    Rides = PhotoFormats.Of(incoming) is null ? [] : await RidesOf(file.ImportId, cancel),
                 };
                 await importer.Import(job, cancel).CountAsync(cancel);
             }
@@ -156,6 +160,13 @@ internal sealed class BackgroundImports(
             .OrderBy(import => import.Id)
             .Select(import => import.PublicId)
             .FirstOrDefaultAsync(cancel);
+
+    private Task<List<long>> RidesOf(long importId, CancellationToken cancel) =>
+        db
+            .ImportEntries.Where(entry => entry.ImportFile.ImportId == importId && entry.ActivityId != null)
+            .Select(entry => entry.ActivityId!.Value)
+            .Distinct()
+            .ToListAsync(cancel);
 
     private static string? InWords(string? reason) => reason is null ? null : StoredMessage.Text(reason, Reasons);
 }

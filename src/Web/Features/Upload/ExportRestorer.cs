@@ -5,13 +5,14 @@ using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Gives an owner back what a zip of everything says they had chosen. A ride whose hiding cannot be restored is private.</summary>
-internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceStore places, Publishing publishing)
+internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceStore places, TourStore tours, Publishing publishing)
 {
     private bool lacksZone;
 
@@ -82,6 +83,45 @@ internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceSto
         var activity = row.Describe(content);
         await places.HideEnds(row, activity, cancel);
         return activity;
+    }
+
+    /// <summary>Makes the tours whose names the owner does not have yet. One that is not valid is left out.</summary>
+    /// <param name="rideKeys">The keys of the rides here, by the ids that they had.</param>
+    public async Task RestoreTours(
+        Owner owner,
+        IEnumerable<ExportedTour> listed,
+        Dictionary<string, long> rideKeys,
+        CancellationToken cancel
+    )
+    {
+        var known = await db.Tours.Where(tour => tour.OwnerId == owner.Id).Select(tour => tour.Name).ToHashSetAsync(cancel);
+        foreach (var tour in listed.Take(TourStore.MaxTours).Reverse().Where(tour => !known.Contains(tour.Name)))
+        {
+            var keys = tour
+                .ActivityIds.OfType<string>()
+                .Where(rideKeys.ContainsKey)
+                .Take(TourStore.MaxDays)
+                .Select(id => rideKeys[id])
+                .ToList();
+            var ids = await db.Activities.Where(a => keys.Contains(a.Id)).Select(a => new { a.Id, a.PublicId }).ToListAsync(cancel);
+            var patch = new TourPatch
+            {
+                Name = tour.Name,
+                Description = tour.Description,
+                Visibility = publishing.ForNewRide(owner, tour.Visibility),
+                ActivityIds = [.. ids.OrderBy(ride => keys.IndexOf(ride.Id)).Select(ride => ride.PublicId)],
+            };
+            try
+            {
+                await tours.Create(owner.Id, patch, cancel);
+            }
+            catch (ProblemException)
+            {
+                // Its rides are there, and the other tours still come.
+            }
+        }
+
+        db.ChangeTracker.Clear();
     }
 
     private static ActivityPatch PatchFor(ExportedDetails was, Visibility visibility)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Export;
+using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Upload;
 

@@ -2,6 +2,7 @@ using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Elevation;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -19,6 +20,7 @@ internal sealed class FileReplacer(
     OriginalFiles originals,
     OriginalWriter writer,
     HiddenPlaceStore places,
+    PhotoMover photos,
     TimeProvider clock
 )
 {
@@ -69,6 +71,7 @@ internal sealed class FileReplacer(
             await places.KeepEnds(row, cancel);
         }
 
+        await photos.PlaceTheRest(row, cancel);
         await activities.Save(row, cancel);
         await places.DeleteFormerEnds(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);

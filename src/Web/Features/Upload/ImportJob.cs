@@ -1,6 +1,7 @@
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;
@@ -20,6 +21,9 @@ internal sealed class ImportJob(Uploader uploader, IncomingFile file)
     /// The <see cref="ImportFile"/> whose report gets a line for each result; null where the caller waits for the results.
     /// </summary>
     public long? ImportFileId { get; init; }
+
+    /// <summary>The keys of the rides that came in the same upload. A file that is a photo goes to one of them.</summary>
+    public IReadOnlyList<long> Rides { get; init; } = [];
 
     /// <summary>How many of the file's results were dealt with before the import was interrupted.</summary>
     public int ResultsDone { get; init; }

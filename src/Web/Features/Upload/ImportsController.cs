@@ -2,14 +2,20 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Takes the files that a browser sends.</summary>
-internal sealed class ImportsController(Guests guests, Importer importer, BackgroundImports imports, SignInManager<Owner> signIn)
-    : PageController
+internal sealed class ImportsController(
+    Guests guests,
+    Importer importer,
+    BackgroundImports imports,
+    PhotoAdder photoAdder,
+    SignInManager<Owner> signIn
+) : PageController
 {
     [HttpPost("/upload"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
     public Task<IActionResult> Upload(CancellationToken cancel) => Take(UploadFormFilter.FilesOf(Request), cancel);
@@ -31,10 +37,11 @@ internal sealed class ImportsController(Guests guests, Importer importer, Backgr
     private async Task<IActionResult> Take(IReadOnlyList<IncomingFile> files, CancellationToken cancel)
     {
         var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: false, cancel);
-        var single = files is [var file] ? await importer.ImportIfSingle(new ImportJob(uploader, file), cancel) : null;
+        var (others, photos) = PhotoImporter.Sort(files);
+        var single = others is [var file] ? await importer.ImportIfSingle(new ImportJob(uploader, file), cancel) : null;
         var next = single switch
         {
-            null => $"~/imports/{await imports.Queue(uploader, files)}",
+            null => $"~/imports/{await imports.Queue(uploader, [.. others, .. photos])}",
             { Activity: { } activity } => $"~/a/{activity.Id}",
             { PastSizeLimit: true } => throw ProblemException.TooLarge($"{single.File}: {single.Reason?.Text}"),
             _ => throw ProblemException.Invalid($"{single.File}: {single.Reason?.Text}"),
@@ -45,11 +52,16 @@ internal sealed class ImportsController(Guests guests, Importer importer, Backgr
             TempData[NewGuestKey] = true;
         }
 
+        if (single?.Activity is { } ride && photos.Count > 0)
+        {
+            return GoTo(next, PhotoResult.Summarise(await photoAdder.Add(ride.Key, photos.Select(photo => new NewPhoto(photo)), cancel)));
+        }
+
         return GoTo(
             next,
             single?.Outcome == ImportOutcome.Duplicate
                 ? "You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file."
-                : null
+                : single?.Reason?.Text
         );
     }
 }

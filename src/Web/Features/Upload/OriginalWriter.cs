@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Upload;

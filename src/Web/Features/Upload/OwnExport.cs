@@ -61,7 +61,11 @@ internal sealed partial class OwnExport
             JsonSerializer.Deserialize<T>(zip.Read(folder + name, MaxListBytes) ?? [], strict) ?? throw new JsonException();
 
         var rides = Read<List<ExportedRide?>>(ExportManifest.RidesFile).ConvertAll(ride => ride ?? throw new JsonException());
-        return new OwnExport(folder, new ExportManifest(rides, Read<ExportedSettings>(ExportManifest.SettingsFile)));
+        var tours = zip.Entries.ContainsKey(folder + ExportManifest.ToursFile) ? Read<List<ExportedTour?>>(ExportManifest.ToursFile) : [];
+        return new OwnExport(
+            folder,
+            new ExportManifest(rides, Read<ExportedSettings>(ExportManifest.SettingsFile), [.. tours.OfType<ExportedTour>()])
+        );
     }
 
     /// <summary>Whether a result is to be passed on. One from a file that someone has added to the zip is, and is not listed.</summary>

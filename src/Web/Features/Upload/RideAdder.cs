@@ -69,8 +69,11 @@ internal sealed class RideAdder(
         }
 
         db.Activities.Add(row);
-        return await Commit(job, ordinal, new(read.File, ImportOutcome.Added, ActivityDetails.Of(row)), row, cancel);
+        return await Commit(job, ordinal, new(read.File, ImportOutcome.Added), row, cancel);
     }
+
+    /// <summary>Adds a line to the report for something that is no new ride.</summary>
+    public Task<ImportResult> Report(ImportJob job, ImportResult result, CancellationToken cancel) => Commit(job, 0, result, null, cancel);
 
     /// <summary>
     /// Saves the new row, if there is one, together with its line of the report, so that an import knows where to resume.
@@ -107,6 +110,6 @@ internal sealed class RideAdder(
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
         job.UploadId ??= added?.UploadId;
-        return result;
+        return added is null ? result : result with { Activity = ActivityDetails.Of(added) };
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Upload;
 

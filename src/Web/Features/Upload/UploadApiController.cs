@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
-using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -22,11 +21,7 @@ internal sealed class UploadApiController(ActivityLoader loader, Links links) : 
     )
     {
         var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: true, cancel);
-        var results = await UploadFormFilter
-            .FilesOf(Request)
-            .ToAsyncEnumerable()
-            .SelectMany(sent => importer.Import(new ImportJob(uploader, sent), cancel))
-            .ToListAsync(cancel);
+        var results = await importer.ImportAll(uploader, UploadFormFilter.FilesOf(Request), cancel);
         var answer = UploadJson.Of(results, uploader.Token, links);
         if (results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added })
         {

@@ -5,12 +5,6 @@ using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Upload;
 
-internal sealed class UploadLimits
-{
-    public long MaxUploadBytes { get; set; } = 2L << 30;
-    public int MaxFilesPerUpload { get; set; } = 5000;
-}
-
 internal static class UploadSetup
 {
     public static IServiceCollection AddUpload(this IServiceCollection services) =>
@@ -25,6 +19,7 @@ internal static class UploadSetup
             .AddScoped<DuplicateFinder>()
             .AddScoped<RideAdder>()
             .AddScoped<ExportRestorer>()
+            .AddScoped<PhotoImporter>()
             .AddScoped<Importer>()
             .AddScoped<BackgroundImports>()
             .AddScoped<FileReplacer>()

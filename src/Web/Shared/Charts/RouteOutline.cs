@@ -36,6 +36,12 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines,
             lines = [.. profile.Activity.Waypoints.Take(width).Select(waypoint => new List<Position> { waypoint.Position })];
         }
 
+        return Of(lines, width, height, margin);
+    }
+
+    /// <param name="lines">None is empty. The outline has one line for each.</param>
+    public static RouteOutline? Of(List<List<Position>> lines, int width, int height, int margin)
+    {
         if (Bounds.Of(lines.SelectMany(line => line)) is not { } bounds)
         {
             return null;

@@ -1,13 +1,15 @@
 namespace RouteViewer.Web.Storage;
 
-/// <summary>A visitor's complaint about a ride, kept until an administrator has dealt with it. Nothing is kept of who sent it.</summary>
+/// <summary>A visitor's complaint about a ride or a tour, kept until it is dealt with. Nothing is kept of who sent it.</summary>
 internal sealed class Report
 {
     public long Id { get; set; }
-    public long ActivityId { get; set; }
-    public StoredActivity Activity { get; set; } = null!;
+    public long? ActivityId { get; set; }
+    public StoredActivity? Activity { get; set; }
+    public long? TourId { get; set; }
+    public StoredTour? Tour { get; set; }
 
-    /// <summary>The id in the link that was reported. The ride may have another by now, which is still a secret.</summary>
+    /// <summary>The id in the link that was reported. The page may have another by now, which is still a secret.</summary>
     public required string PublicId { get; set; }
     public required string Reason { get; set; }
     public DateTime CreatedAt { get; set; }
@@ -38,6 +40,9 @@ public enum AdminActionKind
     RevokedInvitations = 9,
     Promoted = 10,
     Demoted = 11,
+    TookDownTour = 12,
+    ReopenedTour = 13,
+    DismissedTourReports = 14,
 }
 
 /// <summary>A line of the audit log. It holds names and no foreign keys, so that it outlives what it tells of.</summary>
@@ -50,9 +55,9 @@ internal sealed class AdminAction
     public string? Actor { get; set; }
     public AdminActionKind Kind { get; set; }
 
-    /// <summary>The user who was acted on, or who owns the ride.</summary>
+    /// <summary>The user who was acted on, or who owns the ride or tour.</summary>
     public string? UserName { get; set; }
 
-    /// <summary>The ride's key, or the quota in bytes.</summary>
+    /// <summary>The key of the ride or tour, or the quota in bytes.</summary>
     public long? Number { get; set; }
 }

@@ -15,7 +15,7 @@ public enum Visibility
 }
 
 /// <summary>An activity's row: what its owner has set, and its summary. The samples are in <see cref="ActivityContent"/>.</summary>
-internal sealed class StoredActivity
+internal sealed class StoredActivity : IShareable
 {
     public const int CurrentDataVersion = 1;
 
@@ -27,6 +27,9 @@ internal sealed class StoredActivity
 
     /// <summary>Counts changes. Of two that start from the same revision, the second fails.</summary>
     public int Revision { get; set; }
+
+    /// <summary>Counts changes to the photos, which no figure or listing depends on.</summary>
+    public int PhotoRevision { get; set; }
 
     /// <summary>
     /// Lower than <see cref="CurrentDataVersion"/> in a row of an earlier release, until an <see cref="IDataUpgrade"/> has completed it.
@@ -70,7 +73,6 @@ internal sealed class StoredActivity
     public string? LineColor { get; set; }
     public Visibility Visibility { get; set; }
 
-    /// <summary>Set while the ride is taken down, which keeps it private. Reopening gives it this visibility.</summary>
     public Visibility? VisibilityBeforeTakedown { get; set; }
     public bool IsTakenDown => VisibilityBeforeTakedown is not null;
 

@@ -118,9 +118,24 @@ public sealed class HiddenPartTests : IDisposable
                 .Replace("</name>", described ? $"</name><desc>Total {8000 + (2 * detour)} m</desc>" : "</name>")
         );
 
+    /// <summary>Two photos on the open road and one with no place. From the hidden part, one by its position, and two more with a detour.</summary>
+    private static TestPhoto[] Photos(int detour) =>
+        [
+            new() { At = Home },
+            new() { Time = TestRide.Start.AddSeconds(300) },
+            new() { At = Home with { Latitude = Home.Latitude + (6000 / MetersPerDegree) } },
+            new(),
+            .. Enumerable
+                .Range(1, detour == 0 ? 0 : 2)
+                .Select(i => new TestPhoto { Time = TestRide.Start.AddSeconds(-100 * i), Orientation = 3 }),
+        ];
+
     private static async Task<List<string>> SeenAfter(string change, Rider owner, Rider visitor, int detour)
     {
         var id = await owner.Add(FileOf(detour), new { visibility = "public" });
+
+        await owner.AddPhotos(id, Photos(detour));
+        var tour = await owner.MakeTour("Northwards", [id]);
 
         // A zone, unlike hidden ends, leaves the part that is cropped or split off with nothing to clip.
         await owner.Post(
@@ -153,7 +168,7 @@ public sealed class HiddenPartTests : IDisposable
             splitOff = (string?)(await Edit(Enum.Parse<EditType>(change), owner, id, middle, detour))["splitOff"]?["id"];
         }
 
-        List<string> seen = [.. await Everything(visitor, id), .. splitOff is null ? [] : await Everything(visitor, splitOff)];
+        List<string> seen = [.. await Everything(visitor, id, tour), .. splitOff is null ? [] : await Everything(visitor, splitOff)];
         foreach (var ride in (await owner.Get(Rider.Api)).Json["items"]!.AsArray())
         {
             await owner.Delete((string)ride!["id"]!);
@@ -209,17 +224,25 @@ public sealed class HiddenPartTests : IDisposable
         return done;
     }
 
-    /// <summary>Every output, less the ride's id, anti-forgery tokens, and the versions that tell only that something was changed.</summary>
-    private static async Task<List<string>> Everything(Rider visitor, string id)
+    /// <summary>Every output, less the ids, anti-forgery tokens, and the versions that tell only that something was changed.</summary>
+    private static async Task<List<string>> Everything(Rider visitor, string id, string? tour = null)
     {
-        var version = (await visitor.Get($"{Rider.Api}/{id}")).Header("ETag")!.Trim('"');
+        var photos = await visitor.Photos(id);
+        List<string> paths = [.. VisitorOutputs.All(id), .. photos.Select(photo => $"/a/{id}/photos/{photo["id"]}.jpg")];
+        List<string> ids = [id, .. photos.Select(photo => $"{photo["id"]}"), .. await Versions(visitor, $"{Rider.Api}/{id}")];
+        if (tour is not null)
+        {
+            paths.AddRange(VisitorOutputs.OfTour(tour));
+            ids.AddRange([tour, .. await Versions(visitor, $"{PhotosAndTours.ToursApi}/{tour}")]);
+        }
+
         List<string> seen = [];
 
         // The QR code is a picture of the id.
-        foreach (var path in VisitorOutputs.All(id).Where(path => !path.Contains("qr.svg")))
+        foreach (var path in paths.Where(path => !path.Contains("qr.svg")))
         {
             var answer = (await visitor.Get(path)).Expect(200);
-            var noise = $"""{id}|{version}|{version[..8]}|<input name="__RequestVerificationToken"[^>]*>""";
+            var noise = $"""{string.Join('|', ids)}|<input name="__RequestVerificationToken"[^>]*>""";
 
             // Latin-1 has a character for every byte. UTF-8 would turn much of a FIT file or a picture into one and the same.
             var body = System.Text.Encoding.Latin1.GetString(answer.Bytes);
@@ -227,5 +250,11 @@ public sealed class HiddenPartTests : IDisposable
         }
 
         return seen;
+    }
+
+    private static async Task<string[]> Versions(Rider visitor, string path)
+    {
+        var version = (await visitor.Get(path)).Header("ETag")!.Trim('"');
+        return [version, version[..8]];
     }
 }

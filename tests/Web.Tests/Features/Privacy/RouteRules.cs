@@ -27,9 +27,9 @@ internal enum Access
     Copiers,
 }
 
-/// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's id and <c>{revision}</c> for its revision.</param>
+/// <param name="Query">In which, as in a body, <c>{id}</c> stands for the activity's or tour's id, and <c>{revision}</c> for its revision.</param>
 /// <param name="Body">JSON, or a form's fields as in a query.</param>
-internal sealed record Rule(Access Access, string Query = "", string? Body = null, bool SendsFile = false)
+internal sealed record Rule(Access Access, string Query = "", string? Body = null, bool SendsFile = false, bool SendsPhoto = false)
 {
     /// <summary>Further queries under which the route tells something else of a ride.</summary>
     public string[] Variants { get; init; } = [];
@@ -38,6 +38,8 @@ internal sealed record Rule(Access Access, string Query = "", string? Body = nul
 /// <summary>Who may use each route of the site. A new route needs a line here.</summary>
 internal static class RouteRules
 {
+    public static bool NamesTour(string route) => route.Contains(" t/{id}") || route.Contains("tours/{id}");
+
     public static Dictionary<string, Rule> All { get; } =
         new()
         {
@@ -54,6 +56,43 @@ internal static class RouteRules
             ["GET a/{id}/ride"] = new(Access.Viewers),
             ["POST a/{id}/save"] = new(Access.Copiers),
             ["GET oembed"] = new(Access.Strangers, "?url=http://localhost/a/{id}"),
+
+            ["GET a/{id}/preview.jpg"] = new(Access.Viewers),
+            ["GET a/{id}/photos/{photo}.jpg"] = new(Access.Viewers),
+            ["GET a/{id}/photos/{photo}/thumbnail.webp"] = new(Access.Viewers),
+            ["GET api/v1/activities/{id}/photos"] = new(Access.Viewers),
+            ["GET a/{id}/photos"] = new(Access.Owner),
+            ["POST a/{id}/photos"] = new(Access.Owner, SendsPhoto: true),
+            ["POST a/{id}/photos/clock"] = new(Access.Owner, Body: "minutes=5"),
+            ["POST a/{id}/photos/{photo}"] = new(Access.Owner, Body: "caption=Changed"),
+            ["POST a/{id}/photos/{photo}/delete"] = new(Access.Owner),
+            ["POST api/v1/activities/{id}/photos"] = new(Access.Owner, SendsPhoto: true),
+            ["PATCH api/v1/activities/{id}/photos"] = new(Access.Owner, Body: """{"clockShiftSeconds":60}"""),
+            ["PATCH api/v1/activities/{id}/photos/{photo}"] = new(Access.Owner, Body: """{"caption":"Changed"}"""),
+            ["DELETE api/v1/activities/{id}/photos/{photo}"] = new(Access.Owner),
+
+            ["GET t/{id}"] = new(Access.Viewers),
+            ["GET t/{id}/embed"] = new(Access.Viewers),
+            ["GET t/{id}/preview.png"] = new(Access.Viewers),
+            ["GET t/{id}/preview.jpg"] = new(Access.Viewers),
+            ["GET t/{id}/qr.svg"] = new(Access.Viewers),
+            ["GET t/{id}/export.gpx"] = new(Access.Viewers),
+            ["GET api/v1/tours/{id}"] = new(Access.Viewers),
+            ["GET t/{id}/oembed"] = new(Access.Strangers),
+            ["GET t/{id}/report"] = new(Access.Strangers),
+            ["POST t/{id}/report"] = new(Access.Reporters, Body: "reason=Spam"),
+            ["POST t/{id}/details"] = new(Access.Owner, Body: "name=Changed"),
+            ["POST t/{id}/days"] = new(Access.Owner, Body: "activityIds={activity}"),
+            ["POST t/{id}/days/{ride}"] = new(Access.Owner),
+            ["POST t/{id}/link"] = new(Access.Owner),
+            ["POST t/{id}/delete"] = new(Access.Owner),
+            ["PATCH api/v1/tours/{id}"] = new(Access.Owner, Body: """{"name":"Changed"}"""),
+            ["DELETE api/v1/tours/{id}"] = new(Access.Owner),
+            ["POST library/tour"] = new(Access.Owner, Body: "id={id}"),
+            ["GET tours"] = new(Access.Caller),
+            ["GET api/v1/tours"] = new(Access.Caller),
+            ["POST tours"] = new(Access.Caller, Body: "name=Mine&activityIds={activity}"),
+            ["POST api/v1/tours"] = new(Access.Caller, Body: """{"activityIds":["{activity}"]}"""),
 
             ["GET a/{id}/original"] = new(Access.Owner),
             ["GET a/{id}/edit"] = new(Access.Owner),

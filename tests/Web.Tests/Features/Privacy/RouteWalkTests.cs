@@ -58,7 +58,13 @@ public class RouteWalkTests
                 newOther = site.Rider(),
                 stranger = site.Rider();
             var (owner, other, things) = (sameOwner, sameOther, sameThings);
-            if ((method != HttpMethod.Get && method != HttpMethod.Head) || key.Contains("imports/"))
+            if (
+                (method != HttpMethod.Get && method != HttpMethod.Head)
+                || key.Contains("imports/")
+                || key.Contains("photo")
+                || key.Contains("tour")
+                || RouteRules.NamesTour(key)
+            )
             {
                 (owner, other, things) = (newOwner, newOther, await Furnish(newOwner, key, visibility));
                 await other.DropOne(TestFile.Spin(day: 1));
@@ -85,7 +91,10 @@ public class RouteWalkTests
                 );
                 Assert.False(visibility == "private" && answer.Text.Contains(Secret), $"{key} told of a private ride.");
                 Assert.Contains("default-src 'none'", answer.Header("Content-Security-Policy"));
-                Assert.Equal(key != "GET a/{id}/embed", answer.Header("Content-Security-Policy")!.Contains("frame-ancestors 'none'"));
+                Assert.Equal(
+                    !key.EndsWith("/embed", StringComparison.Ordinal),
+                    answer.Header("Content-Security-Policy")!.Contains("frame-ancestors 'none'")
+                );
             }
 
             Assert.True(before == await StateOf(owner, things["activity"]), $"{key} let someone else change the owner's things.");
@@ -120,6 +129,19 @@ public class RouteWalkTests
             things["id"] = (await owner.Drop(TestFile.Of("a.txt", Secret), TestFile.Of("b.txt", Secret))).Url.Segments[^1];
         }
 
+        if (key.Contains("photo"))
+        {
+            var form = Rider.Multipart(new TestPhoto().File());
+            await owner.Send(HttpMethod.Post, $"/a/{id}/photos", form, ("RequestVerificationToken", await owner.FormToken()));
+            things["photo"] = (string)(await owner.Photos(id)).Single()["id"]!;
+        }
+
+        if (key.Contains("tour") || RouteRules.NamesTour(key))
+        {
+            var tour = await owner.Submit("/tours", ("name", Secret), ("activityIds", id), ("visibility", visibility));
+            (things["id"], things["ride"]) = (RouteRules.NamesTour(key) ? tour.Url.Segments[^1] : id, id);
+        }
+
         if (key.Contains("zones"))
         {
             await owner.Submit("/account/zones", ("name", Secret), ("latitude", "1"), ("longitude", "1"), ("radiusMeters", "400"));
@@ -137,10 +159,11 @@ public class RouteWalkTests
         return things;
     }
 
-    /// <summary>The ETag follows the ride, the zones and the preferences.</summary>
-    private static async Task<(string?, int)> StateOf(Rider owner, string id) =>
+    /// <summary>The ETag follows the ride, its photos, the zones and the preferences.</summary>
+    private static async Task<(string?, string, int)> StateOf(Rider owner, string id) =>
         (
             (await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"),
+            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text,
             (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length
         );
 
@@ -150,6 +173,7 @@ public class RouteWalkTests
             Regex.Replace(text, @"\{(\w+)(:[^}]+)?\}", part => things.GetValueOrDefault(part.Groups[1].Value, "0"));
         HttpContent? body =
             rule.SendsFile ? Rider.Multipart(TestFile.Spin(day: 2))
+            : rule.SendsPhoto ? Rider.Multipart(new TestPhoto(1).File())
             : rule.Body is null ? null
             : new StringContent(
                 Filled(rule.Body),

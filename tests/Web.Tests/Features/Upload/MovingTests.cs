@@ -19,7 +19,12 @@ public class MovingTests
     {
         using var archive = new ZipArchive(new MemoryStream(zip.Bytes));
         string Text(ZipArchiveEntry entry) => change(entry.FullName, new StreamReader(entry.Open()).ReadToEnd());
-        return zip with { Bytes = Packing.Zip([.. archive.Entries.Select(e => (folder + e.FullName, Encoding.UTF8.GetBytes(Text(e))))]) };
+        return zip with
+        {
+            Bytes = Packing.Zip([
+                .. archive.Entries.Select(e => (folder + e.FullName.Replace("tours.json", "other.json"), Encoding.UTF8.GetBytes(Text(e)))),
+            ]),
+        };
     }
 
     /// <summary>All that the owner and a visitor are told of each ride, less its id.</summary>
@@ -126,11 +131,12 @@ public class MovingTests
             "variant",
             "inTotals",
             "hiddenPlaces",
+            "photos",
         ];
         string AsFirstRelease(string path, string text)
         {
             var json = path.EndsWith(".json", StringComparison.Ordinal) ? JsonNode.Parse(text)! : null;
-            foreach (var part in (json is JsonArray rides ? [rides[0], rides[0]!["activity"]] : new[] { json }).OfType<JsonObject>())
+            foreach (var part in (json is JsonArray and [{ } ride] ? [ride, ride["activity"]] : new[] { json }).OfType<JsonObject>())
             {
                 Array.ForEach(newer, name => part.Remove(name));
             }

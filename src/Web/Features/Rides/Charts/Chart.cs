@@ -25,21 +25,24 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
     /// </summary>
     public double? PaceMeters { get; init; }
 
+    public static Chart Elevation(Column meters, Units units) =>
+        new(
+            ElevationKey,
+            "Elevation",
+            units.HeightUnit,
+            "#6b7684",
+            meters,
+            m => m / units.HeightMeters,
+            MinElevationSpanMeters / units.HeightMeters
+        );
+
     /// <summary>The charts that the ride has values for.</summary>
     public static IEnumerable<Chart> For(Profile profile, Units units)
     {
         var (samples, sport) = (profile.Samples, profile.Activity.Sport);
         Chart[] charts =
         [
-            new(
-                ElevationKey,
-                "Elevation",
-                units.HeightUnit,
-                "#6b7684",
-                profile.Elevation.HasValues ? profile.Elevation : samples.Elevation,
-                m => m / units.HeightMeters,
-                MinElevationSpanMeters / units.HeightMeters
-            ),
+            Elevation(profile.Elevation.HasValues ? profile.Elevation : samples.Elevation, units),
             Units.ShowsPace(sport)
                 ? new("speed", "Pace", "min" + units.PaceBasis(sport).Unit, "#2f7fe0", profile.Speed, v => v, 0.5)
                 {

@@ -28,7 +28,7 @@ internal sealed record ChartAxis(string Key, Column Values, IReadOnlyList<AxisTi
             : null;
     }
 
-    private static ChartAxis OverDistance(Column meters, Units units)
+    public static ChartAxis OverDistance(Column meters, Units units)
     {
         var (size, unit) =
             meters.Values[^1] < units.DistanceMeters ? (units.HeightMeters, units.HeightUnit) : (units.DistanceMeters, units.DistanceUnit);

@@ -79,15 +79,17 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
         };
 
     /// <summary>"Ride · Girona, Spain · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
-    public string Summary =>
+    public string Summary => Summarise(KindOf(ride.Details), Place, new Figures(Profile.Totals, Activity.Sport, units).Headline());
+
+    /// <inheritdoc cref="Summary"/>
+    public static string Summarise(string kind, string? place, IEnumerable<Figure> figures) =>
         string.Join(
             " · ",
-            new Figures(Profile.Totals, Activity.Sport, units)
-                .Headline()
+            figures
                 .Take(3)
                 .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}")
-                .Prepend(Place)
-                .Prepend(KindOf(ride.Details))
+                .Prepend(place)
+                .Prepend(kind)
                 .OfType<string>()
         );
 

@@ -2,7 +2,6 @@ using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
-using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Rides;
 
@@ -53,22 +52,15 @@ internal sealed record MapData(
             [.. lines],
             [.. markers],
             [.. ColorScale.For(ride.Profile, units, ride.MaxHeartRate)],
-            [
-                .. TownsAround(ride.Details.Summary)
-                    .Select(town => new TownMarker([town.Position.Latitude, town.Position.Longitude], town.Name)),
-            ],
+            ride.Details.Summary is { Map.Bounds: var box, TimeZone: not null } ? TownsAround(box, ride.Details.Summary.Town) : [],
             DistanceMarks.Of(ride.Profile, units)
         );
     }
 
     /// <summary>The largest towns close to the route, and those further out that a wide or a tall map has room for.</summary>
-    private static IEnumerable<Town> TownsAround(ActivitySummary summary)
+    /// <param name="first">A town that is named whatever its size.</param>
+    public static List<TownMarker> TownsAround(Bounds box, Town? first)
     {
-        if (summary is not { Map.Bounds: var box, TimeZone: not null })
-        {
-            return [];
-        }
-
         var size = Math.Max(box.North - box.South, MinTownMarginDegrees);
         IEnumerable<Town> Within(double margin) =>
             Gazetteer.LargestIn(
@@ -80,7 +72,8 @@ internal sealed record MapData(
                 ),
                 MaxTowns
             );
-        return Within(size / 10).Prepend(summary.Town).Concat(Within(size)).OfType<Town>().Distinct();
+        var towns = Within(size / 10).Prepend(first).Concat(Within(size)).OfType<Town>().Distinct();
+        return [.. towns.Select(town => new TownMarker([town.Position.Latitude, town.Position.Longitude], town.Name))];
     }
 
     private static Marker MarkerOf(Waypoint waypoint, Units units, WaypointIcons icons)

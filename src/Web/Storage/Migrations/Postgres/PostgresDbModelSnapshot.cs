@@ -652,6 +652,24 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.PhotoImage", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Thumbnail")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<byte[]>("Whole")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("PhotoImages");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Report", b =>
                 {
                     b.Property<long>("Id")
@@ -660,7 +678,7 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
-                    b.Property<long>("ActivityId")
+                    b.Property<long?>("ActivityId")
                         .HasColumnType("bigint");
 
                     b.Property<DateTime>("CreatedAt")
@@ -674,11 +692,37 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<long?>("TourId")
+                        .HasColumnType("bigint");
+
                     b.HasKey("Id");
 
                     b.HasIndex("ActivityId");
 
+                    b.HasIndex("TourId");
+
                     b.ToTable("Reports");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideDigest", b =>
+                {
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsForOwner")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Json")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Stamp")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("ActivityId", "IsForOwner");
+
+                    b.ToTable("RideDigests");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
@@ -759,6 +803,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int>("PhotoRevision")
+                        .HasColumnType("integer");
+
                     b.Property<string>("PublicId")
                         .IsRequired()
                         .HasColumnType("text");
@@ -831,6 +878,133 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("Activities");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredPhoto", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Bytes")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Height")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Width")
+                        .HasColumnType("integer");
+
+                    b.ComplexProperty(typeof(Dictionary<string, object>), "Details", "RouteViewer.Web.Storage.StoredPhoto.Details#PhotoDetails", b1 =>
+                        {
+                            b1.IsRequired();
+
+                            b1.Property<double?>("CameraLatitude")
+                                .HasColumnType("double precision");
+
+                            b1.Property<double?>("CameraLongitude")
+                                .HasColumnType("double precision");
+
+                            b1.Property<string>("Caption")
+                                .HasColumnType("text");
+
+                            b1.Property<int>("ClockShiftSeconds")
+                                .HasColumnType("integer");
+
+                            b1.Property<string>("Hash")
+                                .IsRequired()
+                                .HasColumnType("text");
+
+                            b1.Property<bool>("IsAllowed")
+                                .HasColumnType("boolean");
+
+                            b1.Property<bool>("IsCover")
+                                .HasColumnType("boolean");
+
+                            b1.Property<double?>("Latitude")
+                                .HasColumnType("double precision");
+
+                            b1.Property<double?>("Longitude")
+                                .HasColumnType("double precision");
+
+                            b1.Property<double?>("OffsetMeters")
+                                .HasColumnType("double precision");
+
+                            b1.Property<double?>("PassMeters")
+                                .HasColumnType("double precision");
+
+                            b1.Property<DateTime?>("PassTime")
+                                .HasColumnType("timestamp with time zone");
+
+                            b1.Property<int>("Placement")
+                                .HasColumnType("integer");
+
+                            b1.Property<DateTime?>("TakenAt")
+                                .HasColumnType("timestamp with time zone");
+
+                            b1.Property<bool>("TakenAtIsUtc")
+                                .HasColumnType("boolean");
+                        });
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.ToTable("Photos");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Visibility")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("VisibilityBeforeTakedown")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId");
+
+                    b.HasIndex("PublicId")
+                        .IsUnique();
+
+                    b.ToTable("Tours");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredUpload", b =>
                 {
                     b.Property<long>("Id")
@@ -861,6 +1035,24 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.HasIndex("OwnerId", "StoredBytes");
 
                     b.ToTable("Uploads");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
+                {
+                    b.Property<long>("TourId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer");
+
+                    b.HasKey("TourId", "ActivityId");
+
+                    b.HasIndex("ActivityId");
+
+                    b.ToTable("TourDays");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
@@ -1035,7 +1227,33 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.PhotoImage", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredPhoto", null)
+                        .WithOne("Image")
+                        .HasForeignKey("RouteViewer.Web.Storage.PhotoImage", "Id")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Report", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredTour", "Tour")
+                        .WithMany()
+                        .HasForeignKey("TourId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Tour");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideDigest", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
                         .WithMany()
@@ -1065,6 +1283,28 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Upload");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredPhoto", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Owner");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredUpload", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", null)
@@ -1072,6 +1312,25 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .HasForeignKey("OwnerId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredTour", "Tour")
+                        .WithMany("Days")
+                        .HasForeignKey("TourId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Tour");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
@@ -1113,6 +1372,17 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Listings");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredPhoto", b =>
+                {
+                    b.Navigation("Image")
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
+                {
+                    b.Navigation("Days");
                 });
 #pragma warning restore 612, 618
         }

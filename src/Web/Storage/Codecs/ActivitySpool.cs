@@ -1,8 +1,7 @@
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Shared;
-using RouteViewer.Web.Storage;
 
-namespace RouteViewer.Web.Cli;
+namespace RouteViewer.Web.Storage;
 
 /// <summary>Keeps activities in a temporary file, so that any number of them can be gathered in the memory of one.</summary>
 internal sealed class ActivitySpool : IDisposable

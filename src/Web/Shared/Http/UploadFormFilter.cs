@@ -4,9 +4,14 @@ using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
-using RouteViewer.Web.Shared;
 
-namespace RouteViewer.Web.Features.Upload;
+namespace RouteViewer.Web.Shared;
+
+internal sealed class UploadLimits
+{
+    public long MaxUploadBytes { get; set; } = 2L << 30;
+    public int MaxFilesPerUpload { get; set; } = 5000;
+}
 
 /// <summary>Marks an action whose body is a multipart form with files.</summary>
 [AttributeUsage(AttributeTargets.Method)]

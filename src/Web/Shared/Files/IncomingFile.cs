@@ -1,4 +1,4 @@
-namespace RouteViewer.Web.Features.Upload;
+namespace RouteViewer.Web.Shared;
 
 /// <summary>A file to import.</summary>
 /// <param name="Open">Gives a seekable stream of its own at the start of the file.</param>
@@ -7,6 +7,10 @@ internal sealed record IncomingFile(string Name, long Length, Func<Stream> Open)
     private const int MaxNameLength = 200;
 
     public static IncomingFile Of(string name, byte[] bytes) => new(name, bytes.Length, () => new MemoryStream(bytes, writable: false));
+
+    /// <summary>A part of a file, which the caller keeps open.</summary>
+    public static IncomingFile Of(string name, FileStream file, long start, long length) =>
+        new(name, length, () => new BufferedStream(new FileSlice(file, start, length), 64 << 10));
 
     /// <summary>Browsers and scripts send whole paths, control characters and nothing at all.</summary>
     public static string CleanName(string sent)

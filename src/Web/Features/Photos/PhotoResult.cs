@@ -1,0 +1,36 @@
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Photos;
+
+internal sealed record PhotoResult(string File, ImportOutcome Outcome, Message? Reason = null, bool IsTooLarge = false)
+{
+    /// <exception cref="ProblemException">Every one of the photos was refused.</exception>
+    public static void EnsureAnyTaken(IReadOnlyList<PhotoResult> results)
+    {
+        if (results.All(result => result.Outcome == ImportOutcome.Rejected))
+        {
+            throw new ProblemException(
+                results.All(result => result.IsTooLarge) ? ProblemKind.TooLarge : ProblemKind.Invalid,
+                Summarise(results)
+            );
+        }
+    }
+
+    /// <summary>What became of some photos, for the rider.</summary>
+    public static string Summarise(IReadOnlyList<PhotoResult> results)
+    {
+        var outcomes = results.ToLookup(result => result.Outcome);
+        var (added, known) = (outcomes[ImportOutcome.Added].Count(), outcomes[ImportOutcome.Duplicate].Count());
+        var refused = outcomes[ImportOutcome.Rejected].ToList();
+        string?[] sentences =
+        [
+            added > 0 ? $"Added {Text.Count(added, "photo")}. Only smaller copies are kept, so hold on to your originals." : null,
+            known > 0 ? $"{Text.Count(known, "photo")} {(known == 1 ? "was" : "were")} here already." : null,
+            refused.Count > 1 ? $"{refused.Count} were not added." : null,
+            refused is [var first, ..] ? $"{first.File}: {first.Reason?.Text}" : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+}

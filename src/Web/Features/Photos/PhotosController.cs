@@ -1,0 +1,86 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
+using RouteViewer.Core.Geo;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Photos;
+
+/// <summary>The owner's page for a ride's photos, and its forms.</summary>
+[Route("/a/{id}/photos")]
+internal sealed class PhotosController(ActivityLoader loader, PhotoStore store) : PageController
+{
+    private CancellationToken Cancel => HttpContext.RequestAborted;
+
+    [HttpGet]
+    public async Task<IActionResult> Show(string id, [FromServices] ResultCache cache, [FromServices] WaypointIcons icons)
+    {
+        var ride = await Own(id);
+        this.SetPrivacyHeaders(ride);
+        return View("Photos", new ActivityPage(ride, UnitsChoice.Of(Request), ChartAxis.Distance, cache, icons));
+    }
+
+    [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    public async Task<IActionResult> Add(string id, bool stay, [FromServices] PhotoAdder adder)
+    {
+        var results = await adder.Add((await Own(id)).Details.Key, UploadFormFilter.FilesOf(Request).Select(f => new NewPhoto(f)), Cancel);
+        PhotoResult.EnsureAnyTaken(results);
+        return GoTo(stay ? $"~/a/{id}/photos" : $"~/a/{id}", PhotoResult.Summarise(results));
+    }
+
+    [HttpPost("clock"), Costly]
+    public async Task<IActionResult> ShiftClock(string id, [FromForm] double? minutes)
+    {
+        await store.ShiftClock(await Own(id), Valid(minutes) * 60, Cancel);
+        return GoTo($"~/a/{id}/photos", "The photos that go by their time were placed again.");
+    }
+
+    [HttpPost("{photo}"), Costly]
+    public async Task<IActionResult> Save(string id, string photo, [FromForm] PhotoForm form)
+    {
+        await store.Patch(await Own(id), photo, Valid(form).ToPatch(), Cancel);
+        return GoTo($"~/a/{id}/photos?saved={photo}#{photo}", "Saved.");
+    }
+
+    [HttpPost("{photo}/delete")]
+    public async Task<IActionResult> Delete(string id, string photo)
+    {
+        await store.Delete(await Own(id), photo, Cancel);
+        return GoTo($"~/a/{id}/photos", "The photo was deleted.");
+    }
+
+    private Task<VisibleActivity> Own(string id) => loader.Own(id, User.OwnerId(), Cancel);
+
+    /// <param name="At">The distance that was typed, in units of <paramref name="UnitMeters"/>.</param>
+    /// <param name="ShownAt">What that field held when the page was made. It is rounded, so only a change moves the photo.</param>
+    internal sealed record PhotoForm(
+        string? Caption,
+        double? At,
+        double? ShownAt,
+        double? UnitMeters,
+        double? Latitude,
+        double? Longitude,
+        bool? IsCover,
+        bool? IsAllowed
+    )
+    {
+        public PhotoPatch ToPatch()
+        {
+            var patch = new PhotoPatch
+            {
+                Caption = Caption,
+                IsCover = IsCover,
+                IsAllowed = IsAllowed,
+                Near = this is { Latitude: >= -90 and <= 90, Longitude: >= -180 and <= 180 }
+                    ? new Position(Latitude.Value, Longitude.Value)
+                    : null,
+            };
+            if (At != ShownAt)
+            {
+                patch.AtMeters = At * UnitMeters;
+            }
+
+            return patch;
+        }
+    }
+}

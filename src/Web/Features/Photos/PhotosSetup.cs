@@ -1,0 +1,22 @@
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Photos;
+
+internal sealed class PhotoLimits
+{
+    public int MaxPhotoBytes { get; set; } = 40 << 20;
+    public int MaxPhotoPixels { get; set; } = 64_000_000;
+    public int MaxPhotosPerRide { get; set; } = 200;
+}
+
+internal static class PhotosSetup
+{
+    public static IServiceCollection AddPhotos(this IServiceCollection services) =>
+        services
+            .AddLimits<PhotoLimits>()
+            .AddSingleton<PhotoEncoder>()
+            .AddScoped<PhotoAdder>()
+            .AddScoped<PhotoStore>()
+            .AddScoped<PhotoImages>()
+            .AddScoped<PhotoMover>();
+}

@@ -1,0 +1,130 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Hiding;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Privacy;
+
+/// <summary>Why visitors do not get a photo.</summary>
+internal enum Withheld
+{
+    HiddenArea,
+
+    /// <summary>The ride has a hidden part, and the photo may be from there.</summary>
+    NoPlace,
+
+    /// <summary>The photo is from a part that an edit took away, which is how some people hide their home.</summary>
+    CutAway,
+}
+
+/// <summary>A photo as one viewer may know it. Its distance and time are those of the ride that this viewer sees.</summary>
+internal sealed record VisiblePhoto(
+    string Id,
+    string? Caption,
+    int Width,
+    int Height,
+    bool IsCover,
+    Position? Position,
+    double? AtMeters,
+    double? AtSeconds,
+    OwnPhoto? Owned = null
+);
+
+/// <summary>What only the owner is told of a photo.</summary>
+internal sealed record OwnPhoto(PhotoDetails Details, Withheld? Withheld);
+
+/// <summary>The one way from a ride's stored photos to those that a viewer may see, in the order of the ride.</summary>
+internal static class PhotoView
+{
+    /// <summary>A photo further from the line was not taken on the ride. It may be from home, so visitors are not told where.</summary>
+    private const double MaxOffsetMeters = 300;
+
+    /// <summary>A newer file of the same ride may run this much further from a photo.</summary>
+    private const double SameLineMeters = 25;
+
+    /// <param name="whole">The ride with nothing hidden.</param>
+    /// <param name="clipped">The ride as visitors see it.</param>
+    public static List<VisiblePhoto> ForOwner(List<StoredPhoto> photos, Profile whole, Profile clipped, IReadOnlyList<HiddenArea> areas) =>
+        InOrder(
+            Judged(photos, whole, clipped, areas)
+                .Select(found =>
+                    Visible(found.Photo, IsOnRide(found.Photo.Details, found.Pass) ? found.Pass : null) with
+                    {
+                        Position = found.Photo.Details.Position(),
+                        Owned = new OwnPhoto(found.Photo.Details, found.Withheld),
+                    }
+                )
+        );
+
+    /// <inheritdoc cref="ForOwner" path="/param"/>
+    public static List<VisiblePhoto> ForVisitors(List<StoredPhoto> photos, Profile whole, Profile clipped, IReadOnlyList<HiddenArea> areas)
+    {
+        var hidden = Clipping.HiddenIn(whole.Samples, areas);
+        RidePoint? OnClipped(PhotoDetails photo, RidePoint pass)
+        {
+            var index = pass.Index - hidden.AsSpan(0, (int)pass.Index).Count(true);
+            var near = RidePoint.Near(clipped, photo.Position()!.Value).MinBy(point => Math.Abs(point.Index - index));
+            return near?.OffsetMeters <= MaxOffsetMeters ? near : null;
+        }
+
+        return InOrder(
+            Judged(photos, whole, clipped, areas)
+                .Where(found => found.Withheld is null)
+                .Select(found =>
+                    Visible(found.Photo, IsOnRide(found.Photo.Details, found.Pass) ? OnClipped(found.Photo.Details, found.Pass!) : null)
+                )
+        );
+    }
+
+    /// <summary>The pass of the ride that a photo belongs to; null for a photo with no place, or a ride with no line.</summary>
+    public static RidePoint? PassOf(PhotoDetails photo, Profile whole)
+    {
+        var passes = photo.Position() is { } position ? RidePoint.Near(whole, position) : [];
+        var seconds = (photo.PassTime - whole.Totals.StartTime?.UtcDateTime)?.TotalSeconds;
+        return seconds >= 0 && seconds <= whole.Totals.ElapsedSeconds
+            ? passes.MinBy(pass => Math.Abs((pass.Seconds ?? 0) - seconds.Value))
+            : passes.MinBy(pass => Math.Abs(pass.Meters - (photo.PassMeters ?? 0)));
+    }
+
+    public static bool IsOnRide(PhotoDetails photo, RidePoint? pass) => pass?.OffsetMeters <= MaxOffsetMeters && !IsCutAway(photo, pass);
+
+    private static bool IsCutAway(PhotoDetails photo, RidePoint? pass) =>
+        photo.OffsetMeters is { } placedAt && !(pass?.OffsetMeters <= placedAt + SameLineMeters);
+
+    private static IEnumerable<(StoredPhoto Photo, RidePoint? Pass, Withheld? Withheld)> Judged(
+        List<StoredPhoto> photos,
+        Profile whole,
+        Profile clipped,
+        IReadOnlyList<HiddenArea> areas
+    )
+    {
+        var isClipped = (clipped.Count, clipped.Samples.SegmentStarts.Count) != (whole.Count, whole.Samples.SegmentStarts.Count);
+        bool IsHidden(Position? position) => position is { } known && areas.Any(area => area.Contains(known));
+        foreach (var photo in photos.OrderBy(photo => photo.Details.TakenAt ?? DateTime.MaxValue).ThenBy(photo => photo.Id))
+        {
+            var (details, pass) = (photo.Details, PassOf(photo.Details, whole));
+            Withheld? withheld =
+                IsHidden(details.CameraPosition()) || IsHidden(details.Position()) ? Withheld.HiddenArea
+                : details.IsAllowed ? null
+                : IsCutAway(details, pass) ? Withheld.CutAway
+                : isClipped && details.Position() is null ? Withheld.NoPlace
+                : null;
+            yield return (photo, pass, withheld);
+        }
+    }
+
+    private static VisiblePhoto Visible(StoredPhoto photo, RidePoint? pass) =>
+        new(
+            photo.PublicId,
+            photo.Details.Caption,
+            photo.Width,
+            photo.Height,
+            photo.Details.IsCover,
+            pass is null ? null : photo.Details.Position(),
+            pass?.Meters,
+            pass?.Seconds
+        );
+
+    private static List<VisiblePhoto> InOrder(IEnumerable<VisiblePhoto> photos) =>
+        [.. photos.OrderBy(photo => photo.AtMeters ?? double.PositiveInfinity)];
+}

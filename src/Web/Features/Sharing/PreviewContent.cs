@@ -1,0 +1,68 @@
+using System.Numerics;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Sharing;
+
+/// <summary>What <see cref="PreviewPicture"/> draws.</summary>
+/// <param name="Kind">Such as "Ride". It stands in for a name that the font cannot draw.</param>
+/// <param name="Outline">Fits the route into a box of a width, a height and a margin; null where there is none.</param>
+/// <param name="Profile">The points of the chart, as shares of its width and its height.</param>
+internal sealed record PreviewContent(
+    string Name,
+    string Kind,
+    string? Place,
+    IReadOnlyList<Figure> Figures,
+    Func<int, int, int, RouteOutline?> Outline,
+    IReadOnlyList<Vector2> Profile
+)
+{
+    /// <summary>False where the route is only waypoints.</summary>
+    public bool HasEnds { get; init; } = true;
+    public bool ShowsTowns { get; init; } = true;
+
+    /// <summary>A colour for each of the outline's lines; null to draw them all alike.</summary>
+    public IReadOnlyList<string>? LineColors { get; init; }
+
+    /// <summary>A JPEG.</summary>
+    public byte[]? Cover { get; init; }
+
+    public static PreviewContent Of(ActivityDetails activity, Profile profile, Units units) =>
+        new(
+            activity.Name,
+            ActivityPage.KindOf(activity),
+            activity.Summary.Town?.Name,
+            new Figures(activity.Summary.Totals, activity.Sport, units).Headline(),
+            (width, height, margin) => RouteOutline.Of(profile, width, height, margin),
+            FirstChart(profile, units)
+        )
+        {
+            HasEnds = profile.Samples.Latitude.HasValues,
+            ShowsTowns = activity.Summary.TimeZone is not null,
+        };
+
+    /// <summary>Scales the points of a chart, whose axis runs from zero to <paramref name="end"/>.</summary>
+    public static List<Vector2> Shares(Chart chart, double end, List<(double X, double Y)> values)
+    {
+        if (values.Count == 0)
+        {
+            return [];
+        }
+
+        var (low, high, _) = chart.Scale(values.Min(value => value.Y), values.Max(value => value.Y));
+        return values.ConvertAll(value => new Vector2((float)(value.X / end), (float)((value.Y - low) / (high - low))));
+    }
+
+    /// <summary>It is the elevation where the ride has heights.</summary>
+    private static List<Vector2> FirstChart(Profile profile, Units units)
+    {
+        if (ChartAxis.For(profile, units, null) is not { } axis || Chart.For(profile, units).FirstOrDefault() is not { } chart)
+        {
+            return [];
+        }
+
+        var kept = Thinning.Keep(chart.Values, 0, profile.Count - 1, PreviewPicture.Width / 3).Where(chart.Values.Has);
+        return Shares(chart, axis.End, [.. kept.Select(i => (axis.Values[i], chart.Shown(chart.Values[i])))]);
+    }
+}

@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Mvc;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Sharing;
+
+/// <summary>Answers with the preview picture of a ride or a tour, in the format that the address names.</summary>
+internal sealed class PreviewResponses(ResultCache cache, SiteInfoOptions site)
+{
+    /// <param name="content">Is not called where the picture is cached.</param>
+    public async Task<IActionResult> Answer(ControllerBase controller, IVisible page, Units units, Func<Task<PreviewContent>> content)
+    {
+        controller.SetPrivacyHeaders(page);
+        if (ETags.IsKnown(controller.HttpContext, page.Version))
+        {
+            return controller.StatusCode(StatusCodes.Status304NotModified);
+        }
+
+        var asJpeg = controller.Request.Path.Value!.EndsWith(".jpg", StringComparison.OrdinalIgnoreCase);
+        var key = (page.Version, "preview", units, asJpeg);
+        if (cache.Find<byte[]>(key) is not { } picture)
+        {
+            picture = PreviewPicture.Draw(await content(), site.Name, asJpeg);
+            cache.Set(key, picture, picture.Length);
+        }
+
+        return controller.File(picture, PreviewPicture.ContentType(asJpeg));
+    }
+}

@@ -1,0 +1,127 @@
+using System.Data.Common;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tours;
+
+/// <summary>Decides what a viewer may see of a tour. Each day comes through <see cref="ActivityLoader"/>, and so through its hiding.</summary>
+internal sealed partial class TourLoader(AppDb db, ActivityLoader rides, ResultCache cache, ILogger<TourLoader> log)
+{
+    private const int BytesPerDay = 20_000;
+
+    public static ProblemException NoSuchTour() =>
+        ProblemException.NotFound(
+            "There is no tour at this link. It may have been deleted or made private, or the link may be incomplete."
+        );
+
+    /// <exception cref="ProblemException">There is no such tour, or the viewer may not see it.</exception>
+    public async Task<VisibleTour> Get(string id, Viewer viewer, CancellationToken cancel)
+    {
+        // Who may see what is asked of the database every time; only the work that follows from the answer is cached.
+        var tour = await db
+            .Tours.AsNoTracking()
+            .Include(t => t.Owner)
+            .Where(t => t.PublicId == id && !t.Owner.IsBanned && (t.Visibility != Visibility.Private || t.OwnerId == viewer.OwnerId))
+            .SingleOrDefaultAsync(cancel)
+            ?? throw NoSuchTour();
+        var isOwner = tour.OwnerId == viewer.OwnerId && !viewer.AsVisitor;
+        var days = await db
+            .TourDays.Where(day => day.TourId == tour.Id && (isOwner || day.Activity.Visibility != Visibility.Private))
+            .OrderBy(day => day.Ordinal)
+            .Select(day => day.Activity)
+            .Select(a => new DayHead(a.Id, a.PublicId, a.Revision, a.PhotoRevision, a.Visibility == Visibility.Private))
+            .ToListAsync(cancel);
+
+        var (owner, isTakenDown) = (tour.Owner, isOwner && tour.VisibilityBeforeTakedown is not null);
+        var mayBeIndexed = tour.Visibility == Visibility.Public && !owner.IsGuest;
+        var shown = new
+        {
+            id,
+            tour.Name,
+            tour.Description,
+            tour.Visibility,
+            isOwner,
+            isTakenDown,
+            owner.Imperial,
+            mayBeIndexed,
+        };
+        var version = rides.VersionOf($"{JsonSerializer.Serialize(shown)} {owner.ViewStamp} {string.Join(' ', days)}");
+        if (cache.Find<VisibleTour>(version) is { } known)
+        {
+            return known;
+        }
+
+        var visible = await Days(days, owner, isOwner, cancel);
+        return cache.Set(
+            version,
+            new VisibleTour(
+                tour.Id,
+                id,
+                tour.Name,
+                tour.Description,
+                tour.Visibility,
+                visible,
+                isOwner,
+                isTakenDown,
+                owner.Imperial,
+                mayBeIndexed,
+                version
+            ),
+            (days.Count + 1L) * BytesPerDay
+        );
+    }
+
+    private async Task<List<VisibleDay>> Days(List<DayHead> heads, Owner owner, bool isOwner, CancellationToken cancel)
+    {
+        var keys = heads.ConvertAll(head => head.Key);
+        var stored = await db
+            .RideDigests.AsNoTracking()
+            .Where(digest => digest.IsForOwner == isOwner && keys.Contains(digest.ActivityId))
+            .ToDictionaryAsync(digest => digest.ActivityId, cancel);
+
+        List<VisibleDay> days = [];
+        foreach (var head in heads)
+        {
+            // The ride is read after its stamp, so it is never older than the stamp that it is stored under.
+            var stamp = rides.VersionOf($"{head} {owner.ViewStamp}");
+            if (stored.GetValueOrDefault(head.Key) is { } digest && digest.Stamp == stamp)
+            {
+                days.Add(new VisibleDay(days.Count + 1, JsonSerializer.Deserialize<DayDigest>(digest.Json)!, head.IsPrivate));
+            }
+            else if (await rides.Find(head.Id, new Viewer(isOwner ? owner.Id : null), cancel) is { } ride)
+            {
+                days.Add(new VisibleDay(days.Count + 1, DayDigest.Of(ride), head.IsPrivate));
+                await TryStore(head.Key, isOwner, stamp, JsonSerializer.Serialize(days[^1].Ride), cancel);
+            }
+        }
+
+        return days;
+    }
+
+    /// <summary>The tour opens all the same if the disk is full, or the ride has just been deleted.</summary>
+    private async Task TryStore(long rideKey, bool isForOwner, string stamp, string json, CancellationToken cancel)
+    {
+        try
+        {
+            await db.Database.ExecuteSqlAsync(
+                $"""
+                INSERT INTO "RideDigests" ("ActivityId", "IsForOwner", "Stamp", "Json") VALUES ({rideKey}, {isForOwner}, {stamp}, {json})
+                ON CONFLICT ("ActivityId", "IsForOwner") DO UPDATE SET "Stamp" = excluded."Stamp", "Json" = excluded."Json"
+                """,
+                cancel
+            );
+        }
+        catch (DbException error)
+        {
+            LogFault(error);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A day of a tour could not be stored, so it will be worked out again")]
+    private partial void LogFault(Exception error);
+
+    private sealed record DayHead(long Key, string Id, int Revision, int PhotoRevision, bool IsPrivate);
+}

@@ -1,0 +1,95 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Html;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Sharing;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Tours;
+
+/// <summary>What the views of one tour need, for one choice of units.</summary>
+internal sealed class TourPage(VisibleTour tour, Units units, ResultCache cache, Links links)
+{
+    /// <summary>The outline takes about this many points, whatever the number of days.</summary>
+    private const int OutlinePoints = 2400;
+
+    public VisibleTour Tour => tour;
+    public Units Units => units;
+    public SharedPage Shared => new(links, $"/t/{tour.Id}", tour.Name, tour, tour.Cover is not null);
+    public bool HasMap => tour.Days.Any(day => day.Ride.Lines.Count > 0);
+    public IReadOnlyList<Figure> Figures => new Figures(tour.Totals, Sports.Other, units).Headline();
+
+    /// <summary>Such as "Tour of 5 days". Two rides on one date are one day.</summary>
+    public string Kind => $"Tour of {Text.Count(tour.Days.DistinctBy(day => day.Ride.Date ?? (object)day).Count(), "day")}";
+
+    public string? Place => tour.Days.Select(day => day.Ride.Place).FirstOrDefault(place => place is not null);
+
+    public string? Dates =>
+        (tour.Days.Min(day => day.Ride.Date), tour.Days.Max(day => day.Ride.Date)) switch
+        {
+            ({ } first, { } last) when first == last => $"{last:d MMMM yyyy}",
+            ({ } first, { } last) when first.Year == last.Year => $"{first:d MMMM} to {last:d MMMM yyyy}",
+            ({ } first, { } last) => $"{first:d MMMM yyyy} to {last:d MMMM yyyy}",
+            _ => null,
+        };
+
+    /// <summary>For link previews.</summary>
+    public string Summary => ActivityPage.Summarise(Kind, Place, Figures);
+
+    public HtmlString ElevationSvg =>
+        new(cache.GetOrCreateText((tour.Version, "elevation", units), () => new TourProfile(tour, units).ToSvg()));
+
+    /// <summary>What the page hands to Leaflet; wwwroot/js/types.d.ts is the other side.</summary>
+    public string MapJson =>
+        cache.GetOrCreateText((tour.Version, "map", units), () => JsonSerializer.Serialize(MapData(), PageJson.Options));
+
+    /// <summary>Each line's shape and colour, for a browser that runs no script.</summary>
+    public List<(string Color, string Path)> Outline =>
+        cache.GetOrCreate((tour.Version, nameof(Outline)), DrawOutline, paths => 1000 + paths.Sum(path => 2L * path.Item2.Length));
+
+    private List<(string Color, IReadOnlyList<Position> Line)> Lines =>
+        field ??= [.. tour.Days.SelectMany(day => day.Ride.Lines, (day, line) => (day.Color, EncodedPolyline.Decode(line)))];
+
+    public PreviewContent Preview()
+    {
+        var profile = new TourProfile(tour, units);
+        var points = profile.Days.SelectMany(day => day.Points).Select(point => (point.X, point.Y)).ToList();
+        return new PreviewContent(tour.Name, Kind, Place, Figures, Fit, PreviewContent.Shares(profile.Chart, profile.Meters, points))
+        {
+            LineColors = Lines.ConvertAll(line => line.Color),
+        };
+    }
+
+    private RouteOutline? Fit(int width, int height, int margin)
+    {
+        var stride = (Lines.Sum(line => line.Line.Count) / OutlinePoints) + 1;
+        List<Position> Thinned(IReadOnlyList<Position> line) => [.. line.Where((_, i) => i % stride == 0 || i == line.Count - 1)];
+        return RouteOutline.Of(Lines.ConvertAll(line => Thinned(line.Line)), width, height, margin);
+    }
+
+    private List<(string, string)> DrawOutline() =>
+        Fit(800, 400, margin: 24) is { } outline
+            ? [.. outline.Lines.Select((line, i) => (Lines[i].Color, (outline with { Lines = [line] }).ToSvgPath()))]
+            : [];
+
+    private object MapData()
+    {
+        var bounds = Bounds.Of(Lines.SelectMany(line => line.Line))!.Value;
+        return new
+        {
+            View = Rides.MapJson.Of(MapView.Fit(bounds, 1000, 400)),
+            Days = tour.Days.Select(day => new
+            {
+                day.Number,
+                day.Ride.Name,
+                day.Ride.Meters,
+                day.Color,
+                day.ColorIndex,
+                day.Ride.Lines,
+            }),
+            Towns = Rides.MapData.TownsAround(bounds, null),
+            Units = units,
+        };
+    }
+}

@@ -1,0 +1,207 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tours;
+
+/// <summary>Creates, changes and deletes an owner's tours. One owner's changes run one at a time.</summary>
+internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Publishing publishing, OwnerLocks locks, TimeProvider clock)
+{
+    public const int MaxDays = 200;
+    public const int MaxTours = 500;
+
+    public static ProblemException TooManyDays() => ProblemException.Invalid($"A tour can have at most {MaxDays} rides.");
+
+    /// <summary>The owner's tours, the newest first.</summary>
+    public Task<List<TourJson>> List(string? ownerId, Links links, CancellationToken cancel)
+    {
+        var root = $"{links.Root}/t/";
+        return Own(ownerId)
+            .OrderByDescending(tour => tour.Id)
+            .Select(tour => new TourJson(
+                tour.PublicId,
+                root + tour.PublicId,
+                tour.Name,
+                tour.Description,
+                tour.Visibility,
+                tour.Days.OrderBy(day => day.Ordinal).Select(day => day.Activity.PublicId).ToList(),
+                new TourStatsJson(
+                    tour.Days.Sum(day => day.Activity.DistanceMeters) ?? 0,
+                    tour.Days.Sum(day => day.Activity.MovingSeconds) ?? 0,
+                    tour.Days.Sum(day => day.Activity.ElevationGainMeters) ?? 0
+                )
+            ))
+            .ToListAsync(cancel);
+    }
+
+    public Task<bool> HasAny(string? ownerId) => Own(ownerId).AnyAsync();
+
+    /// <summary>Returns the new tour's id. It is public only if the patch says so, since it opens rides that may not be.</summary>
+    public async Task<string> Create(string ownerId, TourPatch patch, CancellationToken cancel)
+    {
+        var usual = await db.Users.Where(user => user.Id == ownerId).Select(user => user.DefaultVisibility).SingleAsync(cancel);
+        var tour = new StoredTour
+        {
+            OwnerId = ownerId,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            Name = "Tour",
+            Visibility = usual == Visibility.Private ? usual : Visibility.Link,
+        };
+        await using (await locks.Take(ownerId, cancel))
+        {
+            if (await Own(ownerId).CountAsync(cancel) >= MaxTours)
+            {
+                throw ProblemException.Invalid($"You can have at most {MaxTours} tours. Delete one first.");
+            }
+
+            await Apply(patch, tour, cancel);
+            db.Tours.Add(tour);
+            await db.SaveChangesAsync(cancel);
+        }
+
+        return await Prepared(tour, cancel);
+    }
+
+    public Task<string> Patch(string? ownerId, string id, TourPatch patch, CancellationToken cancel) =>
+        Change(ownerId, id, tour => Apply(patch, tour, cancel), cancel);
+
+    /// <summary>Puts each ride before the first day that began later, or else at the end.</summary>
+    public Task<string> AddDays(string? ownerId, string id, IReadOnlyList<string?> rideIds, CancellationToken cancel) =>
+        Rearrange(
+            ownerId,
+            id,
+            async days =>
+            {
+                var starts = await db.Activities.Where(a => days.Contains(a.Id)).ToDictionaryAsync(a => a.Id, a => a.StartTime, cancel);
+                foreach (var ride in (await Rides(ownerId, rideIds, cancel)).Where(ride => starts.TryAdd(ride.Key, ride.Start)))
+                {
+                    var later = days.FindIndex(day => starts[day] > ride.Start);
+                    days.Insert(later < 0 ? days.Count : later, ride.Key);
+                }
+            },
+            cancel
+        );
+
+    /// <param name="by">How many days later it comes; null takes it out of the tour.</param>
+    public Task<string> MoveDay(string? ownerId, string id, string rideId, int? by, CancellationToken cancel) =>
+        Rearrange(
+            ownerId,
+            id,
+            async days =>
+            {
+                var key = (await Rides(ownerId, [rideId], cancel))[0].Key;
+                var index = days.IndexOf(key);
+                if (days.Remove(key) && by is { } steps)
+                {
+                    days.Insert((int)Math.Clamp((long)index + steps, 0, days.Count), key);
+                }
+            },
+            cancel
+        );
+
+    /// <summary>Gives the tour a new id, which kills the old link, and returns it. The links of its rides stay.</summary>
+    public Task<string> ReplaceLink(string? ownerId, string id, CancellationToken cancel) =>
+        Change(ownerId, id, tour => Task.FromResult(tour.PublicId = PublicIds.New()), cancel);
+
+    /// <summary>Its rides stay.</summary>
+    public async Task Delete(string? ownerId, string id, CancellationToken cancel)
+    {
+        if (await Own(ownerId).Where(tour => tour.PublicId == id).ExecuteDeleteAsync(cancel) == 0)
+        {
+            throw TourLoader.NoSuchTour();
+        }
+
+        await engine.Scrub();
+    }
+
+    private static void SetDays(StoredTour tour, List<long> keys)
+    {
+        if (keys.Count > MaxDays)
+        {
+            throw TooManyDays();
+        }
+
+        tour.Days.RemoveAll(day => !keys.Contains(day.ActivityId));
+        tour.Days.AddRange([.. keys.Except(tour.Days.Select(day => day.ActivityId)).Select(key => new TourDay { ActivityId = key })]);
+        tour.Days.ForEach(day => day.Ordinal = keys.IndexOf(day.ActivityId));
+    }
+
+    private IQueryable<StoredTour> Own(string? ownerId) => db.Tours.Where(tour => tour.OwnerId == ownerId);
+
+    private Task<string> Rearrange(string? ownerId, string id, Func<List<long>, Task> change, CancellationToken cancel) =>
+        Change(
+            ownerId,
+            id,
+            async tour =>
+            {
+                var days = tour.Days.OrderBy(day => day.Ordinal).Select(day => day.ActivityId).ToList();
+                await change(days);
+                SetDays(tour, days);
+            },
+            cancel
+        );
+
+    private async Task<string> Change(string? ownerId, string id, Func<StoredTour, Task> change, CancellationToken cancel)
+    {
+        StoredTour tour;
+        await using (await locks.Take(ownerId ?? throw TourLoader.NoSuchTour(), cancel))
+        {
+            tour = await Own(ownerId).Include(t => t.Days).SingleOrDefaultAsync(t => t.PublicId == id, cancel)
+                ?? throw TourLoader.NoSuchTour();
+            await change(tour);
+            await db.SaveChangesAsync(cancel);
+        }
+
+        return await Prepared(tour, cancel);
+    }
+
+    /// <summary>Works out the visitors' days now, so that the first friend need not wait for them. Returns the tour's id.</summary>
+    private async Task<string> Prepared(StoredTour tour, CancellationToken cancel) =>
+        (await loader.Get(tour.PublicId, new Viewer(tour.OwnerId, AsVisitor: true), cancel)).Id;
+
+    private async Task Apply(TourPatch patch, StoredTour tour, CancellationToken cancel)
+    {
+        if (patch.Name is not null)
+        {
+            tour.Name = TextInput.Line(patch.Name, "name", TextLimits.MaxNameLength)
+                ?? throw ProblemException.Invalid("The name cannot be empty.");
+        }
+
+        if (patch.Description is not null)
+        {
+            tour.Description = TextInput.Paragraphs(patch.Description, "description", TextLimits.MaxDescriptionLength);
+        }
+
+        if (patch.Visibility is { } visibility)
+        {
+            await publishing.EnsureAllowed(tour.OwnerId, visibility, tour.Visibility, cancel);
+            Publishing.SetVisibility(tour, visibility);
+        }
+
+        if (patch.ActivityIds is { } ids)
+        {
+            SetDays(tour, (await Rides(tour.OwnerId, ids, cancel)).ConvertAll(ride => ride.Key));
+        }
+    }
+
+    /// <summary>In the order given, each once.</summary>
+    private async Task<List<(long Key, DateTime? Start)>> Rides(string? ownerId, IReadOnlyList<string?> ids, CancellationToken cancel)
+    {
+        // One too many is enough for the tour to be refused.
+        var wanted = ids.Distinct().Take(MaxDays + 1).Select(id => TextInput.Line(id ?? "", "id", TextLimits.MaxNameLength) ?? "").ToList();
+        var own = await db
+            .Activities.Where(a => a.OwnerId == ownerId && wanted.Contains(a.PublicId))
+            .Select(a => new
+            {
+                a.PublicId,
+                a.Id,
+                a.StartTime,
+            })
+            .ToDictionaryAsync(a => a.PublicId, a => (a.Id, a.StartTime), cancel);
+        return wanted.TrueForAll(own.ContainsKey)
+            ? [.. wanted.Distinct().Select(id => own[id])]
+            : throw ProblemException.Invalid("A tour can hold only your own rides. One of these is not yours, or has been deleted.");
+    }
+}

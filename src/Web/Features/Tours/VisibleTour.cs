@@ -1,0 +1,57 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tours;
+
+/// <param name="Number">From 1, among the days that this viewer gets.</param>
+/// <param name="IsPrivate">Only the owner gets such a day.</param>
+internal sealed record VisibleDay(int Number, DayDigest Ride, bool IsPrivate)
+{
+    /// <summary>Each reads on a map and under white text. <c>tours.css</c> has them too, as <c>.day-color-0</c> and so on.</summary>
+    private static readonly string[] Colors = ["#d31d5c", "#1c64e0", "#237a35", "#c2410c", "#7c3aed", "#0b7285"];
+
+    public int ColorIndex => (Number - 1) % Colors.Length;
+    public string Color => Colors[ColorIndex];
+}
+
+/// <summary>All of a tour that one viewer may see. Every output is made from one of these.</summary>
+/// <param name="Key">The primary key, which only administrators are shown.</param>
+/// <param name="IsTakenDown">False for a visitor, who never gets such a tour.</param>
+internal sealed record VisibleTour(
+    long Key,
+    string Id,
+    string Name,
+    string? Description,
+    Visibility Visibility,
+    IReadOnlyList<VisibleDay> Days,
+    bool IsOwned,
+    bool IsTakenDown,
+    bool? OwnerIsImperial,
+    bool MayBeIndexed,
+    string Version
+) : IVisible
+{
+    public Totals Totals =>
+        new()
+        {
+            DistanceMeters = Sum(totals => totals.DistanceMeters),
+            MovingSeconds = Sum(totals => totals.MovingSeconds),
+            ElevationGainMeters = Sum(totals => totals.ElevationGainMeters),
+            ElevationLossMeters = Sum(totals => totals.ElevationLossMeters),
+            MaxElevationMeters = Days.Max(day => day.Ride.Totals.MaxElevationMeters),
+        };
+
+    /// <summary>The first photo that was chosen as its ride's cover, else the first of all, of those that visitors get.</summary>
+    public (string RideId, VisiblePhoto Photo)? Cover =>
+        Days.Where(day => !day.IsPrivate)
+            .SelectMany(day => day.Ride.Photos, (day, photo) => (RideId: day.Ride.Id, Photo: photo))
+            .Where(found => found.Photo.Owned?.Withheld is null)
+            .OrderByDescending(found => found.Photo.IsCover)
+            .Select(found => ((string, VisiblePhoto)?)found)
+            .FirstOrDefault();
+
+    private double? Sum(Func<Totals, double?> figure) =>
+        Days.Any(day => figure(day.Ride.Totals) is not null) ? Days.Sum(day => figure(day.Ride.Totals)) : null;
+}

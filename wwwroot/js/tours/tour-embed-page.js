@@ -1,0 +1,3 @@
+import { showTour } from "./tour-map.js";
+
+showTour();
