@@ -103,7 +103,7 @@ public sealed record RidePoint(double Index, Position Position, double Meters, d
         return before >= 0 && after < samples.Count ? (before, after) : null;
     }
 
-    /// <summary>Where each step comes nearest to a position, how near, and how far from it the step ends, on a flat map around it.</summary>
+    /// <summary>Where each step comes nearest to a position, how near, and how far from it the step ends. The map is flat.</summary>
     private static IEnumerable<(double Index, double Meters, double EndMeters)> Approaches(Samples samples, Position position)
     {
         var eastward = MetersPerDegree * Math.Cos(double.DegreesToRadians(position.Latitude));

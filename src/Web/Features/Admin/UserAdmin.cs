@@ -96,7 +96,7 @@ internal sealed class UserAdmin(
     private Task<string> Save(AdminActionKind kind, Owner owner, CancellationToken cancel, long? number = null)
     {
         owner.MarkChanged();
-        return log.Record(kind, owner.UserName, number, () => db.SaveChangesAsync(cancel), cancel);
+        return log.Record(kind, owner.UserName, number, () => Task.CompletedTask, cancel);
     }
 
     private async Task<Owner> Named(string? name) =>

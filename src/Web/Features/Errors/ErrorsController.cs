@@ -6,7 +6,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Errors;
 
 /// <summary>Gives a body to the errors that no action answered.</summary>
-internal sealed class ErrorsController(RateLimits limits) : Controller
+internal sealed class ErrorsController : Controller
 {
     /// <summary>This action takes no parameter, because binding one would read the form of the request that failed.</summary>
     [Route("/error/{status:int}")]
@@ -18,30 +18,17 @@ internal sealed class ErrorsController(RateLimits limits) : Controller
             path is null ? StatusCodes.Status404NotFound
             : fault is not null && StorageFaults.IsFull(fault.Error) ? StatusCodes.Status507InsufficientStorage
             : Response.StatusCode;
-        return ProblemResults.Of(
-            HttpContext,
-            status,
-            DetailOf(status, path),
-            ProblemResults.IsApi(path) || ProblemResults.WantsJson(Request)
-        );
+        return ProblemResults.Of(HttpContext, status, DetailOf(status), ProblemResults.IsApi(path) || ProblemResults.WantsJson(Request));
     }
 
-    private string DetailOf(int status, string? path) =>
+    private string DetailOf(int status) =>
         status switch
         {
             StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
             StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
             StatusCodes.Status415UnsupportedMediaType =>
                 "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
-            StatusCodes.Status429TooManyRequests when path is "/account/export.zip" or "/library/export" =>
-                "Too many downloads from your address are under way. Try again when they are done.",
-            StatusCodes.Status429TooManyRequests when path?.StartsWith("/account", StringComparison.Ordinal) == true =>
-                "Too many attempts. Wait a minute and try again.",
-            StatusCodes.Status429TooManyRequests when path?.EndsWith("/report", StringComparison.Ordinal) == true =>
-                $"This site takes {Text.Count(limits.ReportsPerHour, "report")} an hour from one address. Try again later.",
-            StatusCodes.Status429TooManyRequests =>
-                $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. "
-                    + "Wait a minute, or send several files at once.",
+            StatusCodes.Status429TooManyRequests when HttpContext.Features.Get<LimitRefusal>() is { } refusal => refusal.Message,
             StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
             >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
             _ => "The server could not make sense of this request.",

@@ -7,7 +7,7 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Tours;
 
-/// <summary>Decides what a viewer may see of a tour. Each day comes through <see cref="ActivityLoader"/>, and so through its hiding.</summary>
+/// <summary>Decides what a viewer may see of a tour. Each day comes clipped from <see cref="ActivityLoader"/>.</summary>
 internal sealed partial class TourLoader(AppDb db, ActivityLoader rides, ResultCache cache, ILogger<TourLoader> log)
 {
     private const int BytesPerDay = 20_000;

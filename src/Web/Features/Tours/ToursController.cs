@@ -10,7 +10,7 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Tours;
 
-/// <summary>A tour's page and the files that hang on it. What is made to be passed on is the visitor's version, even for the owner.</summary>
+/// <summary>A tour's page and its files. What is made to be passed on is the visitor's version, even for the owner.</summary>
 [Route("/t/{id}")]
 internal sealed class ToursController(TourLoader loader, ActivityLoader rides, ResultCache cache, Links links) : Controller
 {

@@ -24,7 +24,7 @@ internal sealed class PhotoImporter(AppDb db, PhotoAdder adder, PhotoLimits limi
     /// <summary>The rides that are tried for a photo: those that began last before it.</summary>
     private const int MaxCandidates = 20;
 
-    /// <summary>Sets the photos apart from the other files. With no other file they are left among those, to be refused as no rides.</summary>
+    /// <summary>Sets the photos apart from the other files. With no other file they are not, and are refused as no rides.</summary>
     public static (IReadOnlyList<IncomingFile> Others, IReadOnlyList<IncomingFile> Photos) Sort(IReadOnlyList<IncomingFile> files)
     {
         var isPhoto = files.ToLookup(file => files.Count > 1 && PhotoFormats.Of(file) is not null);

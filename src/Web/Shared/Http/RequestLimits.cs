@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace RouteViewer.Web.Shared;
@@ -15,6 +16,9 @@ internal sealed class RateLimits
     public int CostlyPerMinute { get; set; } = 3000;
     public int MaxCostlyQueued { get; set; } = 300;
 }
+
+/// <summary>Why a request got 429, for the error page to tell.</summary>
+internal sealed record LimitRefusal(string Message);
 
 internal static class RequestLimits
 {
@@ -48,6 +52,7 @@ internal static class RequestLimits
                 limiter.OnRejected = (rejected, _) =>
                 {
                     SetRetryAfter(rejected.HttpContext.Response, rejected.Lease);
+                    rejected.HttpContext.Features.Set(new LimitRefusal(MessageFor(rejected.HttpContext)));
                     return ValueTask.CompletedTask;
                 };
             });
@@ -56,6 +61,19 @@ internal static class RequestLimits
     {
         var wait = refused.TryGetMetadata(MetadataName.RetryAfter, out var after) ? after : Minute;
         response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
+    }
+
+    private static string MessageFor(HttpContext context)
+    {
+        var limits = context.RequestServices.GetRequiredService<RateLimits>();
+        return context.GetEndpoint()?.Metadata.GetMetadata<EnableRateLimitingAttribute>()?.PolicyName switch
+        {
+            Zips => "Too many downloads from your address are under way. Try again when they are done.",
+            Reports => $"This site takes {Text.Count(limits.ReportsPerHour, "report")} an hour from one address. Try again later.",
+            Uploads => $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. "
+                + "Wait a minute, or send several files at once.",
+            _ => "Too many attempts. Wait a minute and try again.",
+        };
     }
 
     private static PartitionedRateLimiter<HttpContext> CostlyLimiter() =>
