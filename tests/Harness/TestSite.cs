@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using RouteViewer.Web.Features.Routes;
 using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Startup;
 using RouteViewer.Web.Storage;
@@ -75,6 +76,9 @@ public sealed class TestSite : IAsyncDisposable
         {
             builder.Logging.ClearProviders().AddProvider(new ListLogger(Log));
             builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);
+
+            // Routes are matched when a test asks for them, and not at some moment after an upload that it cannot know.
+            builder.Services.Remove(builder.Services.Single(service => service.ImplementationType == typeof(MatchTrigger)));
             Adjust?.Invoke(builder.Services);
         });
         await Database.Prepare(app.Services);

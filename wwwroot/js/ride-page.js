@@ -5,6 +5,7 @@ import { followRide } from "./rides/live.js";
 import { offerPaces } from "./rides/plan-time.js";
 import { offerPrinting } from "./rides/print.js";
 import { Stage, stageDataIn } from "./rides/stage.js";
+import { showRepeats } from "./routes/repeats.js";
 import { one } from "./shared/dom.js";
 import { offerSharing } from "./sharing/share-dialog.js";
 
@@ -13,6 +14,7 @@ const stage = new Stage(root, stageDataIn(root), { usesAddress: true, moreMarker
 offerSharing(() => stage.refresh());
 offerGallery();
 offerPaces(root);
+stage.addEventListener("loaded", showRepeats);
 await stage.load();
 offerPrinting(stage);
 followRide(stage);

@@ -112,19 +112,36 @@ type MoreMarkers = (
   room: import("./rides/marker-room.js").MarkerRoom,
 ) => L.Layer[];
 
-/** See Features/Tours/TourPage.cs. */
-interface TourData {
+/** What a map of several rides is drawn from. */
+interface LinesMapData {
   view: MapData["view"];
-  days: TourDay[];
   towns: MapTown[];
   units: RideData["units"];
 }
 
-interface TourDay {
+interface NumberedLine {
   number: number;
   name: string;
-  meters: number;
   color: string;
   colorIndex: number;
   lines: string[];
+}
+
+/** See Features/Tours/TourPage.cs. */
+interface TourData extends LinesMapData {
+  days: TourDay[];
+}
+
+interface TourDay extends NumberedLine {
+  meters: number;
+}
+
+/** See Features/Compare/ComparePage.cs. */
+interface CompareData extends LinesMapData {
+  rides: ComparedRide[];
+}
+
+interface ComparedRide extends NumberedLine {
+  /** Where the ride was, and how far it had come, at even steps of its time. */
+  replay?: { seconds: number; positions: string; meters: number[] };
 }

@@ -106,6 +106,10 @@ public sealed class Profile
     /// <summary>The nearest sample; 0 without <see cref="Distance"/>.</summary>
     public int IndexAtMeters(double meters) => Series.Nearest(PlaceAtMeters(meters));
 
+    /// <summary>The smoothed height at a distance from the start; null where there is none.</summary>
+    public double? ElevationAt(double meters) =>
+        Elevation.HasValues ? Series.Known(Series.At(Elevation.Values, PlaceAtMeters(meters))) : null;
+
     /// <summary>The nearest sample; 0 without <see cref="Elapsed"/>.</summary>
     public int IndexAtSeconds(double elapsed) => Series.Nearest(Series.PlaceOf(Elapsed.Values, elapsed));
 

@@ -17,8 +17,6 @@ public sealed record RidePoint(double Index, Position Position, double Meters, d
     private const double MaxGapSeconds = 600;
     private const double MaxGapMeters = 200;
 
-    private const double MetersPerDegree = Wgs84.EquatorRadiusMeters * Math.PI / 180;
-
     /// <summary>The closest point of each pass that comes about as near to a position as the line ever does, in order.</summary>
     public static IReadOnlyList<RidePoint> Near(Profile ride, Position position)
     {
@@ -106,7 +104,7 @@ public sealed record RidePoint(double Index, Position Position, double Meters, d
     /// <summary>Where each step comes nearest to a position, how near, and how far from it the step ends. The map is flat.</summary>
     private static IEnumerable<(double Index, double Meters, double EndMeters)> Approaches(Samples samples, Position position)
     {
-        var eastward = MetersPerDegree * Math.Cos(double.DegreesToRadians(position.Latitude));
+        var eastward = Wgs84.MetersPerDegree * Math.Cos(double.DegreesToRadians(position.Latitude));
         foreach (var (start, end) in samples.Segments)
         {
             var last = -1;
@@ -121,9 +119,12 @@ public sealed record RidePoint(double Index, Position Position, double Meters, d
                 var from = samples.PositionAt(last)!.Value;
                 var (x, y) = (
                     Wgs84.Wrap(from.Longitude - position.Longitude) * eastward,
-                    (from.Latitude - position.Latitude) * MetersPerDegree
+                    (from.Latitude - position.Latitude) * Wgs84.MetersPerDegree
                 );
-                var (dx, dy) = (Wgs84.Wrap(to.Longitude - from.Longitude) * eastward, (to.Latitude - from.Latitude) * MetersPerDegree);
+                var (dx, dy) = (
+                    Wgs84.Wrap(to.Longitude - from.Longitude) * eastward,
+                    (to.Latitude - from.Latitude) * Wgs84.MetersPerDegree
+                );
                 var share = dx == 0 && dy == 0 ? 0 : Math.Clamp(-((x * dx) + (y * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
                 yield return (last + (share * (i - last)), Length(x + (share * dx), y + (share * dy)), Length(x + dx, y + dy));
                 last = i;

@@ -4,6 +4,7 @@ namespace RouteViewer.Core.Geo;
 internal static class Wgs84
 {
     public const double EquatorRadiusMeters = 6_378_137;
+    public const double MetersPerDegree = EquatorRadiusMeters * Math.PI / 180;
     public const double Flattening = 1 / 298.257223563;
     public const double PolarRadiusMeters = EquatorRadiusMeters * (1 - Flattening);
     public const double EccentricitySquared = Flattening * (2 - Flattening);

@@ -14,6 +14,7 @@ using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Riding;
+using RouteViewer.Web.Features.Routes;
 using RouteViewer.Web.Features.Sharing;
 using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Features.Upgrades;
@@ -148,6 +149,7 @@ internal static class Site
             .AddPrivacy()
             .AddRides()
             .AddRiding()
+            .AddRoutes()
             .AddSharing()
             .AddTours()
             .AddUpgrades()

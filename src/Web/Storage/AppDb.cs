@@ -27,6 +27,11 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<StoredTour> Tours => Set<StoredTour>();
     public DbSet<TourDay> TourDays => Set<TourDay>();
     public DbSet<RideDigest> RideDigests => Set<RideDigest>();
+    public DbSet<Way> Ways => Set<Way>();
+    public DbSet<WayLink> WayLinks => Set<WayLink>();
+    public DbSet<RideMatch> RideMatches => Set<RideMatch>();
+    public DbSet<StoredSegment> Segments => Set<StoredSegment>();
+    public DbSet<SegmentEffort> Efforts => Set<SegmentEffort>();
     public DbSet<Report> Reports => Set<Report>();
     public DbSet<Invitation> Invitations => Set<Invitation>();
     public DbSet<AdminAction> AdminActions => Set<AdminAction>();

@@ -26,6 +26,16 @@ public class UpgradeTests : CommandTest
     }
 
     [Fact]
+    public async Task Every_migration_runs_wholly_in_its_transaction()
+    {
+        await using var scope = (await TestSite.Shared).Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+
+        // SQLite changes this only outside a transaction. EF Core asks for it when it rebuilds a table.
+        Assert.DoesNotContain("PRAGMA foreign_keys", db.GetService<IMigrator>().GenerateScript());
+    }
+
+    [Fact]
     public async Task A_database_that_a_later_version_has_migrated_is_left_alone()
     {
         using var store = new TestStore();

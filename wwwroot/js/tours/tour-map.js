@@ -1,16 +1,11 @@
 import { photoMarkers } from "../photos/map-photos.js";
 import { Charts } from "../rides/charts.js";
-import { townLabels } from "../rides/map-towns.js";
+import { drawLinesMap, FIT, numberMarker } from "../rides/lines-map.js";
 import { MarkerRoom } from "../rides/marker-room.js";
-import { createMap, offerFullScreen } from "../shared/base-map.js";
 import { one } from "../shared/dom.js";
-import { drawLine, endMarkers } from "../shared/map-lines.js";
-import { decodePolyline } from "../shared/polyline.js";
+import { endMarkers } from "../shared/map-lines.js";
 
 /** @typedef {TourDay & { segments: L.LatLng[][] }} DrawnDay */
-
-/** @type {L.FitBoundsOptions} */
-const FIT = { padding: [40, 40], maxZoom: 16, animate: false };
 
 /** Draws a tour's days on its map, and ties the elevation chart to it. */
 export function showTour() {
@@ -23,52 +18,29 @@ export function showTour() {
  * @param {HTMLElement} stage
  * @param {TourData} tour
  */
-function draw(stage, { view: { center, zoom, bounds }, days, towns, units }) {
-  /** @type {(position: [number, number]) => L.LatLng} The copy nearest the middle, for a tour across the 180th meridian. */
-  const near = ([latitude, longitude]) => L.latLng(latitude, longitude + 360 * Math.round((center.longitude - longitude) / 360));
-  const map = createMap(one(".map", HTMLElement, stage), [center.latitude, center.longitude], zoom, units.name === "metric");
-  const drawn = days.map((day) => ({ ...day, segments: day.lines.map((text) => decodePolyline(text).map(near)) }));
+function draw(stage, tour) {
+  const { map, near, drawn } = drawLinesMap(stage, tour, tour.days, () => 4);
   const mapped = drawn.filter((day) => day.segments.length);
-
-  const pairs = mapped.map(({ number, name, color, segments }) => {
-    const line = { name: `${number}. ${name}`, isRoute: false, measured: true, style: { color, widthPixels: 4 }, segments: [] };
-    const [casing, stroke] = drawLine(line, segments, true);
-    return [casing, stroke.on("click", () => showDay(number))];
-  });
-  for (const layer of [...pairs.map((pair) => pair[0]), ...pairs.map((pair) => pair[1])]) layer.addTo(map);
+  for (const day of mapped) day.stroke.on("click", () => showDay(day.number));
 
   const markers = L.layerGroup().addTo(map);
   const middles = mapped.map((day) => positionAt(day, 0.5));
   const decorate = () => {
     const room = new MarkerRoom(map);
     const ends = endMarkers(map, positionAt(mapped[0], 0), positionAt(mapped[mapped.length - 1], 1));
-    const numbers = mapped.map((day, i) => dayMarker(day, middles[i]));
+    const numbers = mapped.map((day, i) => numberMarker(day, middles[i]).on("click", () => showDay(day.number)));
     markers.clearLayers();
     const layers = [...[...ends, ...numbers].filter((marker) => room.place(marker)), ...photoMarkers(map, near, room)];
-    for (const layer of [...layers, ...townLabels(map, towns, near)]) markers.addLayer(layer);
+    for (const layer of layers) markers.addLayer(layer);
   };
   map.on("moveend", decorate);
-
-  const fit = () => map.fitBounds(L.latLngBounds(near([bounds.south, bounds.west]), near([bounds.north, bounds.east])), FIT);
-  one("[data-fit]", HTMLElement, stage).addEventListener("click", fit);
-  offerFullScreen(one("[data-full-screen]", HTMLElement, stage), stage, map, fit);
-  fit();
   decorate();
-  followChart(stage, map, drawn, units);
+  followChart(stage, map, drawn, tour.units);
 }
 
 /** @param {number} number */
 function showDay(number) {
   document.getElementById(`day-${number}`)?.scrollIntoView();
-}
-
-/**
- * @param {DrawnDay} day
- * @param {L.LatLng} at
- */
-function dayMarker({ number, colorIndex }, at) {
-  const icon = L.divIcon({ className: `end-marker day-color-${colorIndex}`, html: String(number), iconSize: [24, 24] });
-  return L.marker(at, { icon, keyboard: false, zIndexOffset: 600 }).on("click", () => showDay(number));
 }
 
 /**

@@ -4,7 +4,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Accounts;
 
 /// <summary>Brings what a browser stored as a guest into the account that it signs in to.</summary>
-internal sealed class GuestMerger(AppDb db, Quotas quotas, IRideObserver observer)
+internal sealed class GuestMerger(AppDb db, Quotas quotas, IEnumerable<IRideObserver> observers)
 {
     /// <summary>The guest's tokens end with the guest: whoever used the browser before must not gain the account.</summary>
     /// <param name="guestId">Nothing happens unless this is a guest.</param>
@@ -26,6 +26,9 @@ internal sealed class GuestMerger(AppDb db, Quotas quotas, IRideObserver observe
         await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);
         await db.Tours.Where(t => t.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(t => t.OwnerId, id), cancel);
+        await db
+            .Segments.Where(s => s.OwnerId == guestId || s.OwnerId == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.OwnerId, id).SetProperty(s => s.SearchedUpTo, 0), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
         var zones = await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
         await db
@@ -41,6 +44,9 @@ internal sealed class GuestMerger(AppDb db, Quotas quotas, IRideObserver observe
 
         await db.SaveChangesAsync(cancel);
         await transaction.CommitAsync(cancel);
-        await observer.AfterZonesChange(id);
+        foreach (var observer in observers)
+        {
+            await observer.AfterZonesChange(id);
+        }
     }
 }

@@ -60,6 +60,16 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     public Task<DateTime?> OriginalLineChangedAt(StoredActivity row, CancellationToken cancel) =>
         Steps(row.Id).Select(step => step.BeforeLineChangedAt).FirstOrDefaultAsync(cancel);
 
+    /// <summary>The steps that merged other rides in since the original was last restored, as they are stored.</summary>
+    public async Task<List<EditStep>> Merges(StoredActivity row, CancellationToken cancel)
+    {
+        var restored = StoredMessage.Write(EditLabels.Restored.With());
+        var newestFirst = await Steps(row.Id).AsNoTracking().Reverse().ToListAsync(cancel);
+
+        // The newest step may be the restore that is being undone.
+        return [.. newestFirst.TakeWhile((step, i) => i == 0 || step.Label != restored).Where(step => step.MergedKeys.Count > 0)];
+    }
+
     /// <summary>For each edited activity of an owner, the step that goes back to its original.</summary>
     public IQueryable<EditStep> OldestSteps(string ownerId) =>
         db.EditSteps.Where(step =>

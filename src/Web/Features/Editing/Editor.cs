@@ -118,6 +118,11 @@ internal sealed class Editor(
             await RejoinOtherParts(row, cancel);
         }
 
+        if (step.Label == StoredMessage.Write(EditLabels.Restored.With()))
+        {
+            await photos.CopyAll(row, (await history.Merges(row, cancel)).SelectMany(merge => merge.MergedKeys), cancel);
+        }
+
         await photos.UndoMerge(row, step, cancel);
         await activities.Save(row, cancel);
         await transaction.CommitAsync(cancel);
@@ -145,11 +150,20 @@ internal sealed class Editor(
         if (isRestore)
         {
             row.LineChangedAt = await history.OriginalLineChangedAt(row, cancel);
+            foreach (var merge in await history.Merges(row, cancel))
+            {
+                await photos.UndoMerge(row, merge, cancel);
+            }
+
             await RejoinOtherParts(row, cancel);
         }
 
-        await photos.CopyAll(row, step.MergedKeys, cancel);
-        await photos.PlaceTheRest(row, cancel);
+        if (plan.Merged.Count > 0)
+        {
+            await photos.CopyAll(row, step.MergedKeys, cancel);
+            await photos.PlaceTheRest(row, cancel);
+        }
+
         await activities.Save(row, cancel);
         await transaction.CommitAsync(cancel);
         return part?.PublicId;

@@ -7,6 +7,7 @@ using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Routes;
 using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Storage;
 
@@ -60,10 +61,11 @@ internal sealed class AccountExport(
                         File = path,
                         Original = PathOf(ride.Owned!.UploadId, ride.Owned.FileName),
                         Activity = ActivityJson.Of(ride.Details, links),
-                        IsEdited = await db.EditSteps.AnyAsync(step => step.ActivityId == row.Id && step.UploadId == row.UploadId, cancel),
+                        Fingerprint = ExportedRide.FingerprintOf(ride.Activity),
                         HasChangedLine = row.LineChangedAt is not null,
                         row.DescriptionSource,
                         row.HiddenEnds,
+                        row.RouteName,
                         Photos = await AddPhotos(zip, ride, listed.Count + 1, cancel),
                     }
                 );
@@ -88,6 +90,11 @@ internal sealed class AccountExport(
                 owner.DefaultVisibility,
                 Zones = owner.Zones.Select(HiddenZoneJson.Of),
                 HiddenPlaces = places.Select(place => place.Centers),
+                Segments = await db
+                    .Segments.Where(s => s.OwnerId == ownerId)
+                    .OrderBy(s => s.Id)
+                    .Select(s => new SegmentDetails(s.Name, s.Sport, s.Variant, s.Meters, s.Line, s.Heights))
+                    .ToListAsync(cancel),
             }
         );
     }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 using RouteViewer.Core.Hiding;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Storage;
@@ -23,12 +25,33 @@ internal sealed record ExportedRide(
     string File,
     string Original,
     ExportedDetails Activity,
-    bool IsEdited = false,
+    string? Fingerprint = null,
     bool HasChangedLine = false,
     TextSource DescriptionSource = TextSource.File,
     IReadOnlyList<HiddenPoint>? HiddenEnds = null,
-    IReadOnlyList<ExportedPhoto>? Photos = null
-);
+    IReadOnlyList<ExportedPhoto>? Photos = null,
+    string? RouteName = null
+)
+{
+    /// <summary>Equal for two rides with the same points and laps, which tells an unedited ride among its file's.</summary>
+    public static string FingerprintOf(Activity activity)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var samples in activity.Tracks.Select(track => track.Samples))
+        {
+            hash.AppendData(MemoryMarshal.AsBytes<int>([.. samples.SegmentStarts, samples.Count, activity.Laps.Count]));
+            foreach (var channel in Enum.GetValues<Channel>())
+            {
+                // Whole numbers, so that neither the bits of a NaN nor the last digit of a stored value count.
+                hash.AppendData(
+                    MemoryMarshal.AsBytes<long>(Array.ConvertAll(samples[channel].Values.ToArray(), value => (long)Math.Round(value * 1e6)))
+                );
+            }
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}
 
 internal sealed record ExportedPhoto(string File, PhotoDetails Details);
 
@@ -63,5 +86,7 @@ internal sealed record ExportedSettings(
     int? MaxHeartRate,
     Visibility DefaultVisibility,
     IReadOnlyList<Privacy.NewZone> Zones,
-    IReadOnlyList<FalseCenters>? HiddenPlaces = null
+    bool? Imperial = null,
+    IReadOnlyList<FalseCenters>? HiddenPlaces = null,
+    IReadOnlyList<Routes.SegmentDetails>? Segments = null
 );

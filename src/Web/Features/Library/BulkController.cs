@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
+using RouteViewer.Web.Features.Compare;
 using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Shared;
@@ -59,6 +60,13 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
             ? throw TourStore.TooManyDays()
             : GoTo($"~/tours?add={string.Join("&add=", await bulk.Ids(chosen).ToListAsync(cancel))}");
     }
+
+    /// <summary>One ride too many is passed on, for the page to say how many it takes.</summary>
+    [HttpPost("compare")]
+    public async Task<IActionResult> Compare([FromQuery] ListQuery query, CancellationToken cancel) =>
+        GoTo(
+            $"~/compare?ids={string.Join(',', await bulk.Ids(await Choose(query, cancel)).Take(ComparePage.MaxRides + 1).ToListAsync(cancel))}"
+        );
 
     [HttpPost("delete")]
     public async Task<IActionResult> Delete([FromQuery] ListQuery query, CancellationToken cancel)

@@ -28,9 +28,8 @@ internal static class TotalsChart
         return ChartSvg.Fluid(
             "totals",
             description,
-            plot.ToSvg(),
-            bars.Select((bar, i) => bar with { Value = (i + 0.5) / slots }).Where((_, i) => i % every == Math.Min(every, bars.Count) / 2),
-            ticks.Select(tick => tick with { Value = tick.Value / high })
+            plot,
+            bars.Select((bar, i) => bar with { Value = i + 0.5 }).Where((_, i) => i % every == Math.Min(every, bars.Count) / 2)
         );
     }
 }

@@ -78,7 +78,7 @@ internal sealed class PhotoAdder(
             Width = width,
             Height = height,
             Bytes = image.Whole.Length + image.Thumbnail.Length,
-            Details = photo.Restored ?? PhotoPlacing.Automatically(read, profile),
+            Details = photo.Restored ?? PhotoPlacing.Automatically(read, profile, row.LineChangedAt is not null),
             Image = image,
         };
 

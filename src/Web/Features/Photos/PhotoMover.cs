@@ -55,13 +55,13 @@ internal sealed class PhotoMover(AppDb db, PhotoStore store, AnalysisOptions ana
         await store.Of(row.Id).Where(p => p.CreatedAt >= merge.CreatedAt && originals.Contains(p.Details.Hash)).ExecuteDeleteAsync(cancel);
     }
 
-    /// <summary>A ride with other times or more points may cover the time of a photo that had no place.</summary>
+    /// <summary>A ride that has grown may cover the time of a photo that had no place. Other times alone must not place one.</summary>
     public async Task PlaceTheRest(StoredActivity row, CancellationToken cancel)
     {
         var profile = LazyProfile(row);
         foreach (var photo in await store.Of(row.Id).Where(photo => photo.Details.Placement == PhotoPlacement.None).ToListAsync(cancel))
         {
-            photo.Details = PhotoPlacing.Automatically(photo.Details, profile.Value);
+            photo.Details = PhotoPlacing.Automatically(photo.Details, profile.Value, lineWasChanged: true);
         }
     }
 

@@ -37,7 +37,7 @@ internal sealed class PhotoPatch
     public Position? Near { get; init; }
 
     /// <exception cref="ProblemException">A value is not valid.</exception>
-    public PhotoDetails ApplyTo(PhotoDetails photo, Profile ride)
+    public PhotoDetails ApplyTo(PhotoDetails photo, Profile ride, bool lineWasChanged)
     {
         photo = photo with
         {
@@ -47,7 +47,7 @@ internal sealed class PhotoPatch
         };
         if (AtMeters is null && Near is null)
         {
-            return setsPlace && photo.Placement == PhotoPlacement.Hand ? PhotoPlacing.Automatically(photo, ride) : photo;
+            return setsPlace && photo.Placement == PhotoPlacement.Hand ? PhotoPlacing.Automatically(photo, ride, lineWasChanged) : photo;
         }
 
         var point = Near is { } click

@@ -9,8 +9,11 @@ namespace RouteViewer.Web.Features.Photos;
 /// <summary>Gives a photo its place on the whole ride. The position is stored, so that no later edit of the ride uncovers it.</summary>
 internal static class PhotoPlacing
 {
+    /// <summary>On an edited ride, a photo further from the line may be from a part that was cut away before it was added.</summary>
+    private const double RoadsideMeters = 50;
+
     /// <summary>By the camera's position, else by its time, else nowhere.</summary>
-    public static PhotoDetails Automatically(PhotoDetails photo, Profile ride)
+    public static PhotoDetails Automatically(PhotoDetails photo, Profile ride, bool lineWasChanged)
     {
         var instant = InstantOf(
             photo.TakenAt?.AddSeconds(photo.ClockShiftSeconds),
@@ -20,11 +23,43 @@ internal static class PhotoPlacing
         if (photo.CameraPosition() is { } position)
         {
             var probe = At(photo, PhotoPlacement.Camera, position, null, ride) with { PassTime = instant?.UtcDateTime };
-            return At(photo, PhotoPlacement.Camera, position, PhotoView.PassOf(probe, ride), ride);
+            var pass = PhotoView.PassOf(probe, ride);
+            pass = lineWasChanged && pass?.OffsetMeters > RoadsideMeters ? pass with { OffsetMeters = RoadsideMeters } : pass;
+            return At(photo, PhotoPlacement.Camera, position, pass, ride);
         }
 
         var point = instant is null ? null : RidePoint.AtTime(ride, instant.Value);
         return At(photo, point is null ? PhotoPlacement.None : PhotoPlacement.Time, point?.Position, point, ride);
+    }
+
+    /// <summary>
+    /// With another correction of its clock. A photo that lies on the ride moves from where it is by the change, since the ride's own
+    /// times may have been edited since it was placed.
+    /// </summary>
+    public static PhotoDetails Shifted(PhotoDetails photo, int shiftSeconds, Profile ride, bool lineWasChanged)
+    {
+        var (change, shifted) = ((double)shiftSeconds - photo.ClockShiftSeconds, photo with { ClockShiftSeconds = shiftSeconds });
+        if (change == 0 || photo.Placement is not (PhotoPlacement.None or PhotoPlacement.Time))
+        {
+            return shifted;
+        }
+
+        if (PhotoView.PassOf(photo, ride) is not { Seconds: { } seconds } pass || !PhotoView.IsOnRide(photo, pass))
+        {
+            // One from a part that was cut away keeps its position unless it gets a new one.
+            var placed = Automatically(shifted, ride, lineWasChanged);
+            return placed.Placement == PhotoPlacement.None ? shifted : placed;
+        }
+
+        // The rider may have stood there for a while, so the photo's own time is used where it still leads to that spot.
+        var then =
+            photo.PassTime is { } time
+            && RidePoint.AtTime(ride, time) is { Seconds: { } own } at
+            && Math.Abs(at.Meters - pass.Meters) < RoadsideMeters
+                ? own
+                : seconds;
+        var point = RidePoint.AtTime(ride, ride.Totals.StartTime!.Value.AddSeconds(then + change));
+        return At(shifted, point is null ? PhotoPlacement.None : PhotoPlacement.Time, point?.Position, point, ride);
     }
 
     public static PhotoDetails ByHand(PhotoDetails photo, RidePoint point, Profile ride) =>

@@ -24,7 +24,7 @@ internal sealed class PhotoStore(AppDb db, IEngine engine)
             photos.ForEach(other => other.Details = other.Details with { IsCover = false });
         }
 
-        photo.Details = patch.ApplyTo(photo.Details, ride.Profile);
+        photo.Details = patch.ApplyTo(photo.Details, ride.Profile, ride.Owned!.LineWasChanged);
         await Save(ride.Details.Key, cancel);
     }
 
@@ -37,9 +37,7 @@ internal sealed class PhotoStore(AppDb db, IEngine engine)
                 : throw ProblemException.Invalid("Say how far to move the photos' times, by at most 60 years.");
         foreach (var photo in await Of(ride.Details.Key).ToListAsync(cancel))
         {
-            var shifted = photo.Details with { ClockShiftSeconds = shift };
-            var goesByTime = shifted.Placement is PhotoPlacement.None or PhotoPlacement.Time;
-            photo.Details = goesByTime ? PhotoPlacing.Automatically(shifted, ride.Profile) : shifted;
+            photo.Details = PhotoPlacing.Shifted(photo.Details, shift, ride.Profile, ride.Owned!.LineWasChanged);
         }
 
         await Save(ride.Details.Key, cancel);

@@ -10,7 +10,7 @@ internal enum Withheld
 {
     HiddenArea,
 
-    /// <summary>The ride has a hidden part, and the photo may be from there.</summary>
+    /// <summary>The ride has a part that is hidden or was cut away, and the photo may be from there.</summary>
     NoPlace,
 
     /// <summary>The photo is from a part that an edit took away, which is how some people hide their home.</summary>
@@ -33,6 +33,11 @@ internal sealed record VisiblePhoto(
 /// <summary>What only the owner is told of a photo.</summary>
 internal sealed record OwnPhoto(PhotoDetails Details, Withheld? Withheld);
 
+/// <param name="Whole">The ride with nothing hidden.</param>
+/// <param name="Clipped">The ride as visitors see it.</param>
+/// <param name="LineWasChanged">Whether an edit or a newer file has given it another line than it came with.</param>
+internal sealed record PhotographedRide(Profile Whole, Profile Clipped, IReadOnlyList<HiddenArea> Areas, bool LineWasChanged);
+
 /// <summary>The one way from a ride's stored photos to those that a viewer may see, in the order of the ride.</summary>
 internal static class PhotoView
 {
@@ -42,11 +47,9 @@ internal static class PhotoView
     /// <summary>A newer file of the same ride may run this much further from a photo.</summary>
     private const double SameLineMeters = 25;
 
-    /// <param name="whole">The ride with nothing hidden.</param>
-    /// <param name="clipped">The ride as visitors see it.</param>
-    public static List<VisiblePhoto> ForOwner(List<StoredPhoto> photos, Profile whole, Profile clipped, IReadOnlyList<HiddenArea> areas) =>
+    public static List<VisiblePhoto> ForOwner(List<StoredPhoto> photos, PhotographedRide ride) =>
         InOrder(
-            Judged(photos, whole, clipped, areas)
+            WithReasons(photos, ride)
                 .Select(found =>
                     Visible(found.Photo, IsOnRide(found.Photo.Details, found.Pass) ? found.Pass : null) with
                     {
@@ -56,19 +59,18 @@ internal static class PhotoView
                 )
         );
 
-    /// <inheritdoc cref="ForOwner" path="/param"/>
-    public static List<VisiblePhoto> ForVisitors(List<StoredPhoto> photos, Profile whole, Profile clipped, IReadOnlyList<HiddenArea> areas)
+    public static List<VisiblePhoto> ForVisitors(List<StoredPhoto> photos, PhotographedRide ride)
     {
-        var hidden = Clipping.HiddenIn(whole.Samples, areas);
+        var hidden = Clipping.HiddenIn(ride.Whole.Samples, ride.Areas);
         RidePoint? OnClipped(PhotoDetails photo, RidePoint pass)
         {
             var index = pass.Index - hidden.AsSpan(0, (int)pass.Index).Count(true);
-            var near = RidePoint.Near(clipped, photo.Position()!.Value).MinBy(point => Math.Abs(point.Index - index));
+            var near = RidePoint.Near(ride.Clipped, photo.Position()!.Value).MinBy(point => Math.Abs(point.Index - index));
             return near?.OffsetMeters <= MaxOffsetMeters ? near : null;
         }
 
         return InOrder(
-            Judged(photos, whole, clipped, areas)
+            WithReasons(photos, ride)
                 .Where(found => found.Withheld is null)
                 .Select(found =>
                     Visible(found.Photo, IsOnRide(found.Photo.Details, found.Pass) ? OnClipped(found.Photo.Details, found.Pass!) : null)
@@ -91,14 +93,16 @@ internal static class PhotoView
     private static bool IsCutAway(PhotoDetails photo, RidePoint? pass) =>
         photo.OffsetMeters is { } placedAt && !(pass?.OffsetMeters <= placedAt + SameLineMeters);
 
-    private static IEnumerable<(StoredPhoto Photo, RidePoint? Pass, Withheld? Withheld)> Judged(
+    private static IEnumerable<(StoredPhoto Photo, RidePoint? Pass, Withheld? Withheld)> WithReasons(
         List<StoredPhoto> photos,
-        Profile whole,
-        Profile clipped,
-        IReadOnlyList<HiddenArea> areas
+        PhotographedRide ride
     )
     {
+        var (whole, clipped, areas, lineWasChanged) = ride;
         var isClipped = (clipped.Count, clipped.Samples.SegmentStarts.Count) != (whole.Count, whole.Samples.SegmentStarts.Count);
+
+        // An edit may have taken away the hidden part, or the part that the photo's time lay in.
+        bool MayBeFromElsewhere(PhotoDetails photo) => isClipped || (lineWasChanged && (areas.Count > 0 || photo.TakenAt is not null));
         bool IsHidden(Position? position) => position is { } known && areas.Any(area => area.Contains(known));
         foreach (var photo in photos.OrderBy(photo => photo.Details.TakenAt ?? DateTime.MaxValue).ThenBy(photo => photo.Id))
         {
@@ -107,7 +111,7 @@ internal static class PhotoView
                 IsHidden(details.CameraPosition()) || IsHidden(details.Position()) ? Withheld.HiddenArea
                 : details.IsAllowed ? null
                 : IsCutAway(details, pass) ? Withheld.CutAway
-                : isClipped && details.Position() is null ? Withheld.NoPlace
+                : details.Position() is null && MayBeFromElsewhere(details) ? Withheld.NoPlace
                 : null;
             yield return (photo, pass, withheld);
         }

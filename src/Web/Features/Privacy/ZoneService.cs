@@ -10,7 +10,7 @@ namespace RouteViewer.Web.Features.Privacy;
 internal sealed record NewZone(string? Name, double? Latitude, double? Longitude, double? RadiusMeters);
 
 /// <summary>An owner's zones. Each change gives the owner a new view stamp, so it reaches all their rides at once.</summary>
-internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IRideObserver observer)
+internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IEnumerable<IRideObserver> observers)
 {
     public const int MinRadiusMeters = 50;
     public const int MaxRadiusMeters = 5000;
@@ -78,6 +78,9 @@ internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IRideObserv
     {
         owner.RenewViewStamp();
         await db.SaveChangesAsync(cancel);
-        await observer.AfterZonesChange(owner.Id);
+        foreach (var observer in observers)
+        {
+            await observer.AfterZonesChange(owner.Id);
+        }
     }
 }

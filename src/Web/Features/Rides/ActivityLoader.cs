@@ -110,6 +110,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         var whole = new Lazy<Profile>(() => Profile.Of(activity, analysis));
         var clipped = new Lazy<Profile>(() => VisitorView.Of(row, activity, zones, analysis));
         var profile = isOwner ? whole.Value : clipped.Value;
+        PhotographedRide Photographed() => new(whole.Value, clipped.Value, areas, row.LineChangedAt is not null);
         return new VisibleActivity(
             isOwner
                 ? ActivityDetails.Of(row, ActivitySummary.Of(profile), role.Twin is not null)
@@ -139,15 +140,16 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                     areas,
                     row.Revision,
                     role.Twin,
-                    row.VisibilityBeforeTakedown
+                    row.VisibilityBeforeTakedown,
+                    row.LineChangedAt is not null
                 )
                 : null
         )
         {
             Photos =
                 photos.Count == 0 ? []
-                : isOwner ? PhotoView.ForOwner(photos, whole.Value, clipped.Value, areas)
-                : PhotoView.ForVisitors(photos, whole.Value, clipped.Value, areas),
+                : isOwner ? PhotoView.ForOwner(photos, Photographed())
+                : PhotoView.ForVisitors(photos, Photographed()),
         };
     }
 

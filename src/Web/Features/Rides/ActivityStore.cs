@@ -16,7 +16,7 @@ internal sealed class ActivityStore(
     OriginalFiles originals,
     HiddenPlaceStore places,
     TwinFinder twins,
-    IRideObserver observer,
+    IEnumerable<IRideObserver> observers,
     Publishing publishing,
     AnalysisOptions analysis,
     TimeProvider clock
@@ -109,7 +109,11 @@ internal sealed class ActivityStore(
         await using var transaction = db.Database.CurrentTransaction is null ? await db.Database.BeginTransactionAsync(cancel) : null;
         db.Entry(row).Property(a => a.Revision).IsModified = db.Entry(row).State != EntityState.Added;
         await db.SaveChangesAsync(cancel);
-        await observer.AfterUpdate(row, cancel);
+        foreach (var observer in observers)
+        {
+            await observer.AfterUpdate(row, cancel);
+        }
+
         if (transaction is not null)
         {
             await transaction.CommitAsync(cancel);
@@ -123,7 +127,10 @@ internal sealed class ActivityStore(
         var summary = ActivitySummary.Of(whole);
         row.SetSummary(summary, ActivitySummary.VersionFor(analysis));
         row.TwinKey = await twins.Find(row, summary, cancel);
-        await observer.BeforeSave(row, whole, cancel);
+        foreach (var observer in observers)
+        {
+            await observer.BeforeSave(row, whole, cancel);
+        }
     }
 
     private IQueryable<StoredActivity> Own(string? ownerId, string id) =>

@@ -52,7 +52,8 @@ internal sealed record OwnerDetails(
     IReadOnlyList<HiddenArea> HiddenAreas,
     int Revision,
     Twin? Twin,
-    Visibility? VisibilityBeforeTakedown
+    Visibility? VisibilityBeforeTakedown,
+    bool LineWasChanged
 )
 {
     public bool IsTakenDown => VisibilityBeforeTakedown is not null;

@@ -41,7 +41,7 @@ internal sealed record DayDigest(
             details.Name,
             details.Description,
             details.Sport,
-            details.Summary.LocalDate,
+            details.Summary.LocalDate ?? (profile.Totals.StartTime is { } start ? DateOnly.FromDateTime(start.UtcDateTime) : null),
             details.Summary.Town?.Name,
             profile.Totals,
             Simplification.Within(lines, ToleranceMeters, MaxPoints).ConvertAll(EncodedPolyline.Encode),
@@ -55,7 +55,7 @@ internal sealed record DayDigest(
         [
             .. Enumerable
                 .Range(0, HeightSteps + 1)
-                .Select(step => profile.Elevation.At(profile.IndexAtMeters(profile.Distance[profile.Count - 1] * step / HeightSteps)))
+                .Select(step => profile.ElevationAt(profile.Distance[profile.Count - 1] * step / HeightSteps))
                 .Select(meters => meters is { } known ? Math.Round(known) : (double?)null),
         ];
 }

@@ -69,9 +69,7 @@ internal sealed class TourPage(VisibleTour tour, Units units, ResultCache cache,
     }
 
     private List<(string, string)> DrawOutline() =>
-        Fit(800, 400, margin: 24) is { } outline
-            ? [.. outline.Lines.Select((line, i) => (Lines[i].Color, (outline with { Lines = [line] }).ToSvgPath()))]
-            : [];
+        Fit(800, 400, margin: 24) is { } outline ? [.. Lines.Select(line => line.Color).Zip(outline.ToSvgPaths())] : [];
 
     private object MapData()
     {

@@ -61,9 +61,8 @@ internal sealed class TourProfile
         return ChartSvg.Fluid(
             Chart.Key,
             $"Elevation in {Chart.Unit} over distance, with a colour for each day",
-            plot.ToSvg(),
-            ChartAxis.OverDistance(new Column([Meters]), units).Ticks.Select(tick => tick with { Value = tick.Value / Meters }),
-            ticks.Select(tick => tick with { Value = (tick.Value - low) / (high - low) })
+            plot,
+            ChartAxis.OverDistance(new Column([Meters]), units).Ticks
         );
     }
 }

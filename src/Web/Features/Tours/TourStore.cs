@@ -61,7 +61,8 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
             await db.SaveChangesAsync(cancel);
         }
 
-        return await Prepared(tour, cancel);
+        await PrepareForVisitors(tour, cancel);
+        return tour.PublicId;
     }
 
     public Task<string> Patch(string? ownerId, string id, TourPatch patch, CancellationToken cancel) =>
@@ -154,12 +155,13 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
             await db.SaveChangesAsync(cancel);
         }
 
-        return await Prepared(tour, cancel);
+        await PrepareForVisitors(tour, cancel);
+        return tour.PublicId;
     }
 
-    /// <summary>Works out the visitors' days now, so that the first friend need not wait for them. Returns the tour's id.</summary>
-    private async Task<string> Prepared(StoredTour tour, CancellationToken cancel) =>
-        (await loader.Get(tour.PublicId, new Viewer(tour.OwnerId, AsVisitor: true), cancel)).Id;
+    /// <summary>Works out the visitors' days now, so that the first friend need not wait for them.</summary>
+    private Task<VisibleTour> PrepareForVisitors(StoredTour tour, CancellationToken cancel) =>
+        loader.Get(tour.PublicId, new Viewer(tour.OwnerId, AsVisitor: true), cancel);
 
     private async Task Apply(TourPatch patch, StoredTour tour, CancellationToken cancel)
     {

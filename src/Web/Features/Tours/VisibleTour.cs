@@ -1,6 +1,7 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Tours;
@@ -9,11 +10,8 @@ namespace RouteViewer.Web.Features.Tours;
 /// <param name="IsPrivate">Only the owner gets such a day.</param>
 internal sealed record VisibleDay(int Number, DayDigest Ride, bool IsPrivate)
 {
-    /// <summary>Each reads on a map and under white text. <c>tours.css</c> has them too, as <c>.day-color-0</c> and so on.</summary>
-    private static readonly string[] Colors = ["#d31d5c", "#1c64e0", "#237a35", "#c2410c", "#7c3aed", "#0b7285"];
-
-    public int ColorIndex => (Number - 1) % Colors.Length;
-    public string Color => Colors[ColorIndex];
+    public int ColorIndex => LineColors.IndexOf(Number);
+    public string Color => LineColors.Of(Number);
 }
 
 /// <summary>All of a tour that one viewer may see. Every output is made from one of these.</summary>
@@ -33,6 +31,9 @@ internal sealed record VisibleTour(
     string Version
 ) : IVisible
 {
+    /// <summary>Whether this is the owner's view, and has something that visitors do not get.</summary>
+    public bool ShowsMoreThanVisitors => Days.Any(day => day.IsPrivate || day.Ride.HasHiddenPart);
+
     public Totals Totals =>
         new()
         {

@@ -5,6 +5,7 @@ using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Export;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Features.Routes;
 using RouteViewer.Web.Features.Tours;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -12,7 +13,14 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Upload;
 
 /// <summary>Gives an owner back what a zip of everything says they had chosen. A ride whose hiding cannot be restored is private.</summary>
-internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceStore places, TourStore tours, Publishing publishing)
+internal sealed class ExportRestorer(
+    AppDb db,
+    ZoneService zones,
+    HiddenPlaceStore places,
+    TourStore tours,
+    SegmentStore segments,
+    Publishing publishing
+)
 {
     private bool lacksZone;
 
@@ -38,8 +46,10 @@ internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceSto
             lacksZone = true;
         }
 
+        await RestoreSegments(ownerId, settings.Segments ?? [], cancel);
         var owner = await db.Users.SingleAsync(user => user.Id == ownerId, cancel);
         owner.DefaultVisibility = settings.DefaultVisibility == Visibility.Private ? Visibility.Private : owner.DefaultVisibility;
+        owner.Imperial ??= settings.Imperial;
         if (settings.MaxHeartRate is >= OwnerSettings.LowestMaxHeartRate and <= OwnerSettings.HighestMaxHeartRate)
         {
             owner.MaxHeartRate ??= settings.MaxHeartRate;
@@ -64,6 +74,7 @@ internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceSto
         try
         {
             PatchFor(was, lacksZone ? Visibility.Private : publishing.ForNewRide(owner, was.Visibility)).ApplyTo(row);
+            row.RouteName = TextInput.Line(listed.RouteName ?? "", "name", TextLimits.MaxNameLength);
         }
         catch (ProblemException)
         {
@@ -85,43 +96,63 @@ internal sealed class ExportRestorer(AppDb db, ZoneService zones, HiddenPlaceSto
         return activity;
     }
 
-    /// <summary>Makes the tours whose names the owner does not have yet. One that is not valid is left out.</summary>
+    /// <summary>Makes the tours that the owner does not have yet. One with a ride that was here before is private.</summary>
     /// <param name="rideKeys">The keys of the rides here, by the ids that they had.</param>
     public async Task RestoreTours(
         Owner owner,
         IEnumerable<ExportedTour> listed,
-        Dictionary<string, long> rideKeys,
+        Dictionary<string, (long Key, bool IsNew)> rideKeys,
         CancellationToken cancel
     )
     {
-        var known = await db.Tours.Where(tour => tour.OwnerId == owner.Id).Select(tour => tour.Name).ToHashSetAsync(cancel);
-        foreach (var tour in listed.Take(TourStore.MaxTours).Reverse().Where(tour => !known.Contains(tour.Name)))
+        var known = await db.Tours.AsNoTracking().Include(tour => tour.Days).Where(tour => tour.OwnerId == owner.Id).ToListAsync(cancel);
+        foreach (var tour in listed.Take(TourStore.MaxTours).Reverse())
         {
-            var keys = tour
+            var days = tour
                 .ActivityIds.OfType<string>()
                 .Where(rideKeys.ContainsKey)
                 .Take(TourStore.MaxDays)
                 .Select(id => rideKeys[id])
                 .ToList();
+            var keys = days.ConvertAll(day => day.Key);
+            if (known.Exists(own => own.Name == tour.Name && own.Days.Select(day => day.ActivityId).ToHashSet().SetEquals(keys)))
+            {
+                continue;
+            }
+
             var ids = await db.Activities.Where(a => keys.Contains(a.Id)).Select(a => new { a.Id, a.PublicId }).ToListAsync(cancel);
             var patch = new TourPatch
             {
                 Name = tour.Name,
                 Description = tour.Description,
-                Visibility = publishing.ForNewRide(owner, tour.Visibility),
+                Visibility = days.TrueForAll(day => day.IsNew) ? publishing.ForNewRide(owner, tour.Visibility) : Visibility.Private,
                 ActivityIds = [.. ids.OrderBy(ride => keys.IndexOf(ride.Id)).Select(ride => ride.PublicId)],
             };
-            try
-            {
-                await tours.Create(owner.Id, patch, cancel);
-            }
-            catch (ProblemException)
-            {
-                // Its rides are there, and the other tours still come.
-            }
+            await UnlessInvalid(() => tours.Create(owner.Id, patch, cancel));
         }
 
         db.ChangeTracker.Clear();
+    }
+
+    private async Task RestoreSegments(string ownerId, IEnumerable<SegmentDetails> listed, CancellationToken cancel)
+    {
+        var known = await segments.Of(ownerId).Select(segment => segment.Line).ToHashSetAsync(cancel);
+        foreach (
+            var segment in listed.OfType<SegmentDetails>().Take(SegmentStore.MaxSegments).Where(segment => !known.Contains(segment.Line))
+        )
+        {
+            await UnlessInvalid(() => segments.Add(ownerId, segment, cancel));
+        }
+    }
+
+    /// <summary>A tour or segment that is not valid is left out, and the others still come.</summary>
+    private static async Task UnlessInvalid(Func<Task> add)
+    {
+        try
+        {
+            await add();
+        }
+        catch (ProblemException) { }
     }
 
     private static ActivityPatch PatchFor(ExportedDetails was, Visibility visibility)

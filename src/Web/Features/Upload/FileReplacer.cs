@@ -70,8 +70,11 @@ internal sealed class FileReplacer(
         {
             await places.KeepEnds(row, cancel);
         }
+        else
+        {
+            await photos.PlaceTheRest(row, cancel);
+        }
 
-        await photos.PlaceTheRest(row, cancel);
         await activities.Save(row, cancel);
         await places.DeleteFormerEnds(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);

@@ -79,9 +79,8 @@ internal sealed class Importer(
     )
     {
         var isNewGuest = job.Uploader.IsUnsavedGuest;
-        var done =
-            job.ResultsDone == 0 ? [] : await Entries(job).ToDictionaryAsync(entry => entry.Ordinal, entry => entry.ActivityId, cancel);
-        Dictionary<string, long> restored = [];
+        var done = job.ResultsDone == 0 ? [] : await Entries(job).AsNoTracking().ToDictionaryAsync(entry => entry.Ordinal, cancel);
+        Dictionary<string, (long Key, bool IsNew)> restored = [];
         foreach (var (ordinal, item) in items.Index())
         {
             if (ordinal == 0 && contents.Export is { } export)
@@ -90,16 +89,17 @@ internal sealed class Importer(
             }
 
             var result = ordinal < job.ResultsDone ? null : await adder.Add(job, ordinal, item, cancel);
-            var rideKey = result?.Activity?.Key ?? done.GetValueOrDefault(ordinal);
-
+            var rideKey = result?.Activity?.Key ?? done.GetValueOrDefault(ordinal)?.ActivityId;
+            var isNew = (result?.Outcome ?? done.GetValueOrDefault(ordinal)?.Outcome) == ImportOutcome.Added;
             if (item.Listed is { } listed && rideKey is not null)
             {
-                restored[listed.Activity.Id] = rideKey.Value;
+                restored[listed.Activity.Id] = (rideKey.Value, isNew);
             }
 
-            // An import that was interrupted may have stopped among the photos of its last ride.
-            var refused =
-                rideKey is { } key && ordinal >= job.ResultsDone - 1 ? await AddPhotos(job, ordinal, key, item, contents, cancel) : null;
+            // A ride that was here before may hide less than the listed one, so it gets none of that one's photos. An import that was
+            // interrupted may have stopped among the photos of its last ride.
+            var getsPhotos = (isNew || item.Listed is null) && ordinal >= job.ResultsDone - 1;
+            var refused = getsPhotos && rideKey is { } key ? await AddPhotos(job, ordinal, key, item, contents, cancel) : null;
             if (result is null)
             {
                 continue;

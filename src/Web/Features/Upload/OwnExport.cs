@@ -77,18 +77,25 @@ internal sealed partial class OwnExport
         listed =
             key == "" ? null
             : key.StartsWith(ExportManifest.RidesFolder, StringComparison.Ordinal) ? waiting.FirstOrDefault()
-            : result is ReadResult.Found found ? waiting.FirstOrDefault(ride => !ride.IsEdited && IsSame(ride.Activity, found.Activity))
+            : result is ReadResult.Found found ? waiting.FirstOrDefault(ride => IsSame(ride, found.Activity))
             : null;
         return key == "" || (listed is not null && claimed.Add(listed.File));
     }
 
-    private static bool IsSame(ExportedDetails listed, Activity read)
+    private static bool IsSame(ExportedRide ride, Activity read)
     {
+        var listed = ride.Activity;
         if (listed.PointCount != read.PointCount)
         {
             return false;
         }
 
+        if (ride.Fingerprint is not null)
+        {
+            return ride.Fingerprint == ExportedRide.FingerprintOf(read);
+        }
+
+        // Version 0.1.0 wrote no fingerprint.
         var totals = Profile.Of(read.As(listed.Kind)).Totals;
         var (meters, listedMeters) = (totals.DistanceMeters ?? 0, listed.Stats.DistanceMeters ?? 0);
         return totals.StartTime?.UtcDateTime == listed.StartTime && Math.Abs(meters - listedMeters) <= 1 + (DistanceSlack * meters);

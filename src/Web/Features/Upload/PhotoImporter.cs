@@ -48,18 +48,20 @@ internal sealed class PhotoImporter(AppDb db, PhotoAdder adder, PhotoLimits limi
     /// <summary>Adds the photos that an archive lists for a ride. Returns why some were refused, or null.</summary>
     public async Task<Message?> AddPacked(long rideKey, ImportItem item, FileContents contents, CancellationToken cancel)
     {
-        var listed = (item.Listed?.Photos ?? [])
-            .Where(IsValid)
-            .Select(photo => (Path: contents.Export!.Folder + photo.File, Caption: (string?)null, Restored: (PhotoDetails?)photo.Details))
-            .Concat(((item.Read as ReadResult.Found)?.Photos ?? []).Select(photo => (photo.Path, photo.Caption, (PhotoDetails?)null)))
-            .Where(photo => contents.Zip?.Entries.ContainsKey(photo.Item1) == true)
-            .ToList();
-        if (listed.Count == 0)
+        var (restored, packed) = (item.Listed?.Photos ?? [], (item.Read as ReadResult.Found)?.Photos ?? []);
+        if (contents.Zip is not { } zip || restored.Count + packed.Count == 0)
         {
             return null;
         }
 
-        var photos = listed.Select(photo => new NewPhoto(Unpack(contents.Zip!, photo.Item1), photo.Item2, photo.Item3));
+        var photos = restored
+            .Where(IsValid)
+            .Select(photo => new NewPhoto(Unpack(zip, contents.Export!.Folder + photo.File), Restored: photo.Details))
+            .Concat(
+                packed
+                    .Where(photo => zip.Entries.ContainsKey(photo.Path))
+                    .Select(photo => new NewPhoto(Unpack(zip, photo.Path), photo.Caption))
+            );
         var refused = (await adder.Add(rideKey, photos, cancel)).FindAll(result => result.Reason is not null);
         return refused is [var first, ..] ? SomeRefused.With(refused.Count, first.Reason!.Text) : null;
     }
@@ -103,10 +105,10 @@ internal sealed class PhotoImporter(AppDb db, PhotoAdder adder, PhotoLimits limi
         return near.Where(ride => Gap(ride) <= Margin).MinBy(Gap);
     }
 
-    /// <summary>An entry that is too large is not unpacked: its length alone gets it refused.</summary>
+    /// <summary>An entry that is too large is not unpacked: its length alone gets it refused. A missing one is empty.</summary>
     private IncomingFile Unpack(UploadedZip zip, string path) =>
         IncomingFile.Of(IncomingFile.CleanName(path), zip.Read(path, limits.MaxPhotoBytes) ?? []) with
         {
-            Length = zip.Entries[path].Length,
+            Length = zip.Entries.GetValueOrDefault(path)?.Length ?? 0,
         };
 }

@@ -41,7 +41,10 @@ internal sealed class RideAdder(
 
         // No other request knows a guest who is not saved yet.
         await using var ownerLock = job.Uploader.IsUnsavedGuest ? null : await locks.Take(owner.Id, cancel);
-        if (!job.Uploader.IsUnsavedGuest && await duplicates.Find(row, profile, cancel) is { } known)
+        var known = job.Uploader.IsUnsavedGuest ? null : await duplicates.Find(row, profile, cancel);
+
+        // Two rides that a zip of everything lists were two rides, however alike they are.
+        if (known is not null && (item.Listed is null || known.UploadId != job.UploadId))
         {
             return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);
         }

@@ -14,9 +14,8 @@ namespace RouteViewer.Web.Shared;
 /// </summary>
 internal static partial class ChartSvg
 {
-    /// <param name="across">Labels along the bottom, at shares of the width.</param>
-    /// <param name="up">Labels up the side, at shares of the height.</param>
-    public static string Fluid(string key, string description, string drawing, IEnumerable<AxisTick> across, IEnumerable<AxisTick> up)
+    /// <param name="across">Labels along the bottom, in the units of the plot.</param>
+    public static string Fluid(string key, string description, DataArea plot, IEnumerable<AxisTick> across)
     {
         var svg = new StringBuilder();
         svg.Append(
@@ -29,7 +28,7 @@ internal static partial class ChartSvg
             );
         foreach (
             var path in XElement
-                .Parse(drawing)
+                .Parse(plot.ToSvg())
                 .Descendants()
                 .Where(element => element.Name.LocalName == "path" && element.Parent?.Name.LocalName != "clipPath")
         )
@@ -50,7 +49,7 @@ internal static partial class ChartSvg
         }
 
         svg.Append("""</svg><g class="ticks-y" text-anchor="end">""");
-        foreach (var tick in up)
+        foreach (var tick in plot.Up)
         {
             svg.Append(
                 CultureInfo.InvariantCulture,
@@ -59,7 +58,7 @@ internal static partial class ChartSvg
         }
 
         svg.Append("""</g><g class="ticks-x">""");
-        foreach (var tick in across)
+        foreach (var tick in plot.Across(across))
         {
             var anchor =
                 tick.Value < 0.02 ? "start"

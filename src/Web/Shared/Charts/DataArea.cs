@@ -14,9 +14,13 @@ internal sealed class DataArea : IDisposable
     private static readonly Color GridColor = Color.FromHex("#808a96").WithAlpha(0.22);
 
     private readonly Plot plot = new();
+    private readonly double left;
+    private readonly double right;
 
-    public DataArea(double left, double right, double low, double high, IEnumerable<AxisTick> ticks)
+    public DataArea(double left, double right, double low, double high, IReadOnlyList<AxisTick> ticks)
     {
+        (this.left, this.right) = (left, right);
+        Up = [.. ticks.Select(tick => tick with { Value = (tick.Value - low) / (high - low) })];
         plot.Layout.Frameless();
         plot.HideAxesAndGrid();
         foreach (var hidden in plot.Axes.GetAxes())
@@ -38,6 +42,13 @@ internal sealed class DataArea : IDisposable
             Stroke([new(left, y), new(right, y)], GridColor, 1);
         }
     }
+
+    /// <summary>The labels up the side, at shares of the height.</summary>
+    public IReadOnlyList<AxisTick> Up { get; }
+
+    /// <summary>The labels that lie within the area, at shares of its width.</summary>
+    public IEnumerable<AxisTick> Across(IEnumerable<AxisTick> ticks) =>
+        ticks.Select(tick => tick with { Value = (tick.Value - left) / (right - left) }).Where(tick => tick.Value is >= 0 and <= 1 + 1e-9);
 
     public void Stroke(Coordinates[] points, Color color, float width)
     {

@@ -71,6 +71,9 @@ internal sealed record RouteOutline(IReadOnlyList<IReadOnlyList<Vector2>> Lines,
         );
     }
 
+    /// <summary>A path for each line.</summary>
+    public IEnumerable<string> ToSvgPaths() => Lines.Select(line => (this with { Lines = [line] }).ToSvgPath());
+
     public string ToSvgPath()
     {
         var path = new StringBuilder();

@@ -60,6 +60,9 @@ internal sealed class Figures(Totals totals, string sport, Units units)
             Power
         );
 
+    public IReadOnlyList<Figure> ToCompare() =>
+        Known(Distance, Moving, Elapsed, Ascent, Tempo, TopSpeed, HeartRate, Power, NormalizedPower, Cadence);
+
     /// <summary>Every figure, in groups that have at least one.</summary>
     public IEnumerable<(string Title, IReadOnlyList<Figure> Figures)> All() =>
         new (string Title, IReadOnlyList<Figure> Figures)[]

@@ -35,5 +35,20 @@ internal static class Text
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>Such as 1st, 12th or 22nd.</summary>
+    public static string Ordinal(int number) =>
+        Number(number)
+        + (
+            number % 100 is >= 11 and <= 13
+                ? "th"
+                : (number % 10) switch
+                {
+                    1 => "st",
+                    2 => "nd",
+                    3 => "rd",
+                    _ => "th",
+                }
+        );
+
     public static string Capitalised(string word) => word is "" ? word : char.ToUpperInvariant(word[0]) + word[1..];
 }

@@ -70,6 +70,8 @@ internal sealed class StoredActivity : IShareable
     /// <summary>The codes of the suggestions that the owner has turned down, with spaces between them.</summary>
     public string DismissedSuggestions { get; set; } = "";
 
+    /// <summary>What the owner calls the route that this ride took. Visitors never get it.</summary>
+    public string? RouteName { get; set; }
     public string? LineColor { get; set; }
     public Visibility Visibility { get; set; }
 

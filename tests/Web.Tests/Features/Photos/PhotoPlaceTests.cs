@@ -167,6 +167,60 @@ public class PhotoPlaceTests
         Assert.Equal(left, await owner.PhotoMeters(id));
     }
 
+    [Theory]
+    [InlineData("""{"type":"crop","fromMeters":1500}""", true), InlineData("""{"type":"crop","fromMeters":1500}""", false)]
+    [InlineData("""{"type":"crop","fromMeters":250}""", false), InlineData("""{"type":"reverse"}""", true)]
+    [InlineData("""{"type":"shiftTimes","seconds":-600}""", true), InlineData("""{"type":"cut","fromMeters":0,"toMeters":900}""", true)]
+    public async Task No_edit_and_no_small_correction_of_the_clock_shows_a_photo_from_home(string edit, bool hasZone)
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(Way());
+        await (
+            hasZone
+                ? owner.Post(
+                    "/api/v1/zones",
+                    new
+                    {
+                        latitude = 47,
+                        longitude = 8,
+                        radiusMeters = 400,
+                    }
+                )
+                : Task.CompletedTask
+        );
+        await owner.AddPhotos(id, After(48), After(-960), new TestPhoto { At = North(8) });
+
+        await owner.Edit(id, System.Text.Json.Nodes.JsonNode.Parse(edit)!);
+        await owner.AddPhotos(
+            id,
+            edit.Contains("crop") ? [After(40), new TestPhoto(1) { At = North(8) }] : [new TestPhoto(1) { At = North(8) }]
+        );
+        Assert.Empty(await visitor.Photos(id));
+
+        (await owner.Patch($"{id}/photos", new { clockShiftSeconds = 0 })).Expect(200);
+        Assert.Empty(await visitor.Photos(id));
+        if (!edit.Contains("shiftTimes"))
+        {
+            await owner.Patch($"{id}/photos", new { clockShiftSeconds = 2 });
+            Assert.Empty(await visitor.Photos(id));
+        }
+    }
+
+    [Fact]
+    public async Task Restoring_the_original_takes_merged_photos_away_and_undoing_that_brings_them_back()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var (id, other) = (await owner.Add(Way()), await owner.Add(Way(day: 1)));
+        await owner.AddPhotos(other, new TestPhoto());
+        await owner.Edit(id, new { type = "merge", with = new[] { other } });
+
+        await owner.Restore(id);
+        Assert.Empty(await owner.Photos(id));
+        await owner.Undo(id);
+        Assert.Single(await owner.Photos(id));
+    }
+
     [Fact]
     public async Task A_longer_file_behind_the_link_gives_a_waiting_photo_its_place()
     {

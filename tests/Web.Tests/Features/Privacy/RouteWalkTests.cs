@@ -62,6 +62,8 @@ public class RouteWalkTests
                 (method != HttpMethod.Get && method != HttpMethod.Head)
                 || key.Contains("imports/")
                 || key.Contains("photo")
+                || key.Contains("segments")
+                || key.EndsWith(" routes", StringComparison.Ordinal)
                 || key.Contains("tour")
                 || RouteRules.NamesTour(key)
             )
@@ -142,6 +144,11 @@ public class RouteWalkTests
             (things["id"], things["ride"]) = (RouteRules.NamesTour(key) ? tour.Url.Segments[^1] : id, id);
         }
 
+        if (key.Contains("segments") || key.EndsWith(" routes", StringComparison.Ordinal))
+        {
+            things["id"] = (await owner.Submit("/segments", ("name", Secret), ("activityId", id))).Expect(200).Url.Segments[^1];
+        }
+
         if (key.Contains("zones"))
         {
             await owner.Submit("/account/zones", ("name", Secret), ("latitude", "1"), ("longitude", "1"), ("radiusMeters", "400"));
@@ -163,7 +170,7 @@ public class RouteWalkTests
     private static async Task<(string?, string, int)> StateOf(Rider owner, string id) =>
         (
             (await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"),
-            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text,
+            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text + (await owner.Get("/api/v1/segments")).Expect(200).Text,
             (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length
         );
 

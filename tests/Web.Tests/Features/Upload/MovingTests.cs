@@ -115,6 +115,56 @@ public class MovingTests
     }
 
     [Fact]
+    public async Task An_edit_that_keeps_the_figures_survives_two_moves()
+    {
+        using Rider first = (await TestSite.Shared).Rider(),
+            second = (await TestSite.Shared).Rider(),
+            third = (await TestSite.Shared).Rider();
+        await first.Edit(await first.Add(Lists.Plan(TestRide.From().North(2000), "Plan")), new { type = "reverse" });
+
+        await second.Add(await Everything(first));
+        var id = await third.Add(await Everything(second));
+
+        Assert.Equal(47, (double)(await third.Get($"{Rider.Api}/{id}/samples")).Json["latitude"]!.AsArray()[^1]!, 5);
+    }
+
+    [Fact]
+    public async Task Two_rides_with_one_line_stay_two()
+    {
+        using Rider before = (await TestSite.Shared).Rider(),
+            after = (await TestSite.Shared).Rider();
+        var id = await before.Add(TestFile.Spin());
+        var part = await before.Split(id, atMeters: 1000);
+        await before.Restore(id);
+        await before.Restore(part);
+        await before.Patch(part, new { name = "Mine", visibility = "private" });
+
+        var moved = (await after.Upload(await Everything(before))).Json["activities"]!.AsArray();
+
+        Assert.Equal(["link", "private"], moved.Select(ride => (string?)ride!["visibility"]).Order());
+    }
+
+    [Fact]
+    public async Task A_ride_that_is_there_already_gets_no_photos_and_opens_through_no_tour()
+    {
+        using Rider before = (await TestSite.Shared).Rider(),
+            after = (await TestSite.Shared).Rider();
+        var id = await before.Add(TestFile.Spin(), new { hideEndsMeters = 200 });
+        await before.AddPhotos(id, new TestPhoto { At = new(47, 8) });
+        await before.MakeTour("Tour", [id], "public");
+        var there = await after.Add(TestFile.Spin());
+        await after.MakeTour("Tour", []);
+
+        (await after.Upload(await Everything(before))).Expect(200);
+
+        Assert.Empty(await after.Photos(there));
+        Assert.Equal(
+            ["private", "link"],
+            (await after.Get(PhotosAndTours.ToursApi)).Json["items"]!.AsArray().Select(t => (string?)t!["visibility"])
+        );
+    }
+
+    [Fact]
     public async Task A_zip_of_the_first_release_that_was_packed_again_in_a_folder_keeps_its_hiding()
     {
         using Rider before = (await TestSite.Shared).Rider(),
@@ -122,7 +172,7 @@ public class MovingTests
         await before.Add(TestFile.Gpx(TestFile.Loop()), new { name = "Lake loop", hideEndsMeters = 400 });
         string[] newer =
         [
-            "isEdited",
+            "fingerprint",
             "hasChangedLine",
             "descriptionSource",
             "hiddenEnds",

@@ -39,13 +39,7 @@ internal sealed class ChartPlot
     {
         using var plot = new DataArea(0, axis.End, Low, High, Ticks);
         Draw(plot);
-        return ChartSvg.Fluid(
-            chart.Key,
-            $"{chart.Title} in {chart.Unit} over {axis.Key}",
-            plot.ToSvg(),
-            axis.Ticks.Select(tick => tick with { Value = tick.Value / axis.End }),
-            Ticks.Select(tick => tick with { Value = (tick.Value - Low) / (High - Low) })
-        );
+        return ChartSvg.Fluid(chart.Key, $"{chart.Title} in {chart.Unit} over {axis.Key}", plot, axis.Ticks);
     }
 
     private void Draw(DataArea plot)

@@ -24,11 +24,8 @@ internal static class PowerCurveChart
         return ChartSvg.Fluid(
             "power-curve",
             "Best power in watts for each duration",
-            plot.ToSvg(),
-            LabelledSeconds
-                .Select(seconds => new AxisTick((Math.Log(seconds) - left) / (right - left), Text.Span(seconds)))
-                .Where(tick => tick.Value is >= 0 and <= 1),
-            ticks.Select(tick => tick with { Value = tick.Value / high })
+            plot,
+            LabelledSeconds.Select(seconds => new AxisTick(Math.Log(seconds), Text.Span(seconds)))
         );
     }
 }

@@ -11,20 +11,6 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.AlterColumn<long>(
-                name: "ActivityId",
-                table: "Reports",
-                type: "INTEGER",
-                nullable: true,
-                oldClrType: typeof(long),
-                oldType: "INTEGER");
-
-            migrationBuilder.AddColumn<long>(
-                name: "TourId",
-                table: "Reports",
-                type: "INTEGER",
-                nullable: true);
-
             migrationBuilder.AddColumn<int>(
                 name: "PhotoRevision",
                 table: "Activities",
@@ -160,6 +146,26 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         onDelete: ReferentialAction.Cascade);
                 });
 
+            // Written by hand. EF Core would rebuild the table outside the transaction, so an interrupted upgrade could not be run again.
+            migrationBuilder.Sql(
+                """
+                CREATE TABLE "NewReports" (
+                    "Id" INTEGER NOT NULL CONSTRAINT "PK_Reports" PRIMARY KEY AUTOINCREMENT,
+                    "ActivityId" INTEGER NULL,
+                    "TourId" INTEGER NULL,
+                    "PublicId" TEXT NOT NULL,
+                    "Reason" TEXT NOT NULL,
+                    "CreatedAt" TEXT NOT NULL,
+                    CONSTRAINT "FK_Reports_Activities_ActivityId" FOREIGN KEY ("ActivityId") REFERENCES "Activities" ("Id") ON DELETE CASCADE,
+                    CONSTRAINT "FK_Reports_Tours_TourId" FOREIGN KEY ("TourId") REFERENCES "Tours" ("Id") ON DELETE CASCADE
+                );
+                INSERT INTO "NewReports" ("Id", "ActivityId", "PublicId", "Reason", "CreatedAt")
+                SELECT "Id", "ActivityId", "PublicId", "Reason", "CreatedAt" FROM "Reports";
+                DROP TABLE "Reports";
+                ALTER TABLE "NewReports" RENAME TO "Reports";
+                CREATE INDEX "IX_Reports_ActivityId" ON "Reports" ("ActivityId");
+                """);
+
             migrationBuilder.CreateIndex(
                 name: "IX_Reports_TourId",
                 table: "Reports",
@@ -185,14 +191,6 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                 table: "Tours",
                 column: "PublicId",
                 unique: true);
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_Reports_Tours_TourId",
-                table: "Reports",
-                column: "TourId",
-                principalTable: "Tours",
-                principalColumn: "Id",
-                onDelete: ReferentialAction.Cascade);
         }
 
         /// <inheritdoc />

@@ -698,6 +698,81 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.ToTable("RideDigests");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
+                {
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("East")
+                        .HasColumnType("REAL");
+
+                    b.Property<bool>("NeedsWay")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("North")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("South")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("WayId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("West")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("ActivityId");
+
+                    b.HasIndex("WayId");
+
+                    b.ToTable("RideMatches");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("FromMeters")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("HeartRate")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("PowerWatts")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Seconds")
+                        .HasColumnType("REAL");
+
+                    b.Property<long>("SegmentId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("StartTime")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("ToMeters")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("SegmentId");
+
+                    b.ToTable("Efforts");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -787,6 +862,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<int>("Revision")
                         .IsConcurrencyToken()
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("RouteName")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Sport")
                         .IsRequired()
@@ -932,6 +1010,55 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.PrimitiveCollection<string>("Heights")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Line")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Meters")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("SearchedUpTo")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Sport")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Variant")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId");
+
+                    b.HasIndex("PublicId")
+                        .IsUnique();
+
+                    b.ToTable("Segments");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
                 {
                     b.Property<long>("Id")
@@ -1038,6 +1165,67 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.HasKey("UploadId", "Ordinal");
 
                     b.ToTable("UploadChunks");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("East")
+                        .HasColumnType("REAL");
+
+                    b.Property<bool>("IsRepeated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Line")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Meters")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("North")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("South")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("West")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("OwnerId", "IsRepeated");
+
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+
+                    b.ToTable("Ways");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
+                {
+                    b.Property<long>("FromId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ToId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FromId", "ToId");
+
+                    b.HasIndex("ToId");
+
+                    b.ToTable("WayLinks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
@@ -1229,6 +1417,43 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Navigation("Activity");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Way", "Way")
+                        .WithMany()
+                        .HasForeignKey("WayId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Way");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredSegment", "Segment")
+                        .WithMany()
+                        .HasForeignKey("SegmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Segment");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
@@ -1257,6 +1482,17 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Activity");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Owner");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
@@ -1307,6 +1543,44 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Upload");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Owner");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Way", "From")
+                        .WithMany()
+                        .HasForeignKey("FromId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Way", "To")
+                        .WithMany()
+                        .HasForeignKey("ToId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("From");
+
+                    b.Navigation("To");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.EditStep", b =>

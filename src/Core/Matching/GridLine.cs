@@ -1,0 +1,100 @@
+using System.Numerics;
+using RouteViewer.Core.Geo;
+
+namespace RouteViewer.Core.Matching;
+
+/// <summary>A line on a flat map in metres, with a grid that finds where it passes a point.</summary>
+internal sealed class GridLine
+{
+    /// <summary>The furthest from the line that a point is searched for.</summary>
+    private const float MaxReachMeters = 50;
+
+    /// <summary>A long line gets larger cells, so that it has no more than about this many.</summary>
+    private const int MaxCells = 4000;
+
+    private readonly Vector2[] points;
+    private readonly double[] along;
+    private readonly float cellMeters;
+
+    /// <param name="positions">At least two.</param>
+    /// <param name="origin">The middle of the map. Lines that are compared must have the same one.</param>
+    public GridLine(IEnumerable<Position> positions, Position origin)
+    {
+        points = [.. positions.Select(position => Project(position, origin))];
+        along = new double[points.Length];
+        for (var i = 1; i < points.Length; i++)
+        {
+            along[i] = along[i - 1] + Vector2.Distance(points[i - 1], points[i]);
+        }
+
+        cellMeters = Math.Max(2 * MaxReachMeters, (float)Meters / MaxCells);
+    }
+
+    public double Meters => along[^1];
+
+    /// <summary>For each cell, the steps that run through it. Step <c>i</c> leads from point <c>i</c> to the next.</summary>
+    private ILookup<(int, int), int> Grid =>
+        field ??= Enumerable
+            .Range(0, points.Length - 1)
+            .SelectMany(CellsOf, (step, cell) => (step, cell))
+            .ToLookup(x => x.cell, x => x.step);
+
+    public static Vector2 Project(Position position, Position origin) =>
+        new(
+            (float)(
+                Wgs84.Wrap(position.Longitude - origin.Longitude)
+                * Wgs84.MetersPerDegree
+                * Math.Cos(double.DegreesToRadians(origin.Latitude))
+            ),
+            (float)((position.Latitude - origin.Latitude) * Wgs84.MetersPerDegree)
+        );
+
+    /// <summary>Where a point's foot lies on the straight line through two others: 0 at the first, 1 at the second.</summary>
+    public static float ShareOf(Vector2 point, Vector2 from, Vector2 to) =>
+        from == to ? 0 : Vector2.Dot(point - from, to - from) / Vector2.DistanceSquared(from, to);
+
+    /// <summary>The index of the point at a distance from the start, with a fraction.</summary>
+    public double IndexAt(double meters) => Analysis.Series.PlaceOf(along, meters);
+
+    public Vector2 At(double meters)
+    {
+        var index = IndexAt(meters);
+        return Vector2.Lerp(points[(int)index], points[(int)Math.Ceiling(index)], (float)(index % 1));
+    }
+
+    /// <summary>Each spot within reach at which the line is nearer to a point than just before and after, from the start on.</summary>
+    public IEnumerable<(double Meters, float Offset)> Passes(Vector2 point, float reachMeters)
+    {
+        var (x, y) = CellOf(point);
+        foreach (var step in Enumerable.Range(0, 9).SelectMany(i => Grid[(x - 1 + (i % 3), y - 1 + (i / 3))]).Distinct().Order())
+        {
+            var share = ShareOf(point, points[step], points[step + 1]);
+            var isNearest = share switch
+            {
+                < 0 => step == 0,
+                > 1 => step + 2 == points.Length || ShareOf(point, points[step + 1], points[step + 2]) < 0,
+                _ => true,
+            };
+            share = Math.Clamp(share, 0, 1);
+            if (
+                isNearest
+                && Vector2.Distance(point, Vector2.Lerp(points[step], points[step + 1], share)) is var offset
+                && offset <= reachMeters
+            )
+            {
+                yield return (double.Lerp(along[step], along[step + 1], share), offset);
+            }
+        }
+    }
+
+    private (int, int) CellOf(Vector2 point) => ((int)MathF.Floor(point.X / cellMeters), (int)MathF.Floor(point.Y / cellMeters));
+
+    private IEnumerable<(int, int)> CellsOf(int step)
+    {
+        var parts = (int)((along[step + 1] - along[step]) / cellMeters) + 1;
+        return Enumerable
+            .Range(0, parts + 1)
+            .Select(i => CellOf(Vector2.Lerp(points[step], points[step + 1], (float)i / parts)))
+            .Distinct();
+    }
+}

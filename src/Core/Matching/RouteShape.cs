@@ -1,0 +1,98 @@
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Model;
+
+namespace RouteViewer.Core.Matching;
+
+/// <summary>The way that a ride took, without its stops and its sampling rate.</summary>
+public sealed class RouteShape
+{
+    /// <summary>A receiver that stands still wanders about this far.</summary>
+    private const double SpacingMeters = 20;
+    private const double ToleranceMeters = 4;
+    private const int MaxPoints = 4000;
+
+    /// <summary>A line is a loop if its ends are closer together than this share of its length.</summary>
+    private const double LoopGapShare = 0.1;
+
+    /// <summary>Receivers differ by this share in the length that they give one way.</summary>
+    private const double LengthSlack = 0.05;
+
+    private RouteShape(IReadOnlyList<Position> line)
+    {
+        Line = line;
+        Meters = line.Zip(line.Skip(1), Geodesic.Meters).Sum();
+    }
+
+    public IReadOnlyList<Position> Line { get; }
+    public double Meters { get; }
+
+    private bool IsLoop => Geodesic.Meters(Line[0], Line[^1]) < LoopGapShare * Meters;
+
+    /// <summary>Null for fewer than two different positions.</summary>
+    public static RouteShape? Of(Samples samples)
+    {
+        var spaced = Spaced(samples).ConvertAll(i => samples.PositionAt(i)!.Value);
+        return FromLine(Simplification.Within([spaced], ToleranceMeters, MaxPoints)[0]);
+    }
+
+    /// <summary>The part of a ride from one distance to another, with its ends interpolated. Null where it has no line there.</summary>
+    public static RouteShape? Between(Profile ride, double fromMeters, double toMeters)
+    {
+        if (
+            fromMeters >= toMeters
+            || RidePoint.AtMeters(ride, fromMeters) is not { } from
+            || RidePoint.AtMeters(ride, toMeters) is not { } to
+        )
+        {
+            return null;
+        }
+
+        var inner = Spaced(ride.Samples).Where(i => i > from.Index && i < to.Index).Select(i => ride.Samples.PositionAt(i)!.Value);
+        return FromLine(
+            Simplification.Within(
+                [
+                    [from.Position, .. inner, to.Position],
+                ],
+                ToleranceMeters,
+                MaxPoints
+            )[0]
+        );
+    }
+
+    /// <summary>Takes the <see cref="Line"/> of an earlier shape back. Null for fewer than two different positions.</summary>
+    public static RouteShape? FromLine(IReadOnlyList<Position> line) => line.Any(position => position != line[0]) ? new(line) : null;
+
+    /// <summary>
+    /// From 0 to 1: the share of each line that lies on the other, in the same order, whichever is less. Loops may start anywhere.
+    /// </summary>
+    public double Likeness(RouteShape other)
+    {
+        var (own, theirs, areLoops) = (new GridLine(Line, Line[0]), new GridLine(other.Line, Line[0]), IsLoop && other.IsLoop);
+
+        // One lap lies wholly on two, and two on a loop that may go round again. Only the lengths tell them apart.
+        var byLength = LengthSlack + (Math.Min(Meters, other.Meters) / Math.Max(Meters, other.Meters));
+        return Math.Min(byLength, Math.Min(Alignment.Of(own, theirs, areLoops).Share, Alignment.Of(theirs, own, areLoops).Share));
+    }
+
+    /// <summary>The indexes of the first and last position, and of those between that are well away from the one before.</summary>
+    internal static List<int> Spaced(Samples samples)
+    {
+        List<int> kept = [];
+        var (last, anchor) = (-1, default(SpacePoint));
+        for (var i = 0; i < samples.Count; i++)
+        {
+            if (samples.PositionAt(i) is { } position)
+            {
+                last = i;
+                if (SpacePoint.Of(position) is var point && (kept.Count == 0 || point.MetersTo(anchor) >= SpacingMeters))
+                {
+                    kept.Add(i);
+                    anchor = point;
+                }
+            }
+        }
+
+        return kept.Count == 0 || kept[^1] == last ? kept : [.. kept, last];
+    }
+}

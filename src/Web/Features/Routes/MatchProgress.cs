@@ -1,0 +1,44 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Routes;
+
+/// <summary>What <see cref="MatchWorker"/> has yet to do.</summary>
+internal sealed class MatchProgress(AppDb db, MatchWorker worker, TimeProvider clock)
+{
+    /// <summary>How long a request waits for the worker, and how often it looks.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
+    public IQueryable<StoredActivity> DueRides() =>
+        db.Activities.Where(a =>
+            !db.RideMatches.Any(m =>
+                m.ActivityId == a.Id && m.Revision == a.Revision && m.Version == RideMatcher.Version && (m.WayId != null || !m.NeedsWay)
+            )
+        );
+
+    public IQueryable<StoredSegment> DueSegments() => db.Segments.Where(segment => segment.SearchedUpTo != null);
+
+    /// <summary>Waits a little for the owner's rides and segments, and returns the number of rides that are still to be looked at.</summary>
+    public async Task<int> CatchUp(string? ownerId, CancellationToken cancel)
+    {
+        var began = clock.GetTimestamp();
+        while (true)
+        {
+            var upTo = await DueSegments().Where(s => s.OwnerId == ownerId).MinAsync(s => s.SearchedUpTo, cancel);
+            var pending = await DueRides().CountAsync(a => a.OwnerId == ownerId, cancel);
+            if (upTo is not null)
+            {
+                pending = Math.Max(Math.Max(1, pending), await db.Activities.CountAsync(a => a.OwnerId == ownerId && a.Id > upTo, cancel));
+            }
+
+            if (pending == 0 || clock.GetElapsedTime(began) >= Patience)
+            {
+                return pending;
+            }
+
+            worker.Wake();
+            await Task.Delay(Interval, clock, cancel);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Matching;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Routes;
+
+/// <summary>Stores a ride's way and its efforts on its owner's segments. Each method says whether it has left more to do.</summary>
+internal sealed class RideMatcher(AppDb db, WayMatcher ways, AnalysisOptions analysis)
+{
+    /// <summary>Raise it when the same rides would be matched differently.</summary>
+    public const int Version = 1;
+
+    private const double MinRouteMeters = 500;
+
+    /// <summary>A ride may pass a segment's ends at this distance.</summary>
+    private const double MarginMeters = 100;
+
+    /// <summary>A search goes on in steps of this many rides, between which new rides and other searches get their turn.</summary>
+    private const int SearchStep = 100;
+
+    public async Task<bool> Match(long rideKey, CancellationToken cancel)
+    {
+        if (await Rides().SingleOrDefaultAsync(a => a.Id == rideKey, cancel) is not { } row)
+        {
+            return false;
+        }
+
+        var ride = Profile.Of(row.Decode(), analysis);
+        var shape = RouteShape.Of(ride.Samples) is { Meters: >= MinRouteMeters } found ? found : null;
+        var match = await db.RideMatches.Include(m => m.Way).SingleOrDefaultAsync(m => m.ActivityId == rideKey, cancel)
+            ?? db.RideMatches.Add(new RideMatch { ActivityId = rideKey }).Entity;
+        var hasLeftItsWay = match.Way is { } former && await Leave(row, shape, former, cancel);
+        if (hasLeftItsWay)
+        {
+            // It is matched in the next round, along with any other rides of that way.
+            return true;
+        }
+
+        match.Way ??= shape is null ? null : await ways.WayOf(row, shape, cancel);
+        (match.Revision, match.Version, match.NeedsWay) = (row.Revision, Version, shape is not null);
+        (match.South, match.West, match.North, match.East) = WayMatcher.BoxOf(ride.Samples.Positions);
+
+        var segments = await db.Segments.AsNoTracking().Where(segment => segment.OwnerId == row.OwnerId).ToListAsync(cancel);
+        db.Efforts.RemoveRange(await db.Efforts.Where(effort => effort.ActivityId == rideKey).ToListAsync(cancel));
+        foreach (var (segment, line) in segments.Select(segment => (segment, ShapeOf(segment))))
+        {
+            if (Covers(line).Compile(preferInterpretation: true)(match))
+            {
+                AddEfforts(rideKey, ride, segment.Id, line);
+            }
+        }
+
+        await db.SaveChangesAsync(cancel);
+        return false;
+    }
+
+    /// <summary>Searches some more of the rides that were matched before a segment was made.</summary>
+    public async Task<bool> SearchOn(long segmentKey, CancellationToken cancel)
+    {
+        if (await db.Segments.SingleOrDefaultAsync(s => s.Id == segmentKey, cancel) is not { SearchedUpTo: { } upTo } segment)
+        {
+            return false;
+        }
+
+        var line = ShapeOf(segment);
+        var near = db.RideMatches.Where(m => m.Activity.OwnerId == segment.OwnerId && m.ActivityId > upTo).Where(Covers(line));
+        var keys = await near.OrderBy(m => m.ActivityId).Select(m => m.ActivityId).Take(SearchStep).ToListAsync(cancel);
+        db.Efforts.RemoveRange(await db.Efforts.Where(e => e.SegmentId == segmentKey && keys.Contains(e.ActivityId)).ToListAsync(cancel));
+        foreach (var key in keys)
+        {
+            if (await Rides().SingleOrDefaultAsync(a => a.Id == key, cancel) is { } row)
+            {
+                AddEfforts(key, Profile.Of(row.Decode(), analysis), segmentKey, line);
+            }
+        }
+
+        segment.SearchedUpTo = keys.Count < SearchStep ? null : keys[^1];
+        await db.SaveChangesAsync(cancel);
+        return segment.SearchedUpTo is not null;
+    }
+
+    private static RouteShape ShapeOf(StoredSegment segment) => RouteShape.FromLine(EncodedPolyline.Decode(segment.Line))!;
+
+    /// <summary>Whether a ride's box holds a segment's.</summary>
+    private static Expression<Func<RideMatch, bool>> Covers(RouteShape segment)
+    {
+        var box = WayMatcher.BoxOf(segment.Line);
+        var (north, east) = WayMatcher.Degrees(MarginMeters, box);
+        return m => m.South - north <= box.South && m.North + north >= box.North && m.West - east <= box.West && m.East + east >= box.East;
+    }
+
+    private IQueryable<StoredActivity> Rides() => db.Activities.AsNoTracking().Include(a => a.Content);
+
+    /// <summary>
+    /// Takes a ride off a way that it no longer takes. A way that has this ride's own line is deleted at any change to that line, so
+    /// that nothing stays of a part that was cut away.
+    /// </summary>
+    private async Task<bool> Leave(StoredActivity row, RouteShape? shape, Way way, CancellationToken cancel)
+    {
+        var (isSameWay, isSameRoute) = WayMatcher.Compare(shape, way);
+        var isOwnLine = way.ActivityId == row.Id;
+        if (isOwnLine ? shape is not null && EncodedPolyline.Encode(shape.Line) == way.Line : isSameWay)
+        {
+            return false;
+        }
+
+        await db
+            .Activities.Where(a => a.Id == row.Id && !isSameRoute)
+            .ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, (string?)null), cancel);
+        await (
+            isOwnLine
+                ? db.Ways.Where(own => own.Id == way.Id).ExecuteDeleteAsync(cancel)
+                : db.RideMatches.Where(m => m.ActivityId == row.Id).ExecuteDeleteAsync(cancel)
+        );
+        return true;
+    }
+
+    private void AddEfforts(long rideKey, Profile ride, long segmentKey, RouteShape line) =>
+        db.Efforts.AddRange(
+            Effort
+                .In(ride, line)
+                .Take(Efforts.MaxInOneRide)
+                .Select(effort => new SegmentEffort
+                {
+                    SegmentId = segmentKey,
+                    ActivityId = rideKey,
+                    StartTime = effort.Totals.StartTime!.Value.UtcDateTime,
+                    Seconds = Math.Round(effort.Totals.ElapsedSeconds!.Value, 1),
+                    FromMeters = Math.Round(effort.FromMeters),
+                    ToMeters = Math.Round(effort.ToMeters),
+                    HeartRate = effort.Totals.AverageHeartRate,
+                    PowerWatts = effort.Totals.AveragePowerWatts,
+                })
+        );
+}

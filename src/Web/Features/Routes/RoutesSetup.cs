@@ -1,0 +1,18 @@
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Routes;
+
+internal static class RoutesSetup
+{
+    public static IServiceCollection AddRoutes(this IServiceCollection services) =>
+        services
+            .AddScoped<WayMatcher>()
+            .AddScoped<RideMatcher>()
+            .AddScoped<MatchProgress>()
+            .AddScoped<SameRoutes>()
+            .AddScoped<SegmentStore>()
+            .AddScoped<Efforts>()
+            .AddScoped<IRideObserver, MatchTrigger>()
+            .AddSingleton<MatchWorker>()
+            .AddHostedService(provider => provider.GetRequiredService<MatchWorker>());
+}

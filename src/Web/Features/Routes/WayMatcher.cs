@@ -1,0 +1,99 @@
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Geo;
+using RouteViewer.Core.Matching;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Routes;
+
+/// <summary>
+/// Gives a ride its way. Rides that are almost alike share one, and only ways are compared with one another, so a commute costs no more
+/// the thousandth time than the second.
+/// </summary>
+internal sealed class WayMatcher(AppDb db)
+{
+    /// <summary>The least <see cref="RouteShape.Likeness"/> of a ride and its way, and of two ways of one route.</summary>
+    private const double SameWay = 0.96;
+    private const double SameRoute = 0.86;
+
+    /// <summary>Ways of one route differ in length, and in each edge of their boxes, by less than this share of their length.</summary>
+    private const double Slack = 0.2;
+
+    private const double MetersPerDegree = 111_000;
+
+    /// <summary>The box, which takes in all longitudes where the line crosses the 180th meridian.</summary>
+    public static Bounds BoxOf(IEnumerable<Position> line) =>
+        Bounds.Of(line) is not { } box ? default
+        : box.West > box.East ? box with { West = -180, East = 180 }
+        : box;
+
+    /// <summary>Degrees of latitude and of longitude that span at least so many metres there.</summary>
+    public static (double North, double East) Degrees(double meters, Bounds box) =>
+        (meters / MetersPerDegree, meters / MetersPerDegree / Math.Max(0.01, Math.Cos(double.DegreesToRadians(box.Center.Latitude))));
+
+    /// <summary>Whether a ride takes a way, and whether it is on that way's route.</summary>
+    public static (bool IsSameWay, bool IsSameRoute) Compare(RouteShape? ride, Way way)
+    {
+        var likeness = RouteShape.FromLine(EncodedPolyline.Decode(way.Line)) is { } line ? ride?.Likeness(line) : null;
+        return (likeness >= SameWay, likeness >= SameRoute);
+    }
+
+    /// <summary>A way that is there already, or a new one with its links, which are left in the context for the caller to save.</summary>
+    public async Task<Way> WayOf(StoredActivity row, RouteShape shape, CancellationToken cancel)
+    {
+        var box = BoxOf(shape.Line);
+        List<Way> linked = [];
+        foreach (var key in await Candidates(row.OwnerId, shape.Meters, box).ToListAsync(cancel))
+        {
+            if (await db.Ways.SingleOrDefaultAsync(way => way.Id == key, cancel) is not { } known)
+            {
+                continue;
+            }
+
+            var (isSameWay, isSameRoute) = Compare(shape, known);
+            if (isSameWay)
+            {
+                known.IsRepeated = true;
+                return known;
+            }
+
+            if (isSameRoute)
+            {
+                linked.Add(known);
+            }
+        }
+
+        var added = new Way
+        {
+            OwnerId = row.OwnerId,
+            ActivityId = row.Id,
+            Meters = shape.Meters,
+            South = box.South,
+            North = box.North,
+            West = box.West,
+            East = box.East,
+            IsRepeated = linked.Count > 0,
+            Line = EncodedPolyline.Encode(shape.Line),
+        };
+        db.WayLinks.Add(new WayLink { From = added, To = added });
+        foreach (var other in linked)
+        {
+            other.IsRepeated = true;
+            db.WayLinks.AddRange(new WayLink { From = added, To = other }, new WayLink { From = other, To = added });
+        }
+
+        return added;
+    }
+
+    /// <summary>The keys of the ways of about this length and box, the likeliest first.</summary>
+    private IQueryable<long> Candidates(string ownerId, double meters, Bounds box)
+    {
+        var (shortest, longest) = (meters * (1 - Slack), meters / (1 - Slack));
+        var (north, east) = Degrees(meters * Slack / 2, box);
+        return db
+            .Ways.Where(way => way.OwnerId == ownerId && way.Meters >= shortest && way.Meters <= longest)
+            .Where(way => Math.Abs(way.South - box.South) <= north && Math.Abs(way.North - box.North) <= north)
+            .Where(way => Math.Abs(way.West - box.West) <= east && Math.Abs(way.East - box.East) <= east)
+            .OrderBy(way => Math.Abs(way.Meters - meters))
+            .Select(way => way.Id);
+    }
+}

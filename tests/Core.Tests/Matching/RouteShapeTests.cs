@@ -1,0 +1,62 @@
+using RouteViewer.Core.Matching;
+using static RouteViewer.Core.Tests.Matching.Ways;
+
+namespace RouteViewer.Core.Tests.Matching;
+
+public class RouteShapeTests
+{
+    private const string Commute = "N4000 E3000 N3000";
+    private const string Loop = "N2000 E2000 S2000 W2000";
+
+    [Theory]
+    [
+        InlineData(Commute, Commute, 1),
+        InlineData(Commute, "N4000 P900 E3000@5 N3000", 1),
+        InlineData(Commute, "N400 | N3600 E3000 N3000", 0.96)
+    ]
+    [InlineData(Commute, "N1000 W200 N400 E200 N2600 E3000 N3000", 0.93), InlineData(Commute, "N4000 E1000", 0.5)]
+    [InlineData(Commute, $"{Commute} | S3000 W3000 S4000", 0), InlineData("N8000", "E100 | N8000", 0)]
+    [InlineData(Loop, "N2000 E1000 | E1000 S2000 W2000 N2000 E1000", 1), InlineData(Loop, "E2000 N2000 W2000 S2000", 0)]
+    [InlineData(Loop, $"{Loop} {Loop}", 0.55), InlineData($"{Loop} {Loop}", $"{Loop} {Loop} {Loop}", 0.72)]
+    [InlineData("N4000 S4000", "N4000 S4000", 1), InlineData("N4000 S4000", "N4000", 0.5), InlineData("N4000 S4000", "N2000 S2000", 0.51)]
+    public void Likeness_is_the_share_of_the_way_that_both_took_in_the_same_order(string one, string other, double share)
+    {
+        var (exact, logged) = (Shape(one), Shape(other, every: 10, noise: 10));
+
+        Assert.Equal(share, exact.Likeness(logged), 0.03);
+        Assert.Equal(share, logged.Likeness(exact), 0.03);
+    }
+
+    [Fact]
+    public void Hairpins_and_the_180th_meridian_are_no_obstacle()
+    {
+        var pass = "E304 N24 W304 N24".Times(10);
+
+        Assert.InRange(Shape(pass, longitude: 179.998).Likeness(Shape(pass, every: 5, noise: 5, longitude: 179.998)), 0.95, 1);
+    }
+
+    [Fact]
+    public void The_time_gap_goes_by_position_although_one_ride_began_earlier_and_took_a_detour()
+    {
+        var reference = Ride("N6000");
+        var other = Ride("S1000 | N3000 W400 N400 E400 N1600 N2000@10", every: 10);
+
+        var stretches = TimeGap.Between(reference, other);
+
+        // The detour adds 800 m at 8 m/s, and the last 2 km take 200 s for 250.
+        Assert.Equal(2, stretches.Count);
+        Assert.Equal(0, stretches[0].MinBy(gap => Math.Abs(gap.Meters - 1800)).Seconds, 1.0);
+        Assert.Equal(100, stretches[1].MinBy(gap => Math.Abs(gap.Meters - 3500)).Seconds, 1.0);
+        Assert.Equal(50, stretches[1][^1].Seconds, 1.5);
+        Assert.Empty(TimeGap.Between(reference, Ride("N6000 | S6000")));
+    }
+
+    [Fact]
+    public void On_an_out_and_back_each_leg_is_held_against_its_like()
+    {
+        var gaps = TimeGap.Between(Ride("N3000 S3000"), Ride("N3000@6 S3000@12", noise: 5)).Single();
+
+        Assert.Equal(125 * 2 / 3.0, gaps.MinBy(gap => Math.Abs(gap.Meters - 2000)).Seconds, 3.0);
+        Assert.Equal(125 / 3.0, gaps.MinBy(gap => Math.Abs(gap.Meters - 5000)).Seconds, 3.0);
+    }
+}

@@ -1,0 +1,66 @@
+using RouteViewer.Web.Tests.Features.Library;
+using static RouteViewer.Web.Tests.Features.Routes.SameRouteTests;
+
+namespace RouteViewer.Web.Tests.Features.Compare;
+
+public class CompareTests
+{
+    private static IEnumerable<string> Row(Answer page, string label) =>
+        page
+            .Html.QuerySelectorAll("tbody tr")
+            .Single(row => row.FirstElementChild!.TextContent == label)
+            .QuerySelectorAll("td")
+            .Select(cell => cell.TextContent);
+
+    [Fact]
+    public async Task Each_viewer_gets_each_ride_as_they_would_alone()
+    {
+        using Rider ann = (await TestSite.Shared).Rider(),
+            bob = (await TestSite.Shared).Rider();
+        var secret = await ann.Add(TestFile.Gpx(Commute(0), "Secret"), new { visibility = "private" });
+        var hers = await ann.Add(TestFile.Gpx(Commute(1)), new { hideEndsMeters = 400 });
+        var his = await Add(bob, Commute(1, speed: 10));
+        var link = $"/compare?ids={hers},{secret}&ids={Uri.EscapeDataString($"{bob.Url}/a/{his}?units=metric")}";
+
+        var (forHer, forHim) = ((await ann.Get(link)).Expect(200), (await bob.Get(link)).Expect(200));
+
+        Assert.Equal(["6.00 km", "6.00 km", "6.00 km"], Row(forHer, "Distance"));
+        Assert.Equal([(await bob.Get($"/a/{hers}")).Html.QuerySelector(".headline dd")!.TextContent, "6.00 km"], Row(forHim, "Distance"));
+        Assert.Contains("1 ride of this comparison cannot be shown", forHim.Text);
+        Assert.DoesNotContain("Secret", forHim.Text);
+        Assert.NotNull(forHim.Html.QuerySelector(".plot-gap"));
+        (await bob.Get($"/compare?ids={secret}")).Expect(404);
+    }
+
+    [Theory, InlineData(""), InlineData("ids=,"), InlineData("ids=a,b,c,d,e,f")]
+    public async Task None_or_more_than_five_are_refused(string query)
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        Assert.Contains("from two to 5 rides", (await rider.Get($"/compare?{query}")).Expect(400).Text);
+    }
+
+    [Fact]
+    public async Task Any_two_kinds_of_activity_can_be_compared_and_only_a_shared_way_has_a_gap()
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var indoor = Commute(3).With((sample, _) => sample with { Position = null, Elevation = null, HeartRate = 120 });
+        string[] ids =
+        [
+            await Add(rider, Commute(0)),
+            await rider.Add(Lists.Plan(Commute(0), "Plan")),
+            await rider.Add(
+                TestFile.Gpx(TestRide.From(10, 10, start: TestRide.Start.AddDays(1)).North(900, speed: 3)),
+                new { sport = "run" }
+            ),
+            await rider.Add(TestFile.Of("a.tcx", XmlFixtures.Tcx(indoor.ToSamples()))),
+            await rider.Add(TestFile.Of("b.gpx", XmlFixtures.Gpx("""<wpt lat="47" lon="8"/>"""))),
+            await rider.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(2)).Stand(5))),
+        ];
+
+        foreach (var pair in ids.SelectMany(_ => ids, (one, other) => $"{one},{other}"))
+        {
+            var page = (await rider.Get($"/compare?ids={pair}")).Expect(200);
+            Assert.DoesNotMatch(@"\bNaN\b|plot-gap", page.Text);
+        }
+    }
+}

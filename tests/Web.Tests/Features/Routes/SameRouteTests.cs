@@ -1,0 +1,157 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Features.Routes;
+using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Editing;
+using RouteViewer.Web.Tests.Features.Library;
+using RouteViewer.Web.Tests.Features.Upload;
+
+namespace RouteViewer.Web.Tests.Features.Routes;
+
+public class SameRouteTests
+{
+    /// <summary>4 km north and 2 km east, up 100 m on the second kilometre.</summary>
+    internal static TestRide Commute(int day, double speed = 8) =>
+        TestRide
+            .From(start: TestRide.Start.AddDays(day))
+            .North(1000, speed)
+            .North(1000, speed, climb: 100)
+            .North(2000, speed)
+            .East(2000, speed);
+
+    internal static Task<string> Add(Rider rider, TestRide ride) => rider.Add(TestFile.Gpx(ride, "Ride to work"));
+
+    /// <summary>Asks until nothing is pending.</summary>
+    internal static async Task<System.Text.Json.Nodes.JsonNode> Settled(Rider rider, string path)
+    {
+        for (var tries = 0; ; tries++)
+        {
+            var json = (await rider.Get(path)).Expect(200).Json;
+            if ((int)json["pending"]! == 0 || tries > 40)
+            {
+                return json;
+            }
+        }
+    }
+
+    private static async Task<List<string>> Same(Rider rider, string id) =>
+        [.. (await Settled(rider, $"{Rider.Api}/{id}/same-route"))["items"]!.AsArray().Select(item => (string)item!["id"]!)];
+
+    private static async Task<string> Sentence(Rider rider, string id)
+    {
+        await Same(rider, id);
+        return (await rider.Get($"/a/{id}/repeats")).Expect(200).Html.QuerySelector("[data-repeats=route]")!.TextContent.Trim();
+    }
+
+    [Fact]
+    public async Task Rides_of_one_sport_and_variant_on_one_way_are_counted_and_ranked()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            other = (await TestSite.Shared).Rider();
+        var detour = TestRide.From(start: TestRide.Start.AddDays(2)).North(2000).West(150).North(300).East(150).North(1700).East(2000);
+        string[] same = [await Add(owner, Commute(0, speed: 7)), await Add(owner, Commute(1, speed: 10)), await Add(owner, detour)];
+        await owner.Patch(await Add(owner, Commute(3)), new { variant = "electric" });
+        await owner.Patch(await Add(owner, Commute(4)), new { sport = "skate" });
+        await owner.Patch(await Add(owner, Commute(5)), new { inTotals = false });
+        await owner.Edit(await Add(owner, Commute(6)), new { type = "reverse" });
+        await Add(other, Commute(7));
+        var plan = await owner.Add(Lists.Plan(Commute(0), "To work"));
+        await owner.Patch(plan, new { sport = "ride" });
+
+        Assert.Equal([same[1], same[2]], await Same(owner, same[0]));
+        Assert.Equal("Your 3rd time on this route, 2nd fastest", await Sentence(owner, same[2]));
+        Assert.Equal("Your 2nd time on this route, fastest of 3", await Sentence(owner, same[1]));
+        Assert.Equal("You have followed this plan 4 times", await Sentence(owner, plan));
+        Assert.Equal(3, (await owner.Get($"/a/{same[0]}/route")).Html.QuerySelectorAll(".trend circle").Length);
+        Assert.Equal("3", (await owner.Get("/routes")).Html.QuerySelectorAll(".ride-card").Single().QuerySelector("dd")!.TextContent);
+    }
+
+    [Fact]
+    public async Task A_route_and_its_name_follow_edits_deletions_and_a_move_and_keep_nothing_of_a_deleted_ride()
+    {
+        await using var site = await TestSite.Start();
+        using Rider owner = site.Rider(),
+            moved = (await TestSite.Shared).Rider();
+        string[] ids =
+        [
+            await Add(owner, Commute(0)),
+            await Add(owner, Commute(1)),
+            await Add(owner, Commute(2)),
+            await Add(owner, Commute(3)),
+        ];
+        await Same(owner, ids[0]);
+        (await owner.Patch($"{ids[0]}/same-route", new { name = "To work" })).Expect(200);
+
+        await owner.Delete(ids[0]);
+        await using var scope = site.Services.CreateAsyncScope();
+        Assert.Empty(
+            await scope
+                .ServiceProvider.GetRequiredService<AppDb>()
+                .Ways.Where(way => way.ActivityId == 1)
+                .ToListAsync(TestContext.Current.CancellationToken)
+        );
+        Assert.Equal("Your 3rd time on To work, fastest", await Sentence(owner, ids[3]));
+
+        await owner.Edit(ids[1], new { type = "crop", toMeters = 3000 });
+        Assert.Equal([ids[2]], await Same(owner, ids[3]));
+        Assert.Null((await Settled(owner, $"{Rider.Api}/{ids[1]}/same-route"))["name"]);
+        await owner.Undo(ids[1]);
+        Assert.Equal([ids[1], ids[2]], await Same(owner, ids[3]));
+
+        var there = (await moved.Upload(await MovingTests.Everything(owner))).Ids;
+        Assert.Equal("Your 3rd time on To work, fastest", await Sentence(moved, there[2]));
+    }
+
+    [Fact]
+    public async Task Nothing_that_a_visitor_gets_changes_with_the_owners_repeats_names_and_segments()
+    {
+        using Rider owner = (await TestSite.Shared).Rider(),
+            visitor = (await TestSite.Shared).Rider();
+        var id = await owner.Add(TestFile.Gpx(Commute(0)), new { visibility = "public" });
+        async Task<List<string>> Seen()
+        {
+            List<string> seen = [];
+            foreach (var path in Privacy.VisitorOutputs.OfOneRide(id))
+            {
+                seen.Add(System.Text.RegularExpressions.Regex.Replace((await visitor.Get(path)).Text, "CfDJ8[^\"]*", ""));
+            }
+
+            return seen;
+        }
+
+        var before = await Seen();
+        await Add(owner, Commute(1));
+        await owner.Post(
+            "/api/v1/segments",
+            new
+            {
+                name = "Hill",
+                activityId = id,
+                fromMeters = 1000,
+                toMeters = 2000,
+            }
+        );
+        await owner.Patch($"{id}/same-route", new { name = "To work" });
+
+        Assert.Single(await Same(owner, id));
+        Assert.Equal(before, await Seen());
+    }
+
+    [Fact]
+    public async Task An_upload_is_matched_in_the_background_without_anyone_asking()
+    {
+        using var store = new TestStore();
+        await using var site = await TestSite.On(store, services => services.AddScoped<IRideObserver, MatchTrigger>());
+        using var owner = site.Rider();
+        await Add(owner, Commute(0));
+        await Add(owner, Commute(1));
+
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        while ((await owner.Get("/library")).Html.QuerySelector("a[href='/routes']") is null)
+        {
+            await Task.Delay(200, patience.Token);
+        }
+
+        Assert.Single((await owner.Get("/routes")).Html.QuerySelectorAll(".ride-card"));
+    }
+}

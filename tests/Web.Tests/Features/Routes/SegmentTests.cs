@@ -1,0 +1,114 @@
+using RouteViewer.Web.Tests.Features.Editing;
+using RouteViewer.Web.Tests.Features.Upload;
+using static RouteViewer.Web.Tests.Features.Routes.SameRouteTests;
+
+namespace RouteViewer.Web.Tests.Features.Routes;
+
+public class SegmentTests
+{
+    private const string Api = "/api/v1/segments";
+
+    private static async Task<string> Hill(Rider rider, string activityId) => (string)(
+                await rider.Post(
+                    Api,
+                    new
+                    {
+                        name = "Hill",
+                        activityId,
+                        fromMeters = 1000,
+                        toMeters = 2000,
+                    }
+                )
+            ).Expect(201).Json["id"]!;
+
+    /// <summary>Each effort's whole seconds and rank, the oldest first.</summary>
+    private static async Task<string> Efforts(Rider rider, string id) =>
+        string.Join(
+            ' ',
+            (await Settled(rider, $"{Api}/{id}/efforts"))["items"]!.AsArray().Select(e => $"{(double)e!["seconds"]!:0}#{e["rank"]}")
+        );
+
+    [Fact]
+    public async Task Passes_in_old_and_new_rides_are_timed_and_ranked_and_follow_edits_and_deletions()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var (old, source) = (await Add(owner, Commute(0, speed: 5)), await Add(owner, Commute(1)));
+        await Settled(owner, $"{Rider.Api}/{old}/same-route");
+
+        var hill = await Hill(owner, source);
+        Assert.Equal("200#2 125#1", await Efforts(owner, hill));
+
+        var repeats = await Add(owner, TestRide.From(start: TestRide.Start.AddDays(2)).North(2500, 10).South(2000, 10).North(2000, 4));
+        Assert.Equal("200#3 125#2 100#1 250#4", await Efforts(owner, hill));
+        Assert.Equal(
+            ["1st of 4", "4th of 4"],
+            (await owner.Get($"/a/{repeats}/repeats")).Html.QuerySelectorAll("#efforts td:last-child").Select(cell => cell.TextContent)
+        );
+
+        await owner.Edit(repeats, new { type = "crop", fromMeters = 3000 });
+        await owner.Delete(source);
+        Assert.Equal("200#1 250#2", await Efforts(owner, hill));
+        await owner.Patch(old, new { variant = "electric" });
+        Assert.Equal("250#1", await Efforts(owner, hill));
+        Assert.Matches(
+            @"1\.00\s*km[\s\S]*Ascent(9\d|100)\s*m",
+            (await owner.Get($"/segments/{hill}")).Html.QuerySelector(".headline")!.TextContent
+        );
+    }
+
+    [Fact]
+    public async Task A_search_goes_on_through_more_rides_than_one_step_takes()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var rides = Enumerable
+            .Range(0, 105)
+            .Select(day => TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(day)).North(2100, speed: 10)));
+        var ids = (await owner.Upload([.. rides])).Ids;
+        await Settled(owner, $"{Rider.Api}/{ids[0]}/same-route");
+
+        Assert.Equal(105, (await Efforts(owner, await Hill(owner, ids[0]))).Split(' ').Length);
+    }
+
+    [Theory, InlineData(1000, 1050), InlineData(2000, 1000), InlineData(7000, 8000), InlineData(-5, 0)]
+    public async Task A_stretch_that_is_too_short_or_not_in_the_ride_is_refused(double fromMeters, double toMeters)
+    {
+        using var owner = (await TestSite.Shared).Rider();
+
+        (
+            await owner.Post(
+                Api,
+                new
+                {
+                    activityId = await Add(owner, Commute(0)),
+                    fromMeters,
+                    toMeters,
+                }
+            )
+        ).Expect(422);
+
+        Assert.Empty((await owner.Get(Api)).Json["items"]!.AsArray());
+    }
+
+    [Fact]
+    public async Task Segments_follow_a_guest_into_an_account_and_a_rider_to_another_site()
+    {
+        using Rider member = (await TestSite.Shared).Rider(),
+            guest = (await TestSite.Shared).Rider(),
+            moved = (await TestSite.Shared).Rider();
+        var name = await member.Register();
+        await Settled(member, $"{Rider.Api}/{await member.DropOne(TestFile.Gpx(Commute(0, speed: 5), "Ride"))}/same-route");
+        var id = await guest.DropOne(TestFile.Gpx(Commute(1), "Ride"));
+        var hill = (await guest.Submit("/segments", ("name", "Hill"), ("activityId", id), ("fromMeters", "1000"), ("toMeters", "2000")))
+            .Url
+            .Segments[^1];
+
+        await guest.SignIn(name);
+        Assert.Equal("200#2 125#1", await Efforts(member, hill));
+        Assert.Single((await Settled(member, $"{Rider.Api}/{id}/same-route"))["items"]!.AsArray());
+
+        var zip = await MovingTests.Everything(member);
+        await moved.Upload(zip);
+        await moved.Upload(zip);
+        Assert.Equal("200#2 125#1", await Efforts(moved, (string)(await moved.Get(Api)).Json["items"]!.AsArray().Single()!["id"]!));
+    }
+}

@@ -1,0 +1,56 @@
+import { createMap, offerFullScreen } from "../shared/base-map.js";
+import { one } from "../shared/dom.js";
+import { drawLine } from "../shared/map-lines.js";
+import { decodePolyline } from "../shared/polyline.js";
+import { townLabels } from "./map-towns.js";
+
+/** @type {L.FitBoundsOptions} */
+export const FIT = { padding: [40, 40], maxZoom: 16, animate: false };
+
+/**
+ * Draws several numbered rides on the map of Features/Rides/Views/_LinesMap.cshtml, each in its colour.
+ * @template {NumberedLine} T
+ * @param {HTMLElement} stage
+ * @param {LinesMapData} data
+ * @param {T[]} rides
+ * @param {(ride: T) => number} widthOf In pixels.
+ */
+export function drawLinesMap(stage, { view: { center, zoom, bounds }, towns, units }, rides, widthOf) {
+  /** @type {(position: [number, number]) => L.LatLng} The copy nearest the middle, for rides across the 180th meridian. */
+  const near = ([latitude, longitude]) => L.latLng(latitude, longitude + 360 * Math.round((center.longitude - longitude) / 360));
+  const map = createMap(one(".map", HTMLElement, stage), [center.latitude, center.longitude], zoom, units.name === "metric");
+  const drawn = rides.map((ride) => {
+    const segments = ride.lines.map((text) => decodePolyline(text).map(near));
+    const style = { color: ride.color, widthPixels: widthOf(ride) };
+    const [casing, stroke] = drawLine(
+      { name: `${ride.number}. ${ride.name}`, isRoute: false, measured: true, style, segments: [] },
+      segments,
+      true,
+    );
+    return { ...ride, segments, casing, stroke };
+  });
+  for (const layer of [...drawn.map((ride) => ride.casing), ...drawn.map((ride) => ride.stroke)]) layer.addTo(map);
+
+  const labels = L.layerGroup().addTo(map);
+  const label = () => {
+    labels.clearLayers();
+    for (const town of townLabels(map, towns, near)) labels.addLayer(town);
+  };
+  const fit = () => map.fitBounds(L.latLngBounds(near([bounds.south, bounds.west]), near([bounds.north, bounds.east])), FIT);
+  one("[data-fit]", HTMLElement, stage).addEventListener("click", fit);
+  offerFullScreen(one("[data-full-screen]", HTMLElement, stage), stage, map, fit);
+  fit();
+  label();
+  map.on("zoomend", label);
+  return { map, near, drawn };
+}
+
+/**
+ * A ride's number in its colour.
+ * @param {NumberedLine} ride
+ * @param {L.LatLng} at
+ */
+export function numberMarker({ number, colorIndex }, at) {
+  const icon = L.divIcon({ className: `end-marker line-color-${colorIndex}`, html: String(number), iconSize: [24, 24] });
+  return L.marker(at, { icon, keyboard: false, zIndexOffset: 600 });
+}
