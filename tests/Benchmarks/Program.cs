@@ -12,6 +12,7 @@ Dictionary<string, Func<Task>> all = new()
     ["length"] = LengthBenchmark.Run,
     ["crowd"] = CrowdBenchmark.Run,
     ["library"] = LibraryBenchmark.Run,
+    ["routes"] = RoutesBenchmark.Run,
     ["reading"] = ReadingBenchmark.Run,
     ["history"] = HistoryBenchmark.Import,
     ["split"] = HistoryBenchmark.Split,
