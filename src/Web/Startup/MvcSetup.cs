@@ -28,6 +28,9 @@ internal static class MvcSetup
             .ConfigureApiBehaviorOptions(api =>
             {
                 api.SuppressMapClientErrors = true;
+
+                // UploadFormFilter decides which bodies an action with files takes.
+                api.SuppressConsumesConstraintForFormFileParameters = true;
                 api.InvalidModelStateResponseFactory = ProblemResults.OfInvalidInput;
             })
             .AddJsonOptions(json =>

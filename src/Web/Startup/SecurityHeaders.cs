@@ -11,7 +11,7 @@ internal static class SecurityHeaders
             app.Services.GetRequiredService<BaseMapOptions>().BaseMaps().Select(map => map.PolicySource()).Distinct()
         );
         var policy =
-            "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; "
+            "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; connect-src 'self'; manifest-src 'self'; "
             + $"img-src 'self' data: {tiles}; form-action 'self'; base-uri 'none'";
         var unframed = policy + "; frame-ancestors 'none'";
 

@@ -15,7 +15,9 @@ using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Riding;
 using RouteViewer.Web.Features.Sharing;
+using RouteViewer.Web.Features.Sync;
 using RouteViewer.Web.Features.Tours;
+using RouteViewer.Web.Features.Tracking;
 using RouteViewer.Web.Features.Upgrades;
 using RouteViewer.Web.Features.Upload;
 using RouteViewer.Web.Shared;
@@ -95,6 +97,7 @@ internal static class Site
         app.MapStaticAssets().ShortCircuit();
         app.MapControllers().WithStaticAssets().Add(AllowHead);
         app.MapOpenApi().Add(AllowHead);
+        PointEndpoint.Map(app);
         HealthCheck.Map(app);
         MetricsEndpoint.Map(app);
         return app;
@@ -149,7 +152,9 @@ internal static class Site
             .AddRides()
             .AddRiding()
             .AddSharing()
+            .AddSync()
             .AddTours()
+            .AddTracking()
             .AddUpgrades()
             .AddUpload();
 

@@ -27,6 +27,12 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<StoredTour> Tours => Set<StoredTour>();
     public DbSet<TourDay> TourDays => Set<TourDay>();
     public DbSet<RideDigest> RideDigests => Set<RideDigest>();
+    public DbSet<Tracker> Trackers => Set<Tracker>();
+    public DbSet<TrackerPoint> TrackerPoints => Set<TrackerPoint>();
+    public DbSet<TrackedRide> TrackedRides => Set<TrackedRide>();
+    public DbSet<SyncSource> SyncSources => Set<SyncSource>();
+    public DbSet<SyncItem> SyncItems => Set<SyncItem>();
+    public DbSet<SyncedRide> SyncedRides => Set<SyncedRide>();
     public DbSet<Report> Reports => Set<Report>();
     public DbSet<Invitation> Invitations => Set<Invitation>();
     public DbSet<AdminAction> AdminActions => Set<AdminAction>();

@@ -154,6 +154,10 @@ public class BackupTests : CommandTest
         using Rider browser = site.Rider(),
             busy = site.Rider();
         var belongings = await Belongings.Store(site, browser);
+        using var tracked = site.Rider();
+        using var phone = await Phone.Of(tracked);
+        var points = Phone.PointsOf(TestRide.From().North(4000));
+        await phone.SendAll(points.Take(60));
         var backingUp = Task.Run(() => Succeeds(from, "backup", Backup));
         for (var day = 0; !backingUp.IsCompleted; day++)
         {
@@ -168,6 +172,11 @@ public class BackupTests : CommandTest
         browser.Url = restored.Url;
         Assert.Contains(belongings.Name, (await browser.Get("/account")).Text);
         await belongings.AssertWhole(restored);
+
+        phone.Stranger.Url = tracked.Url = restored.Url;
+        await phone.SendAll(points.Skip(60));
+        var tracker = (await tracked.Post($"{Phone.Api}/{phone.Id}/end", new { })).Expect(200).Json;
+        Assert.Equal(101, (int?)(await tracked.Get($"{Rider.Api}/{tracker["activityId"]}")).Json["pointCount"]);
     }
 
     private static async Task Succeeds(TestStore store, params string[] command)

@@ -2,6 +2,8 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Editing;
+using RouteViewer.Web.Features.Sync;
+using RouteViewer.Web.Features.Tracking;
 using RouteViewer.Web.Features.Upload;
 using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Features.Editing;
@@ -56,7 +58,9 @@ public class StoredMessageTests
     [Fact, Trait("Engine", "Any")]
     public void Every_code_that_may_be_stored_has_one_wording()
     {
-        var templates = BackgroundImports.Reasons.Concat(MessageTemplate.DeclaredIn(typeof(EditLabels)));
+        var templates = BackgroundImports.Reasons.Concat(
+            MessageTemplate.DeclaredIn(typeof(EditLabels), typeof(SyncErrors), typeof(RideSaver))
+        );
         var golden = Path.Combine(Repository.Root, "tests", "Web.Tests", "Storage", "Golden", "message-codes.txt");
 
         Assert.Distinct(templates.Select(template => template.Code));

@@ -26,6 +26,7 @@ internal sealed class GuestMerger(AppDb db, Quotas quotas, IRideObserver observe
         await db.Listings.Where(l => l.ReaderId == guestId).ExecuteUpdateAsync(set => set.SetProperty(l => l.ReaderId, id), cancel);
         await db.Uploads.Where(u => u.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(u => u.OwnerId, id), cancel);
         await db.Tours.Where(t => t.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(t => t.OwnerId, id), cancel);
+        await db.Trackers.Where(t => t.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(t => t.OwnerId, id), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
         var zones = await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
         await db

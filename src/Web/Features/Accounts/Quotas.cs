@@ -48,6 +48,19 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
             )
             .Concat(
                 owners.Join(
+                    db.Trackers,
+                    o => o.Id,
+                    t => t.OwnerId,
+                    (o, t) =>
+                        new StoredSize
+                        {
+                            OwnerId = o.Id,
+                            Bytes = db.TrackerPoints.LongCount(point => point.TrackerId == t.Id) * TrackerPoint.StoredBytes,
+                        }
+                )
+            )
+            .Concat(
+                owners.Join(
                     db.EditSteps,
                     o => o.Id,
                     s => s.Activity.OwnerId,

@@ -22,7 +22,7 @@ internal sealed class TokenAuthentication(
     /// <summary>A new token, and the row that recognises it.</summary>
     public static (string Token, ApiToken Row) Issue(string ownerId, string name, DateTime now)
     {
-        var token = "rv_" + PublicIds.New(length: 40);
+        var token = RequestIdentity.TokenPrefix + PublicIds.New(length: 40);
         return (
             token,
             new ApiToken

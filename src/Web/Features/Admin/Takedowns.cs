@@ -19,6 +19,11 @@ internal sealed class Takedowns(AppDb db, ActivityStore activities, OwnerLocks l
         var text = link?.Trim() ?? "";
         var id = SharedPage.IdIn(text, "a") ?? SharedPage.IdIn(text, "t") ?? text;
         var ride = await db.Activities.Where(a => a.PublicId == id).Select(a => (long?)a.Id).SingleOrDefaultAsync(cancel);
+
+        // A followers' link stands for its tracker's latest ride, and is closed along with that.
+        var followId = SharedPage.IdIn(text, "live") ?? text;
+        var tracked = db.TrackedRides.Where(r => r.Tracker.FollowId == followId && r.ActivityId != null).OrderBy(r => r.FirstTime);
+        ride ??= await tracked.Select(r => r.ActivityId).LastOrDefaultAsync(cancel);
         var tour = await db.Tours.Where(t => t.PublicId == id).Select(t => (long?)t.Id).SingleOrDefaultAsync(cancel);
         if ((ride ?? tour) is not null)
         {

@@ -88,6 +88,29 @@ internal sealed class AccountExport(
                 owner.DefaultVisibility,
                 Zones = owner.Zones.Select(HiddenZoneJson.Of),
                 HiddenPlaces = places.Select(place => place.Centers),
+
+                // Addresses, links and keys are secrets, and stay out.
+                Trackers = await db
+                    .Trackers.Where(t => t.OwnerId == ownerId)
+                    .OrderBy(t => t.Id)
+                    .Select(t => new
+                    {
+                        t.Name,
+                        t.HideStartMeters,
+                        PlanId = t.Plan!.PublicId,
+                    })
+                    .ToListAsync(cancel),
+                SyncedFiles = await db
+                    .SyncItems.Where(item => item.Source.OwnerId == ownerId)
+                    .OrderBy(item => item.Id)
+                    .Select(item => new
+                    {
+                        Source = item.Source.Kind,
+                        item.Key,
+                        item.SeenAt,
+                        item.AddedRides,
+                    })
+                    .ToListAsync(cancel),
             }
         );
     }

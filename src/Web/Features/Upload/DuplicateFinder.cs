@@ -27,7 +27,8 @@ internal sealed class DuplicateFinder(AppDb db, EditHistory history, AnalysisOpt
                 .Include(activity => activity.Content)
                 .SingleOrDefaultAsync(activity => activity.Id == candidate.Id, cancel);
             var content = row is not null && candidate.IsOriginal ? await history.Original(row, cancel) : row?.Content.Data;
-            if (content is not null && SameRide.Matches(profile, Profile.Of(ActivityCodec.Decode(content), analysis)))
+            var known = content is null ? null : Profile.Of(ActivityCodec.Decode(content), analysis);
+            if (known is not null && SameRide.Matches(profile, known) && !await ImprovesOnTracked(profile, known, candidate.Id, cancel))
             {
                 return row;
             }
@@ -35,6 +36,11 @@ internal sealed class DuplicateFinder(AppDb db, EditHistory history, AnalysisOpt
 
         return candidates.Count == MaxCandidates ? await Identical(added.OwnerId, added.Content.Data, cancel) : null;
     }
+
+    /// <summary>A tracker gets only some of the points and no sensor, so a fuller recording of its ride is worth keeping.</summary>
+    private async Task<bool> ImprovesOnTracked(Profile added, Profile known, long knownKey, CancellationToken cancel) =>
+        (added.Count > known.Count || added.Samples.HeartRate.HasValues || added.Samples.Power.HasValues)
+        && await db.TrackedRides.AnyAsync(ride => ride.ActivityId == knownKey && ride.Activity!.Upload.FileName == ride.FileName, cancel);
 
     /// <summary>Finds the same file again among any number with the same figures, such as files of waypoints alone.</summary>
     private Task<StoredActivity?> Identical(string ownerId, byte[] content, CancellationToken cancel) =>

@@ -24,7 +24,8 @@ internal sealed class FileReplacer(
     TimeProvider clock
 )
 {
-    public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel)
+    /// <param name="scrubs">False where the new file holds all that the old one did, so that nothing has to be wiped.</param>
+    public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel, bool scrubs = true)
     {
         var file = files is [var only] ? only : throw ProblemException.Invalid("Send one file.");
         var row = await activities.Load(ownerId, id, cancel);
@@ -76,6 +77,9 @@ internal sealed class FileReplacer(
         await places.DeleteFormerEnds(row, cancel);
         await originals.DeleteIfUnused(oldUploadId);
         await transaction.CommitAsync(cancel);
-        await engine.Scrub();
+        if (scrubs)
+        {
+            await engine.Scrub();
+        }
     }
 }

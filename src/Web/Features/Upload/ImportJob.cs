@@ -27,6 +27,18 @@ internal sealed class ImportJob(Uploader uploader, IncomingFile file)
 
     /// <summary>How many of the file's results were dealt with before the import was interrupted.</summary>
     public int ResultsDone { get; init; }
+
+    /// <summary>The name that a service has for the file's ride, which counts for more than any in the file.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The start times of rides that the owner has deleted. A ride with one of them counts as a duplicate.</summary>
+    public IReadOnlySet<DateTime>? DeletedStarts { get; init; }
+
+    /// <summary>How much of its ends a new ride hides from the moment it is stored.</summary>
+    public int HideEndsMeters { get; init; }
+
+    /// <summary>Whether a new ride that would be public opens only by its link.</summary>
+    public bool IsUnlisted { get; init; }
 }
 
 /// <summary>What became of one activity of a file, or of one file that gave none.</summary>

@@ -20,6 +20,9 @@ internal sealed class ImportsController(
     [HttpPost("/upload"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
     public Task<IActionResult> Upload(CancellationToken cancel) => Take(UploadFormFilter.FilesOf(Request), cancel);
 
+    [HttpPost("/share"), ShareTarget, TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    public Task<IActionResult> Share(CancellationToken cancel) => Upload(cancel);
+
     [HttpPost("/sample"), EnableRateLimiting(RequestLimits.Uploads)]
     public Task<IActionResult> Sample(CancellationToken cancel) => Take([SampleRide.File], cancel);
 

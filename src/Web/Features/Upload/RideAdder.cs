@@ -1,7 +1,9 @@
 using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Model;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Elevation;
+using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -16,6 +18,7 @@ internal sealed class RideAdder(
     ActivityStore activities,
     OriginalWriter originals,
     OwnerLocks locks,
+    HiddenPlaceStore places,
     ExportRestorer restorer,
     AnalysisOptions analysis,
     SiteMetrics? metrics = null
@@ -37,7 +40,9 @@ internal sealed class RideAdder(
         }
 
         var owner = job.Uploader.Owner;
-        var (row, profile) = activities.Create(owner, await elevation.FillIn(((ReadResult.Found)read).Activity, cancel), ordinal);
+        var activity = await elevation.FillIn(((ReadResult.Found)read).Activity, cancel);
+        var titled = job.Title is null ? activity : activity with { Name = job.Title, NameSource = TextSource.File };
+        var (row, profile) = activities.Create(owner, titled, ordinal);
 
         // No other request knows a guest who is not saved yet.
         await using var ownerLock = job.Uploader.IsUnsavedGuest ? null : await locks.Take(owner.Id, cancel);
@@ -46,6 +51,14 @@ internal sealed class RideAdder(
             return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);
         }
 
+        if (profile.Totals.StartTime is { } start && job.DeletedStarts?.Contains(start.UtcDateTime) == true)
+        {
+            return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate), null, cancel);
+        }
+
+        row.Visibility = job.IsUnlisted && row.Visibility == Visibility.Public ? Visibility.Link : row.Visibility;
+        row.HideEndsMeters = job.HideEndsMeters;
+        await places.HideEnds(row, activity, cancel);
         if (item.Listed is { } listed)
         {
             profile = Profile.Of(await restorer.RestoreRide(owner, row, profile.Activity, listed, cancel), analysis);

@@ -11,7 +11,8 @@ namespace RouteViewer.Web.Features.Upload;
 internal sealed class UploadApiController(ActivityLoader loader, Links links) : ApiController
 {
     /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
-    [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
+    [EndpointDescription("The body is a multipart form with parts named file, or one file itself.")]
+    [HttpPost, TakesFiles(OrBareFile = true), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> Upload(
         IFormFileCollection file,
@@ -20,7 +21,9 @@ internal sealed class UploadApiController(ActivityLoader loader, Links links) : 
         CancellationToken cancel
     )
     {
-        var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: true, cancel);
+        // That app reads no answer, so each ride would go to a new guest whom nobody can reach. It needs a token.
+        var ownerId = Request.Headers.ContainsKey("FitoTrack-Type") ? OwnerId : User.OwnerId();
+        var uploader = await guests.UploaderFor(ownerId, wantsToken: true, cancel);
         var results = await importer.ImportAll(uploader, UploadFormFilter.FilesOf(Request), cancel);
         var answer = UploadJson.Of(results, uploader.Token, links);
         if (results.Find(result => result.Outcome == ImportOutcome.Added) is { Activity: { } added })

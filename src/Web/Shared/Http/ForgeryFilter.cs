@@ -11,7 +11,7 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
     {
         var http = context.HttpContext;
         var hasToken = RequestIdentity.BearerToken(http.Request) is not null;
-        if (ProblemResults.IsErrorPage(http))
+        if (ProblemResults.IsErrorPage(http) || (!hasToken && ShareTargetAttribute.Admits(http)))
         {
             return;
         }

@@ -64,7 +64,9 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
             throw TooLarge();
         }
 
-        if (!isForm && !orBareFile)
+        // JSON that is posted is a mistaken attempt to describe a file.
+        var isPostedJson = HttpMethods.IsPost(request.Method) && request.GetTypedHeaders().ContentType?.MediaType == "application/json";
+        if (!isForm && (!orBareFile || isPostedJson))
         {
             throw new ProblemException(ProblemKind.WrongContentType, HowTo);
         }

@@ -62,6 +62,7 @@ public class RouteWalkTests
                 (method != HttpMethod.Get && method != HttpMethod.Head)
                 || key.Contains("imports/")
                 || key.Contains("photo")
+                || key.Contains("trackers")
                 || key.Contains("tour")
                 || RouteRules.NamesTour(key)
             )
@@ -142,6 +143,19 @@ public class RouteWalkTests
             (things["id"], things["ride"]) = (RouteRules.NamesTour(key) ? tour.Url.Segments[^1] : id, id);
         }
 
+        if (key.Contains("trackers") || key.Contains("tracked"))
+        {
+            var address = (await owner.Submit("/account/trackers", ("name", Secret))).Html.QuerySelector(".phone-app input")!;
+            things["trackerId"] = (string)(await owner.Get(Phone.Api)).Json["items"]![0]!["id"]!;
+            if (key.Contains("tracked"))
+            {
+                var ride = TestRide.From(start: TestRide.Start.AddDays(5)).North(2000);
+                await new Phone(owner, "", new Uri(address.GetAttribute("value")!).AbsolutePath, "").SendAll(Phone.PointsOf(ride));
+                await owner.Submit($"/account/trackers/{things["trackerId"]}/end");
+                things["id"] = await owner.DropOne(TestFile.Gpx(ride));
+            }
+        }
+
         if (key.Contains("zones"))
         {
             await owner.Submit("/account/zones", ("name", Secret), ("latitude", "1"), ("longitude", "1"), ("radiusMeters", "400"));
@@ -163,7 +177,7 @@ public class RouteWalkTests
     private static async Task<(string?, string, int)> StateOf(Rider owner, string id) =>
         (
             (await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"),
-            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text,
+            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text + (await owner.Get(Phone.Api)).Expect(200).Text,
             (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length
         );
 

@@ -1002,6 +1002,106 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.ToTable("Uploads");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncItem", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AddedRides")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Hash")
+                        .HasColumnType("BLOB");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SeenAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Stamp")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("SourceId", "Hash");
+
+                    b.ToTable("SyncItems");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncSource", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("FullPassAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("LastSuccessAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("NextPollAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ProtectedKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("Since")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId", "Kind")
+                        .IsUnique();
+
+                    b.ToTable("SyncSources");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncedRide", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("StartTime")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("OwnerId", "StartTime");
+
+                    b.HasIndex("ActivityId");
+
+                    b.ToTable("SyncedRides");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
                 {
                     b.Property<long>("TourId")
@@ -1018,6 +1118,167 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.HasIndex("ActivityId");
 
                     b.ToTable("TourDays");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedRide", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("GrewAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsClosed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsEnded")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsStopped")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("MovedFrom")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("MovedUntil")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("PointCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("SaveAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SavedPoints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("SavedUntil")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("IsClosed");
+
+                    b.HasIndex("TrackerId", "FirstTime");
+
+                    b.ToTable("TrackedRides");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("DroppedPoints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FollowId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("HideStartMeters")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("LastPointAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("PlanId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ReceivedPoints")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("SecretHash")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<long>("SortedPoints")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("FollowId")
+                        .IsUnique();
+
+                    b.HasIndex("OwnerId");
+
+                    b.HasIndex("PlanId");
+
+                    b.HasIndex("PublicId")
+                        .IsUnique();
+
+                    b.HasIndex("SecretHash")
+                        .IsUnique();
+
+                    b.ToTable("Trackers");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackerPoint", b =>
+                {
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Elevation")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("REAL");
+
+                    b.Property<long>("Received")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("TrackerId", "Time");
+
+                    b.HasIndex("RideId", "TrackerId", "Time");
+
+                    b.ToTable("TrackerPoints");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
@@ -1279,6 +1540,53 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncItem", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.SyncSource", "Source")
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncSource", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Owner");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncedRide", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Owner");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
@@ -1296,6 +1604,60 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Navigation("Activity");
 
                     b.Navigation("Tour");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedRide", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany("Rides")
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Tracker");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Plan")
+                        .WithMany()
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.Navigation("Owner");
+
+                    b.Navigation("Plan");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackerPoint", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
+
+                    b.Navigation("Tracker");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
@@ -1348,6 +1710,11 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
                 {
                     b.Navigation("Days");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.Navigation("Rides");
                 });
 #pragma warning restore 612, 618
         }

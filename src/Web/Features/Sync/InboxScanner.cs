@@ -1,0 +1,130 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Accounts;
+using RouteViewer.Web.Features.Upload;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Sync;
+
+/// <summary>Goes once through the inbox, and imports the files that are new and have stopped changing.</summary>
+internal sealed partial class InboxScanner(
+    AppDb db,
+    SyncImporter importer,
+    InboxOptions options,
+    UploadLimits limits,
+    ILookupNormalizer names,
+    TimeProvider clock,
+    ILogger<InboxScanner> log
+)
+{
+    /// <summary>One account's history is read this many files at a time, so that the others get their turn.</summary>
+    private const int FilesPerTurn = 1000;
+
+    /// <summary>Returns whether files are left that will be ready soon.</summary>
+    public async Task<bool> Scan(SettlingFiles settling, CancellationToken cancel)
+    {
+        var folders = InboxFolder
+            .AllIn(options.Directory)
+            .OrderBy(f => f.Name, StringComparer.Ordinal)
+            .ToLookup(f => names.NormalizeName(f.Name));
+        var wanted = folders.Select(folder => folder.Key).ToList();
+        var accounts = await db
+            .Users.Where(user => user.PasswordHash != null && !user.IsBanned)
+            .Where(user =>
+                wanted.Contains(user.NormalizedUserName!) || db.SyncSources.Any(s => s.OwnerId == user.Id && s.Kind == SourceKind.Inbox)
+            )
+            .Select(user => new
+            {
+                user.Id,
+                user.UserName,
+                user.NormalizedUserName,
+            })
+            .ToListAsync(cancel);
+        var hasMore = false;
+        foreach (var account in accounts)
+        {
+            var folder = folders[account.NormalizedUserName!].OrderByDescending(named => named.Name == account.UserName).FirstOrDefault();
+            var source = await SourceOf(account.Id, cancel);
+            Message? problem = null;
+            try
+            {
+                hasMore |= await ScanFolder(source, new InboxFolder(folder ?? throw new DirectoryNotFoundException()), settling, cancel);
+            }
+            catch (QuotaExceededException full)
+            {
+                problem = full.Reason;
+            }
+            catch (IOException error) when (!StorageFaults.IsFull(error))
+            {
+                problem = SyncErrors.NoFolder.With();
+            }
+
+            db.ChangeTracker.Clear();
+            var (stored, success) = problem is null
+                ? (null, clock.GetUtcNow().UtcDateTime)
+                : (StoredMessage.Write(problem), source.LastSuccessAt);
+            await db
+                .SyncSources.Where(s => s.Id == source.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(s => s.Problem, stored).SetProperty(s => s.LastSuccessAt, success), cancel);
+        }
+
+        return hasMore;
+    }
+
+    private async Task<SyncSource> SourceOf(string ownerId, CancellationToken cancel)
+    {
+        var source = await db.SyncSources.SingleOrDefaultAsync(s => s.OwnerId == ownerId && s.Kind == SourceKind.Inbox, cancel)
+            ?? db.SyncSources.Add(new SyncSource { OwnerId = ownerId, Kind = SourceKind.Inbox }).Entity;
+        await db.SaveChangesAsync(cancel);
+        return source;
+    }
+
+    private async Task<bool> ScanFolder(SyncSource source, InboxFolder folder, SettlingFiles settling, CancellationToken cancel)
+    {
+        var known = await importer.Known(source, cancel);
+        var fresh = folder.List().FindAll(file => known.GetValueOrDefault(file.Key) != file.Stamp);
+        var ready = settling.Ready(source.Id, fresh, clock.GetUtcNow(), TimeSpan.FromSeconds(options.SettleSeconds));
+
+        // Those that could not be opened before go last, and are no reason to come back sooner.
+        bool HasFailed(InboxFile file) => known.TryGetValue(file.Key, out var stamp) && stamp is null;
+        foreach (var file in ready.OrderBy(HasFailed).ThenBy(file => file.Key, StringComparer.Ordinal).Take(FilesPerTurn))
+        {
+            await Read(source, folder, file, cancel);
+        }
+
+        return ready.Count < fresh.Count || ready.Count(file => !HasFailed(file)) > FilesPerTurn;
+    }
+
+    private async Task Read(SyncSource source, InboxFolder folder, InboxFile file, CancellationToken cancel)
+    {
+        if (file.Length > limits.MaxUploadBytes)
+        {
+            await importer.NoteFailure(source, file.Key, file.Stamp, SyncErrors.TooLarge.With(Text.Bytes(limits.MaxUploadBytes)), cancel);
+            return;
+        }
+
+        try
+        {
+            await using var copy = await folder.Copy(file, cancel);
+            if (copy is not null)
+            {
+                var incoming = IncomingFile.Of(IncomingFile.CleanName(file.Key), copy, 0, copy.Length);
+                await importer.Import(source, file.Key, file.Stamp, incoming, title: null, cancel);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && !StorageFaults.IsFull(error))
+        {
+            await importer.NoteFailure(source, file.Key, stamp: null, SyncErrors.CannotOpen.With(), cancel);
+        }
+        catch (Exception error) when (SyncImporter.IsFaultOfFile(error))
+        {
+            LogFault(error);
+            await importer.NoteFailure(source, file.Key, file.Stamp, FileReader.Unreadable.With(), cancel);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "Importing a file from the inbox failed")]
+    private partial void LogFault(Exception error);
+}

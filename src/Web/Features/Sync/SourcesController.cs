@@ -1,0 +1,40 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
+using RouteViewer.Web.Shared;
+
+namespace RouteViewer.Web.Features.Sync;
+
+/// <summary>The page of Settings for rides that arrive by themselves.</summary>
+[Route("/account/sources"), Authorize]
+internal sealed class SourcesController(SourceReports reports, IntervalsConnection intervals, IntervalsWorker worker) : PageController
+{
+    private string OwnerId => User.OwnerId()!;
+
+    [HttpGet]
+    public async Task<IActionResult> Show(CancellationToken cancel) => View("Sources", await reports.Page(OwnerId, null, cancel));
+
+    [HttpPost("intervals"), EnableRateLimiting(RequestLimits.SignIns)]
+    public async Task<IActionResult> Connect([FromForm] string? key, [FromForm] int days, CancellationToken cancel)
+    {
+        try
+        {
+            await intervals.Connect(OwnerId, key, Valid(days), cancel);
+        }
+        catch (ProblemException problem)
+        {
+            Response.StatusCode = problem.StatusCode();
+            return View("Sources", await reports.Page(OwnerId, problem.Message, cancel));
+        }
+
+        worker.Wake();
+        return GoTo("~/account/sources", "Your key is saved. Reload this page to see what it brings.");
+    }
+
+    [HttpPost("intervals/disconnect")]
+    public async Task<IActionResult> Disconnect(CancellationToken cancel)
+    {
+        await intervals.Disconnect(OwnerId, cancel);
+        return GoTo("~/account/sources", "Your key is deleted. The rides that it brought stay.");
+    }
+}

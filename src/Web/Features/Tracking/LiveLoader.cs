@@ -1,0 +1,110 @@
+using System.Collections.Immutable;
+using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Analysis;
+using RouteViewer.Core.Hiding;
+using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tracking;
+
+/// <param name="Ride">Null while nothing is being ridden, as far as followers may know.</param>
+internal sealed record Followed(string Name, LiveView? Ride);
+
+/// <summary>The one way from a followers' link to what they may see.</summary>
+internal sealed class LiveLoader(
+    AppDb db,
+    ResultCache cache,
+    HiddenPlaceStore places,
+    ActivityLoader activities,
+    AnalysisOptions analysis,
+    TimeProvider clock
+)
+{
+    private const int BytesPerFix = 48;
+    private const int BytesPerView = 20_000;
+
+    /// <exception cref="ProblemException">There is no such link, its owner is banned, or one of its rides is taken down.</exception>
+    public async Task<Followed> Get(string followId, CancellationToken cancel)
+    {
+        var tracker = await db
+            .Trackers.Where(t => t.FollowId == followId && !t.Owner.IsBanned)
+            .Where(t => !t.Rides.Any(ride => ride.Activity!.VisibilityBeforeTakedown != null))
+            .Select(t => new
+            {
+                t.Id,
+                t.Name,
+                t.OwnerId,
+                t.Owner.ViewStamp,
+                t.HideStartMeters,
+                PlanId = t.Plan!.VisibilityBeforeTakedown == null ? t.Plan.PublicId : null,
+                PlanRevision = (int?)t.Plan.Revision,
+            })
+            .SingleOrDefaultAsync(cancel)
+            ?? throw ProblemException.NotFound("There is nobody to follow at this link. It may have been replaced, or be incomplete.");
+        var source = await db.UntouchedRides()
+            .Where(ride => ride.TrackerId == tracker.Id && !ride.IsEnded)
+            .OrderByDescending(ride => ride.FirstTime)
+            .Select(ride => new Source(
+                ride.Id,
+                ride.PointCount,
+                tracker.OwnerId,
+                Math.Max(tracker.HideStartMeters, ride.Activity!.HideEndsMeters),
+                tracker.PlanId
+            ))
+            .FirstOrDefaultAsync(cancel);
+        if (source is null)
+        {
+            return new Followed(tracker.Name, null);
+        }
+
+        // One entry for each ride, which a newer view replaces.
+        var (key, version) = ((nameof(LiveView), source.RideId), $"{source} {tracker.ViewStamp} {tracker.PlanRevision}");
+        var known = cache.Find<Cached>(key);
+        if (known?.Version != version)
+        {
+            var fixes = await Points(source, tracker.Id, known?.Fixes ?? [], cancel);
+            known = cache.Set(
+                key,
+                new Cached(version, fixes, await Render(source, fixes, cancel)),
+                BytesPerView + ((long)fixes.Length * BytesPerFix)
+            );
+        }
+
+        // The last point that is shown decides, since hidden ones keep the ride itself going.
+        var isCurrent = (clock.GetUtcNow() - known.View?.LatestAt)?.TotalMilliseconds <= Movement.EndingMilliseconds;
+        return new Followed(tracker.Name, isCurrent ? known.View : null);
+    }
+
+    /// <summary>Reads only the points after the known ones, unless some have come late.</summary>
+    private async Task<ImmutableArray<Fix>> Points(Source source, long trackerId, ImmutableArray<Fix> known, CancellationToken cancel)
+    {
+        var points = db.TrackerPoints.Where(point => point.RideId == source.RideId && point.TrackerId == trackerId);
+        var after = known is [.., var last] ? last.Time : 0;
+        var newer = await points.Where(point => point.Time > after).ToFixes(cancel);
+        return known.Length + newer.Count == source.PointCount ? known.AddRange(newer) : [.. await points.ToFixes(cancel)];
+    }
+
+    private async Task<LiveView?> Render(Source source, ImmutableArray<Fix> fixes, CancellationToken cancel)
+    {
+        var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == source.OwnerId).ToListAsync(cancel);
+        var areas = zones.ConvertAll(zone => zone.Area());
+        if (source.HideStartMeters > 0 && fixes.Length > 0)
+        {
+            // The first point need not be the door, so all the ride's ends are hidden but the one where the rider is now.
+            var ends = Ends.Of(fixes.ToActivity()).Where(end => end != fixes[^1].Position).Prepend(fixes[0].Position).Distinct();
+            foreach (var end in ends)
+            {
+                areas.Add((await places.PointFor(source.OwnerId, end, cancel)).AreaFor(source.HideStartMeters));
+            }
+        }
+
+        var plan = source.PlanId is null ? null : await activities.Find(source.PlanId, new Viewer(source.OwnerId, AsVisitor: true), cancel);
+        return LiveView.Of(fixes, areas, plan?.Activity, analysis);
+    }
+
+    private sealed record Source(long RideId, int PointCount, string OwnerId, int HideStartMeters, string? PlanId);
+
+    private sealed record Cached(string Version, ImmutableArray<Fix> Fixes, LiveView? View);
+}

@@ -1,0 +1,12 @@
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tracking;
+
+internal static class TrackedRides
+{
+    /// <summary>The tracked rides whose activity has the tracker's own file, with no edit.</summary>
+    public static IQueryable<TrackedRide> UntouchedRides(this AppDb db) =>
+        db.TrackedRides.Where(ride =>
+            ride.Activity!.Upload.FileName == ride.FileName && !db.EditSteps.Any(step => step.ActivityId == ride.ActivityId)
+        );
+}

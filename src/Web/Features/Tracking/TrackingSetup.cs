@@ -1,0 +1,20 @@
+using RouteViewer.Web.Storage;
+
+namespace RouteViewer.Web.Features.Tracking;
+
+internal static class TrackingSetup
+{
+    public static IServiceCollection AddTracking(this IServiceCollection services) =>
+        services
+            .AddScoped<PointReceiver>()
+            .AddScoped<PointSorter>()
+            .AddScoped<RideSaver>()
+            .AddScoped<TrackerStore>()
+            .AddScoped<TrackerList>()
+            .AddScoped<TrackedTwins>()
+            .AddScoped<LiveLoader>()
+            .AddScoped<ICleanUp, PointCleanUp>()
+            .AddSingleton<TrackerLock>()
+            .AddSingleton<TrackerWorker>()
+            .AddHostedService(provider => provider.GetRequiredService<TrackerWorker>());
+}

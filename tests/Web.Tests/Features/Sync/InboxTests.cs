@@ -1,0 +1,151 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Features.Sync;
+
+namespace RouteViewer.Web.Tests.Features.Sync;
+
+public sealed class InboxTests : IAsyncLifetime
+{
+    private readonly DirectoryInfo inbox = Directory.CreateTempSubdirectory("routeviewer-inbox-");
+    private SteppedSite stepped = null!;
+    private Rider owner = null!;
+    private string name = "";
+
+    public async ValueTask InitializeAsync()
+    {
+        stepped = await SteppedSite.Start(services => services.Configure<InboxOptions>(options => options.Directory = inbox.FullName));
+        (owner, name) = await stepped.Account();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        owner.Dispose();
+        await stepped.DisposeAsync();
+        inbox.Delete(recursive: true);
+    }
+
+    [Fact]
+    public async Task Rides_at_any_depth_are_added_and_temporary_files_links_and_other_folders_are_not()
+    {
+        var ride = TestFile.Spin(name: "Deep down");
+        var path = Put("Garmin/Activities/RIDE.GPX", ride.Bytes);
+        var written = File.GetLastWriteTimeUtc(path);
+        foreach (
+            var (day, other) in ".syncthing.a.gpx.tmp ~syncthing~a.gpx a.gpx.part .stversions/a.gpx ../nobody/a.gpx".Split(' ').Index()
+        )
+        {
+            Put(other, TestFile.Spin(day + 1).Bytes);
+        }
+
+        File.CreateSymbolicLink(PathOf("link.gpx"), PathOf("../nobody/a.gpx"));
+        Directory.CreateSymbolicLink(PathOf("linked"), PathOf("../nobody"));
+        await Settle();
+
+        Assert.Equal("Deep down", (string?)Assert.Single(await owner.Rides())["name"]);
+        Assert.Equal(ride.Bytes, File.ReadAllBytes(path));
+        Assert.Equal(written, File.GetLastWriteTimeUtc(path));
+        Assert.Matches("Last success: .* It has brought 1 ride. Deep down$", await Report());
+    }
+
+    [Fact]
+    public async Task A_file_that_is_still_being_written_waits_and_one_that_grows_later_keeps_its_link()
+    {
+        var whole = TestFile.Spin().Bytes;
+        foreach (var share in new[] { 4, 3, 2 })
+        {
+            Put("ride.gpx", whole[..(whole.Length / share)]);
+            await Scan();
+        }
+
+        Assert.Empty(await owner.Rides());
+        await Scan();
+        var half = Assert.Single(await owner.Rides());
+
+        Put("ride.gpx", whole);
+        await Settle();
+        var ride = Assert.Single(await owner.Rides());
+        Assert.Equal(((string?)half["id"], 251), ((string?)ride["id"], (int)ride["pointCount"]!));
+    }
+
+    [Fact]
+    public async Task A_deleted_ride_does_not_come_back_and_a_bad_file_is_reported_once()
+    {
+        Put("ride.gpx", TestFile.Spin().Bytes);
+        Put("page.gpx", "<html></html>"u8.ToArray());
+        await Settle();
+        await owner.Delete((string)Assert.Single(await owner.Rides())["id"]!);
+
+        await stepped.Site.Restart();
+        File.Move(PathOf("ride.gpx"), PathOf("moved.gpx"));
+        File.SetLastWriteTimeUtc(PathOf("page.gpx"), DateTime.UnixEpoch);
+        Put("renamed.gpx", TestFile.Spin(name: "The same ride under another name").Bytes);
+        await Settle();
+
+        Assert.Empty(await owner.Rides());
+        Assert.Contains("1 file failed page.gpx This is a web page", await Report());
+    }
+
+    [Fact]
+    public async Task A_known_file_is_not_opened_again()
+    {
+        var path = Put("ride.gpx", TestFile.Spin(name: "First").Bytes);
+        await Settle();
+
+        // Other content under the same length and time would be noticed only by reading it.
+        var written = File.GetLastWriteTimeUtc(path);
+        File.SetLastWriteTimeUtc(Put("ride.gpx", TestFile.Spin(day: 1, name: "Other").Bytes), written);
+        await Settle();
+        Assert.Single(await owner.Rides());
+
+        File.SetLastWriteTimeUtc(path, written.AddSeconds(1));
+        await Settle();
+        Assert.Equal(2, (await owner.Rides()).Count);
+    }
+
+    [Fact]
+    public async Task Files_wait_while_the_account_is_banned_or_full_and_a_missing_folder_is_reported()
+    {
+        Put("ride.gpx", TestFile.Spin().Bytes);
+        await Limit(isBanned: true, quota: null);
+        await Limit(isBanned: false, quota: 10);
+        Assert.Empty(await owner.Rides());
+        Assert.Contains("Your account can store", await Report());
+
+        await Limit(isBanned: false, quota: null);
+        Assert.Single(await owner.Rides());
+        Directory.Delete(PathOf(""), recursive: true);
+        await Scan();
+        Assert.Contains("Your folder is missing", await Report());
+    }
+
+    private async Task Limit(bool isBanned, long? quota)
+    {
+        await stepped.Query(db =>
+            db.Users.ExecuteUpdateAsync(set => set.SetProperty(u => u.IsBanned, isBanned).SetProperty(u => u.QuotaBytes, quota))
+        );
+        await Settle();
+    }
+
+    private Task<string> Report() => owner.TextOf("/account/sources", "#inbox");
+
+    private string PathOf(string path) => Path.GetFullPath(Path.Combine(inbox.FullName, name, path));
+
+    private string Put(string path, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(path))!);
+        File.WriteAllBytes(PathOf(path), bytes);
+        return PathOf(path);
+    }
+
+    private Task Scan()
+    {
+        stepped.Clock.Advance(TimeSpan.FromSeconds(10));
+        return stepped.Run<InboxWorker>();
+    }
+
+    private async Task Settle()
+    {
+        await Scan();
+        await Scan();
+    }
+}

@@ -1,0 +1,179 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Web.Features.Sync;
+
+namespace RouteViewer.Web.Tests.Features.Sync;
+
+public sealed class IntervalsTests : IAsyncLifetime
+{
+    private readonly IntervalsStandIn service = new();
+    private WebApplication server = null!;
+    private SteppedSite stepped = null!;
+    private Rider owner = null!;
+
+    public async ValueTask InitializeAsync()
+    {
+        server = await Loopback.Serve(service.Answer);
+        stepped = await SteppedSite.Start(services => services.Configure<IntervalsOptions>(options => options.Url = server.Urls.Single()));
+        (owner, _) = await stepped.Account();
+        Record("i1", "Before", daysAgo: 400);
+        Record("i2", "Coffee ride", daysAgo: 20);
+        Record("i3", "Hill repeats", daysAgo: 2);
+        (await owner.Submit("/account/sources/intervals", ("key", $" {service.Key} "), ("days", "365"))).Expect(200);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        owner.Dispose();
+        await stepped.DisposeAsync();
+        await server.DisposeAsync();
+    }
+
+    [Fact]
+    public async Task Originals_come_with_their_titles_once_also_when_they_turn_up_late()
+    {
+        service.Activities.Add(("99", "", stepped.Clock.GetUtcNow(), null));
+        await Poll();
+        Assert.Equal(["Coffee ride", "Hill repeats"], await Names());
+        Assert.Contains("1 file failed 99 This came from Strava", await Report());
+
+        await owner.Delete((string)(await owner.Rides())[0]["id"]!);
+        Record("i4", "Days late", daysAgo: 9);
+        Record("i5", "Months late", daysAgo: 100);
+        await Poll(afterMinutes: 15);
+        Assert.Equal(["Days late", "Hill repeats"], await Names());
+        await Poll(afterMinutes: 24 * 60);
+
+        Assert.Equal(["Months late", "Days late", "Hill repeats"], await Names());
+        Assert.Equal(4, service.Requests.Count(path => path.EndsWith("/file", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public async Task The_key_is_in_no_page_log_row_or_zip()
+    {
+        await Poll();
+        using var zip = new ZipArchive(new MemoryStream((await owner.Get("/account/export.zip")).Bytes));
+        var exported = string.Concat(zip.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
+        var stored = await stepped.Query(db => db.SyncSources.Select(source => source.ProtectedKey!).SingleAsync());
+
+        Assert.Contains("\"source\":\"intervals\",\"key\":\"i2\"", exported);
+        Assert.DoesNotContain(stored, exported);
+        Assert.DoesNotContain(
+            service.Key,
+            exported + stored + (await owner.Get("/account/sources")).Text + string.Concat(stepped.Site.Log)
+        );
+    }
+
+    [Fact]
+    public async Task A_restart_in_mid_sync_goes_on_where_it_was()
+    {
+        using var stopping = new CancellationTokenSource();
+        service.Interfere = http =>
+        {
+            if (http.Request.Path == "/api/v1/activity/i2/file")
+            {
+                stopping.Cancel();
+            }
+
+            return false;
+        };
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            stepped.Site.Services.GetRequiredService<IntervalsWorker>().Run(stopping.Token)
+        );
+        Assert.Equal(["Hill repeats"], await Names());
+
+        await stepped.Site.Restart();
+        await Poll();
+
+        Assert.Equal(["Coffee ride", "Hill repeats"], await Names());
+        Assert.Single(service.Requests, "/api/v1/activity/i3/file");
+    }
+
+    [Theory, InlineData(429, "600", new[] { 10, 10 }), InlineData(429, null, new[] { 1, 2 }), InlineData(503, null, new[] { 1, 2, 4 })]
+    public async Task It_waits_as_long_as_it_is_told_or_longer_each_time(int status, string? retryAfter, int[] minutes)
+    {
+        service.Interfere = http =>
+        {
+            (http.Response.StatusCode, http.Response.Headers.RetryAfter) = (status, retryAfter);
+            return true;
+        };
+        await Poll();
+        foreach (var (i, wait) in minutes.Index())
+        {
+            await Poll(afterMinutes: wait - 0.25);
+            Assert.Equal(i + 1, service.Requests.Count);
+            await Poll(afterMinutes: 0.25);
+            Assert.Equal(i + 2, service.Requests.Count);
+        }
+
+        service.Interfere = null;
+        await Poll(afterMinutes: 10);
+        Assert.Equal(2, (await Names()).Count);
+    }
+
+    [Fact]
+    public async Task One_file_that_fails_holds_up_no_other_and_is_tried_again()
+    {
+        service.Interfere = http => http.Request.Path == "/api/v1/activity/i3/file" && (http.Response.StatusCode = 500) > 0;
+        await Poll();
+        Assert.Equal(["Coffee ride"], await Names());
+
+        service.Interfere = null;
+        await Poll(afterMinutes: 15);
+        Assert.Equal(["Coffee ride", "Hill repeats"], await Names());
+        Assert.DoesNotContain("failed", await Report());
+    }
+
+    [Fact]
+    public async Task A_revoked_key_stops_it_with_a_message_until_a_new_one_is_pasted()
+    {
+        service.Key = "an0th3r";
+        await Poll();
+        await Poll(afterMinutes: 600);
+        Assert.Single(service.Requests);
+        Assert.Contains("does not accept your key", await Report());
+
+        (await owner.Submit("/account/sources/intervals", ("key", "two words"), ("days", "7"))).Expect(422);
+        await owner.Submit("/account/sources/intervals", ("key", service.Key), ("days", "7"));
+        await Poll();
+        Assert.Equal(["Hill repeats"], await Names());
+
+        await owner.Submit("/account/sources/intervals/disconnect");
+        await Poll(afterMinutes: 600);
+        Assert.Equal(3, service.Requests.Count);
+    }
+
+    [Fact]
+    public async Task Of_two_pollers_at_once_only_one_asks()
+    {
+        if (!TestStore.HasPostgres)
+        {
+            await Task.WhenAll(Poll(), Poll());
+        }
+        else
+        {
+            await using var second = await TestSite.On(stepped.Site.Store, $"Intervals:Url={server.Urls.Single()}");
+            await Task.WhenAll(Poll(), second.Services.GetRequiredService<IntervalsWorker>().Run(CancellationToken.None));
+        }
+
+        Assert.Equal(3, service.Requests.Count);
+    }
+
+    private void Record(string id, string name, int daysAgo)
+    {
+        var start = stepped.Clock.GetUtcNow().AddDays(-daysAgo);
+        service.Activities.Add((id, name, start, TestFile.Gpx(TestRide.From(start: start).North(1000))));
+    }
+
+    private Task Poll(double afterMinutes = 0)
+    {
+        stepped.Clock.Advance(TimeSpan.FromMinutes(afterMinutes));
+        return stepped.Run<IntervalsWorker>();
+    }
+
+    private async Task<List<string>> Names() => (await owner.Rides()).ConvertAll(ride => (string)ride["name"]!);
+
+    private Task<string> Report() => owner.TextOf("/account/sources", "#intervals");
+}

@@ -1,0 +1,58 @@
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Tracking;
+using RouteViewer.Web.Tests.Features.Sync;
+
+namespace RouteViewer.Web.Tests.Features.Tracking;
+
+/// <summary>An account with a tracker and no ride.</summary>
+public abstract class TrackingTest : IAsyncLifetime
+{
+    private protected SteppedSite Stepped { get; private set; } = null!;
+    protected Rider Owner { get; private set; } = null!;
+    protected string OwnerName { get; private set; } = "";
+    protected Phone Phone { get; private set; } = null!;
+
+    public async ValueTask InitializeAsync()
+    {
+        Stepped = await SteppedSite.Start();
+        (Owner, OwnerName) = await Stepped.Account();
+        Phone = await Phone.Of(Owner);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Owner.Dispose();
+        Phone.Dispose();
+        await Stepped.DisposeAsync();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>A ride from 47° N 8° E that began a while ago.</summary>
+    protected TestRide Began(int minutesAgo = 30) => TestRide.From(start: Stepped.Clock.GetUtcNow().AddMinutes(-minutesAgo));
+
+    protected async Task Send(IEnumerable<Sample> points)
+    {
+        await Phone.SendAll(points);
+        await Work();
+    }
+
+    /// <summary>A run may leave updates for the next one.</summary>
+    protected async Task Work()
+    {
+        await Stepped.Run<TrackerWorker>();
+        await Stepped.Run<TrackerWorker>();
+    }
+
+    protected async Task Wait(int minutes)
+    {
+        Stepped.Clock.Advance(TimeSpan.FromMinutes(minutes));
+        await Work();
+    }
+
+    protected async Task<List<int>> PointCounts() => (await Owner.Rides()).ConvertAll(ride => (int)ride["pointCount"]!);
+
+    protected async Task<string> RideId() => (string)(await Owner.Get($"{Phone.Api}/{Phone.Id}")).Json["activityId"]!;
+
+    protected async Task Set(object changes) =>
+        (await Owner.Send(HttpMethod.Patch, $"{Phone.Api}/{Phone.Id}", System.Net.Http.Json.JsonContent.Create(changes))).Expect(200);
+}
