@@ -47,7 +47,7 @@ internal sealed class LiveController(LiveLoader loader, TimeProvider clock) : Co
     [HttpGet]
     public async Task<IActionResult> Show(string followId, CancellationToken cancel) => View("Live", await Load(followId, cancel));
 
-    /// <summary>The ETag is made from the answer itself. One made from the count of points would change while the rider is hidden.</summary>
+    /// <summary>The ETag is a hash of the answer. One made from the count of points would change while the rider is hidden.</summary>
     [HttpGet("state.json")]
     public async Task<IActionResult> State(string followId, CancellationToken cancel)
     {

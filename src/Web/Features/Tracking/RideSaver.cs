@@ -59,10 +59,12 @@ internal sealed class RideSaver(AppDb db, Importer importer, FileReplacer replac
         }
     }
 
-    /// <summary>Leaves the activity as it is for good, and deletes its points. Any after its end wait again, to start another ride.</summary>
+    /// <summary>Leaves the activity as it is for good, and deletes its points. Later ones wait again, to start another ride.</summary>
     public async Task Close(TrackedRide ride, CancellationToken cancel)
     {
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+
+        // No count of received points equals this, so the tracker is sorted again.
         await db.Trackers.Where(t => t.Id == ride.TrackerId).ExecuteUpdateAsync(set => set.SetProperty(t => t.SortedPoints, -1), cancel);
         await db.PointsOf(ride).Where(point => point.Time <= ride.SavedUntil).ExecuteDeleteAsync(cancel);
         await db.PointsOf(ride).ExecuteUpdateAsync(set => set.SetProperty(point => point.RideId, (long?)null), cancel);

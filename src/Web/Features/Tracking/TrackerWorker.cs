@@ -17,7 +17,7 @@ internal sealed class TrackerWorker(IServiceScopeFactory scopes, TrackerLock alo
     /// <summary>With nothing to do, it looks this often for what another instance left when it stopped.</summary>
     private static readonly TimeSpan IdleWait = TimeSpan.FromMinutes(5);
 
-    /// <summary>A run spends about this long on rides that are in the library already, so that new points and rides never wait long.</summary>
+    /// <summary>A run spends about this long on rides that are in the library already, so that new ones never wait long.</summary>
     private static readonly TimeSpan UpdateBudget = TimeSpan.FromMilliseconds(200);
 
     public override async Task<TimeSpan> Run(CancellationToken cancel)

@@ -1,6 +1,8 @@
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
@@ -15,10 +17,13 @@ internal sealed class UploadLimits
 
 /// <summary>Marks an action whose body is a multipart form with files.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-internal sealed class TakesFilesAttribute : Attribute
+internal sealed class TakesFilesAttribute : Attribute, IApiRequestMetadataProvider
 {
     /// <summary>Whether a body that is no multipart form is taken as the file itself.</summary>
     public bool OrBareFile { get; init; }
+
+    /// <summary>For the OpenAPI document.</summary>
+    public void SetContentTypes(MediaTypeCollection contentTypes) => contentTypes.Add("multipart/form-data");
 }
 
 /// <summary>Receives an upload under the instance's limits, writing its files to disk as they arrive.</summary>

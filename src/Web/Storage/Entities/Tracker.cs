@@ -79,7 +79,7 @@ internal sealed class TrackedRide
     [DeleteBehavior(DeleteBehavior.Cascade)]
     public StoredActivity? Activity { get; set; }
 
-    /// <summary>The name of the file that is written. An activity whose file has another name has been given another by its owner.</summary>
+    /// <summary>The name of the file that is written. If the activity's file has another, its owner has replaced it.</summary>
     public required string FileName { get; set; }
 
     public long FirstTime { get; set; }
