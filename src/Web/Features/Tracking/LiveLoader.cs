@@ -22,6 +22,9 @@ internal sealed class LiveLoader(
     TimeProvider clock
 )
 {
+    /// <summary>A receiver has found itself within this many points.</summary>
+    private const int StartPoints = 100;
+
     private const int BytesPerFix = 48;
     private const int BytesPerView = 20_000;
 
@@ -92,8 +95,9 @@ internal sealed class LiveLoader(
         var areas = zones.ConvertAll(zone => zone.Area());
         if (source.HideStartMeters > 0 && fixes.Length > 0)
         {
-            // The first point need not be the door, so all the ride's ends are hidden but the one where the rider is now.
-            var ends = Ends.Of(fixes.ToActivity()).Where(end => end != fixes[^1].Position).Prepend(fixes[0].Position).Distinct();
+            // The first point need not be the door, so both sides of an early leap are hidden too.
+            var head = fixes.Take(StartPoints).ToList();
+            var ends = Ends.Of(head.ToActivity()).Where(end => end != head[^1].Position).Prepend(fixes[0].Position).Distinct();
             foreach (var end in ends)
             {
                 areas.Add((await places.PointFor(source.OwnerId, end, cancel)).AreaFor(source.HideStartMeters));

@@ -180,7 +180,14 @@ internal sealed class PointSorter(AppDb db, TimeProvider clock)
     /// <summary>Ends each ride that has a later ride, or a later point that it did not take.</summary>
     private void EndThoseLeftBehind(List<TrackedRide> rides, List<Fix> waiting)
     {
-        var newest = waiting.Select(fix => fix.Time).Concat(rides.Select(ride => ride.LastTime)).Max();
+        // A point from the future comes from a wrong clock, and would end the ride again and again.
+        var now = clock.GetUtcNow().ToUnixTimeMilliseconds();
+        var newest = waiting
+            .Select(fix => fix.Time)
+            .Where(time => time <= now)
+            .Concat(rides.Select(ride => ride.LastTime))
+            .DefaultIfEmpty()
+            .Max();
         foreach (var ride in rides.Where(ride => !ride.IsEnded && ride.LastTime < newest))
         {
             (ride.IsEnded, ride.SaveAt) = (true, Now);

@@ -16,7 +16,8 @@ public class FollowerTests : TrackingTest
         await Set(new { planId = await AddPlan(TestRide.From().North(5000).South(5000)) });
         var points = Phone.PointsOf(Began(minutesAgo: 20).North(5000).South(2680));
 
-        await Send(points.Take(51));
+        // A point from a wrong clock does not end the ride.
+        await Send(points.Take(51).Append(points[0] with { Time = points[0].Time + 36_000 }));
         Assert.Equal(8000, (double)(await Phone.Followed())!["metersLeft"]!, tolerance: 30);
         await Send(points);
 
