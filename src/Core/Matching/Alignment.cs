@@ -13,7 +13,7 @@ internal sealed record Alignment(List<(int Point, double Meters)> Pairs, int Cou
 
     public double Share => (double)Pairs.Count / Count;
 
-    /// <param name="goesRound">Whether the second line is a loop that may be joined anywhere. Its metres then go on into a second lap.</param>
+    /// <param name="goesRound">Whether the second line is a loop, to be joined anywhere. Its metres then go on into a second lap.</param>
     public static Alignment Of(GridLine line, GridLine other, bool goesRound = false)
     {
         var steps = Math.Clamp((int)(line.Meters / MinStepMeters), 1, MaxPoints);

@@ -15,7 +15,7 @@ internal sealed class SegmentPasses
     /// <summary>A long step cuts a corner, so it may miss an end by a quarter of its length more, up to this much.</summary>
     private const float MaxCornerMeters = 20;
 
-    /// <summary>Fixes may be off the way while they stay this near the last one that was on it: a glitch, or a stop at the roadside.</summary>
+    /// <summary>Fixes may leave the way by this much from the last one that was on it: a glitch, or a stop at the roadside.</summary>
     private const float MaxStrayMeters = 80;
 
     /// <summary>A fix may lie this far behind the furthest one so far, or ahead of where the distance ridden would put it.</summary>

@@ -32,6 +32,12 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<RideMatch> RideMatches => Set<RideMatch>();
     public DbSet<StoredSegment> Segments => Set<StoredSegment>();
     public DbSet<SegmentEffort> Efforts => Set<SegmentEffort>();
+    public DbSet<Tracker> Trackers => Set<Tracker>();
+    public DbSet<TrackerPoint> TrackerPoints => Set<TrackerPoint>();
+    public DbSet<TrackedRide> TrackedRides => Set<TrackedRide>();
+    public DbSet<SyncSource> SyncSources => Set<SyncSource>();
+    public DbSet<SyncItem> SyncItems => Set<SyncItem>();
+    public DbSet<SyncedRide> SyncedRides => Set<SyncedRide>();
     public DbSet<Report> Reports => Set<Report>();
     public DbSet<Invitation> Invitations => Set<Invitation>();
     public DbSet<AdminAction> AdminActions => Set<AdminAction>();

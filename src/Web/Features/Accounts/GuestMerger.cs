@@ -29,6 +29,7 @@ internal sealed class GuestMerger(AppDb db, Quotas quotas, IEnumerable<IRideObse
         await db
             .Segments.Where(s => s.OwnerId == guestId || s.OwnerId == id)
             .ExecuteUpdateAsync(set => set.SetProperty(s => s.OwnerId, id).SetProperty(s => s.SearchedUpTo, 0), cancel);
+        await db.Trackers.Where(t => t.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(t => t.OwnerId, id), cancel);
         await db.Imports.Where(i => i.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(i => i.OwnerId, id), cancel);
         var zones = await db.Zones.Where(z => z.OwnerId == guestId).ExecuteUpdateAsync(set => set.SetProperty(z => z.OwnerId, id), cancel);
         await db

@@ -95,6 +95,29 @@ internal sealed class AccountExport(
                     .OrderBy(s => s.Id)
                     .Select(s => new SegmentDetails(s.Name, s.Sport, s.Variant, s.Meters, s.Line, s.Heights))
                     .ToListAsync(cancel),
+
+                // Addresses, links and keys are secrets, and stay out.
+                Trackers = await db
+                    .Trackers.Where(t => t.OwnerId == ownerId)
+                    .OrderBy(t => t.Id)
+                    .Select(t => new
+                    {
+                        t.Name,
+                        t.HideStartMeters,
+                        PlanId = t.Plan!.PublicId,
+                    })
+                    .ToListAsync(cancel),
+                SyncedFiles = await db
+                    .SyncItems.Where(item => item.Source.OwnerId == ownerId)
+                    .OrderBy(item => item.Id)
+                    .Select(item => new
+                    {
+                        Source = item.Source.Kind,
+                        item.Key,
+                        item.SeenAt,
+                        item.AddedRides,
+                    })
+                    .ToListAsync(cancel),
             }
         );
     }

@@ -63,10 +63,11 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
 
     /// <summary>One ride too many is passed on, for the page to say how many it takes.</summary>
     [HttpPost("compare")]
-    public async Task<IActionResult> Compare([FromQuery] ListQuery query, CancellationToken cancel) =>
-        GoTo(
-            $"~/compare?ids={string.Join(',', await bulk.Ids(await Choose(query, cancel)).Take(ComparePage.MaxRides + 1).ToListAsync(cancel))}"
-        );
+    public async Task<IActionResult> Compare([FromQuery] ListQuery query, CancellationToken cancel)
+    {
+        var ids = await bulk.Ids(await Choose(query, cancel)).Take(ComparePage.MaxRides + 1).ToListAsync(cancel);
+        return GoTo($"~/compare?ids={string.Join(',', ids)}");
+    }
 
     [HttpPost("delete")]
     public async Task<IActionResult> Delete([FromQuery] ListQuery query, CancellationToken cancel)

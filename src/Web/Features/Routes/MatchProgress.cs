@@ -19,7 +19,7 @@ internal sealed class MatchProgress(AppDb db, MatchWorker worker, TimeProvider c
 
     public IQueryable<StoredSegment> DueSegments() => db.Segments.Where(segment => segment.SearchedUpTo != null);
 
-    /// <summary>Waits a little for the owner's rides and segments, and returns the number of rides that are still to be looked at.</summary>
+    /// <summary>Waits a little for the owner's rides and segments, and returns how many rides are still to be looked at.</summary>
     public async Task<int> CatchUp(string? ownerId, CancellationToken cancel)
     {
         var began = clock.GetTimestamp();

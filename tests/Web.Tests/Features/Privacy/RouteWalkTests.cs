@@ -64,6 +64,7 @@ public class RouteWalkTests
                 || key.Contains("photo")
                 || key.Contains("segments")
                 || key.EndsWith(" routes", StringComparison.Ordinal)
+                || key.Contains("trackers")
                 || key.Contains("tour")
                 || RouteRules.NamesTour(key)
             )
@@ -149,6 +150,19 @@ public class RouteWalkTests
             things["id"] = (await owner.Submit("/segments", ("name", Secret), ("activityId", id))).Expect(200).Url.Segments[^1];
         }
 
+        if (key.Contains("trackers") || key.Contains("tracked"))
+        {
+            var address = (await owner.Submit("/account/trackers", ("name", Secret))).Html.QuerySelector(".phone-app input")!;
+            things["trackerId"] = (string)(await owner.Get(Phone.Api)).Json["items"]![0]!["id"]!;
+            if (key.Contains("tracked"))
+            {
+                var ride = TestRide.From(start: TestRide.Start.AddDays(5)).North(2000);
+                await new Phone(owner, "", new Uri(address.GetAttribute("value")!).AbsolutePath, "").SendAll(Phone.PointsOf(ride));
+                await owner.Submit($"/account/trackers/{things["trackerId"]}/end");
+                things["id"] = await owner.DropOne(TestFile.Gpx(ride));
+            }
+        }
+
         if (key.Contains("zones"))
         {
             await owner.Submit("/account/zones", ("name", Secret), ("latitude", "1"), ("longitude", "1"), ("radiusMeters", "400"));
@@ -170,7 +184,9 @@ public class RouteWalkTests
     private static async Task<(string?, string, int)> StateOf(Rider owner, string id) =>
         (
             (await owner.Get($"{Rider.Api}/{id}")).Expect(200).Header("ETag"),
-            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text + (await owner.Get("/api/v1/segments")).Expect(200).Text,
+            (await owner.Get(PhotosAndTours.ToursApi)).Expect(200).Text
+                + (await owner.Get("/api/v1/segments")).Expect(200).Text
+                + (await owner.Get(Phone.Api)).Expect(200).Text,
             (await owner.Get("/account")).Html.QuerySelectorAll("[action$=revoke]").Length
         );
 

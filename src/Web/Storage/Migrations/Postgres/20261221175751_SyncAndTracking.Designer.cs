@@ -13,8 +13,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221181100_RoutesAndSegments")]
-    partial class RoutesAndSegments
+    [Migration("20261221175751_SyncAndTracking")]
+    partial class SyncAndTracking
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -728,83 +728,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("RideDigests");
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
-                {
-                    b.Property<long>("ActivityId")
-                        .HasColumnType("bigint");
-
-                    b.Property<double>("East")
-                        .HasColumnType("double precision");
-
-                    b.Property<bool>("NeedsWay")
-                        .HasColumnType("boolean");
-
-                    b.Property<double>("North")
-                        .HasColumnType("double precision");
-
-                    b.Property<int>("Revision")
-                        .HasColumnType("integer");
-
-                    b.Property<double>("South")
-                        .HasColumnType("double precision");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("integer");
-
-                    b.Property<long?>("WayId")
-                        .HasColumnType("bigint");
-
-                    b.Property<double>("West")
-                        .HasColumnType("double precision");
-
-                    b.HasKey("ActivityId");
-
-                    b.HasIndex("WayId");
-
-                    b.ToTable("RideMatches");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
-                {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("bigint");
-
-                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
-
-                    b.Property<long>("ActivityId")
-                        .HasColumnType("bigint");
-
-                    b.Property<double>("FromMeters")
-                        .HasColumnType("double precision");
-
-                    b.Property<double?>("HeartRate")
-                        .HasColumnType("double precision");
-
-                    b.Property<double?>("PowerWatts")
-                        .HasColumnType("double precision");
-
-                    b.Property<double>("Seconds")
-                        .HasColumnType("double precision");
-
-                    b.Property<long>("SegmentId")
-                        .HasColumnType("bigint");
-
-                    b.Property<DateTime>("StartTime")
-                        .HasColumnType("timestamp with time zone");
-
-                    b.Property<double>("ToMeters")
-                        .HasColumnType("double precision");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ActivityId");
-
-                    b.HasIndex("SegmentId");
-
-                    b.ToTable("Efforts");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -896,9 +819,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int>("Revision")
                         .IsConcurrencyToken()
                         .HasColumnType("integer");
-
-                    b.Property<string>("RouteName")
-                        .HasColumnType("text");
 
                     b.Property<string>("Sport")
                         .IsRequired()
@@ -1046,57 +966,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("Photos");
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
-                {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("bigint");
-
-                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
-
-                    b.PrimitiveCollection<List<double>>("Heights")
-                        .IsRequired()
-                        .HasColumnType("double precision[]");
-
-                    b.Property<string>("Line")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<double>("Meters")
-                        .HasColumnType("double precision");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("OwnerId")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("PublicId")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<long?>("SearchedUpTo")
-                        .HasColumnType("bigint");
-
-                    b.Property<string>("Sport")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<int?>("Variant")
-                        .HasColumnType("integer");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("OwnerId");
-
-                    b.HasIndex("PublicId")
-                        .IsUnique();
-
-                    b.ToTable("Segments");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
                 {
                     b.Property<long>("Id")
@@ -1171,6 +1040,110 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("Uploads");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncItem", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("AddedRides")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Hash")
+                        .HasColumnType("bytea");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("SeenAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("SourceId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Stamp")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("SourceId", "Hash");
+
+                    b.ToTable("SyncItems");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncSource", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("FullPassAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("LastSuccessAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime>("NextPollAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ProtectedKey")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("Since")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId", "Kind")
+                        .IsUnique();
+
+                    b.ToTable("SyncSources");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncedRide", b =>
+                {
+                    b.Property<string>("OwnerId")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("StartTime")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("OwnerId", "StartTime");
+
+                    b.HasIndex("ActivityId");
+
+                    b.ToTable("SyncedRides");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
                 {
                     b.Property<long>("TourId")
@@ -1187,6 +1160,171 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.HasIndex("ActivityId");
 
                     b.ToTable("TourDays");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedRide", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long?>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("GrewAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("IsClosed")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsEnded")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsStopped")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("MovedFrom")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("MovedUntil")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("PointCount")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("SaveAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("SavedPoints")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("SavedUntil")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("IsClosed");
+
+                    b.HasIndex("TrackerId", "FirstTime");
+
+                    b.ToTable("TrackedRides");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("DroppedPoints")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("FollowId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("HideStartMeters")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime?>("LastPointAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("PlanId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Problem")
+                        .HasColumnType("text");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("ReceivedPoints")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("SecretHash")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<long>("SortedPoints")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("FollowId")
+                        .IsUnique();
+
+                    b.HasIndex("OwnerId");
+
+                    b.HasIndex("PlanId");
+
+                    b.HasIndex("PublicId")
+                        .IsUnique();
+
+                    b.HasIndex("SecretHash")
+                        .IsUnique();
+
+                    b.ToTable("Trackers");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackerPoint", b =>
+                {
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("bigint");
+
+                    b.Property<double?>("Elevation")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Latitude")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Longitude")
+                        .HasColumnType("double precision");
+
+                    b.Property<long>("Received")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("TrackerId", "Time");
+
+                    b.HasIndex("RideId", "TrackerId", "Time");
+
+                    b.ToTable("TrackerPoints");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
@@ -1207,69 +1345,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.HasKey("UploadId", "Ordinal");
 
                     b.ToTable("UploadChunks");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
-                {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("bigint");
-
-                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
-
-                    b.Property<long>("ActivityId")
-                        .HasColumnType("bigint");
-
-                    b.Property<double>("East")
-                        .HasColumnType("double precision");
-
-                    b.Property<bool>("IsRepeated")
-                        .HasColumnType("boolean");
-
-                    b.Property<string>("Line")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<double>("Meters")
-                        .HasColumnType("double precision");
-
-                    b.Property<double>("North")
-                        .HasColumnType("double precision");
-
-                    b.Property<string>("OwnerId")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<double>("South")
-                        .HasColumnType("double precision");
-
-                    b.Property<double>("West")
-                        .HasColumnType("double precision");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ActivityId");
-
-                    b.HasIndex("OwnerId", "IsRepeated");
-
-                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
-
-                    b.ToTable("Ways");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
-                {
-                    b.Property<long>("FromId")
-                        .HasColumnType("bigint");
-
-                    b.Property<long>("ToId")
-                        .HasColumnType("bigint");
-
-                    b.HasKey("FromId", "ToId");
-
-                    b.HasIndex("ToId");
-
-                    b.ToTable("WayLinks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
@@ -1461,43 +1536,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Activity");
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
-                        .WithMany()
-                        .HasForeignKey("ActivityId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.HasOne("RouteViewer.Web.Storage.Way", "Way")
-                        .WithMany()
-                        .HasForeignKey("WayId")
-                        .OnDelete(DeleteBehavior.SetNull);
-
-                    b.Navigation("Activity");
-
-                    b.Navigation("Way");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
-                        .WithMany()
-                        .HasForeignKey("ActivityId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.HasOne("RouteViewer.Web.Storage.StoredSegment", "Segment")
-                        .WithMany()
-                        .HasForeignKey("SegmentId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.Navigation("Activity");
-
-                    b.Navigation("Segment");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
@@ -1528,17 +1566,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Activity");
                 });
 
-            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
-                        .WithMany()
-                        .HasForeignKey("OwnerId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.Navigation("Owner");
-                });
-
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
@@ -1557,6 +1584,53 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .HasForeignKey("OwnerId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncItem", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.SyncSource", "Source")
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncSource", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Owner");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SyncedRide", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Owner");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.TourDay", b =>
@@ -1578,6 +1652,60 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Tour");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedRide", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany("Rides")
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Tracker");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Plan")
+                        .WithMany()
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.Navigation("Owner");
+
+                    b.Navigation("Plan");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackerPoint", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
+
+                    b.Navigation("Tracker");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.UploadChunk", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.StoredUpload", "Upload")
@@ -1587,44 +1715,6 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Upload");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
-                        .WithMany()
-                        .HasForeignKey("ActivityId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
-                        .WithMany()
-                        .HasForeignKey("OwnerId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.Navigation("Activity");
-
-                    b.Navigation("Owner");
-                });
-
-            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
-                {
-                    b.HasOne("RouteViewer.Web.Storage.Way", "From")
-                        .WithMany()
-                        .HasForeignKey("FromId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.HasOne("RouteViewer.Web.Storage.Way", "To")
-                        .WithMany()
-                        .HasForeignKey("ToId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.Navigation("From");
-
-                    b.Navigation("To");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.EditStep", b =>
@@ -1666,6 +1756,11 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
                 {
                     b.Navigation("Days");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
+                {
+                    b.Navigation("Rides");
                 });
 #pragma warning restore 612, 618
         }
