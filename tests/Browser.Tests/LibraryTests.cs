@@ -35,7 +35,7 @@ public class LibraryTests
 
         await visit.Link("Totals and records").ClickAsync();
         await visit.Link("Week").ClickAsync();
-        await Expect(visit[".table tbody th"]).ToHaveTextAsync(["3 Jun 2024", "27 May 2024"]);
+        await Expect(visit[".ride-table tbody th"]).ToHaveTextAsync(["3 Jun 2024", "27 May 2024"]);
         await visit.AssertAccessible();
     }
 

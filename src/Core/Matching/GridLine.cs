@@ -66,7 +66,22 @@ internal sealed class GridLine
     public IEnumerable<(double Meters, float Offset)> Passes(Vector2 point, float reachMeters)
     {
         var (x, y) = CellOf(point);
-        foreach (var step in Enumerable.Range(0, 9).SelectMany(i => Grid[(x - 1 + (i % 3), y - 1 + (i / 3))]).Distinct().Order())
+        var steps = Enumerable.Range(0, 9).SelectMany(i => Grid[(x - 1 + (i % 3), y - 1 + (i / 3))]);
+        return PassesAmong(steps.Distinct().Order(), point, reachMeters);
+    }
+
+    /// <summary>As <see cref="Passes"/>, on one stretch. Its cost does not grow with the laps that the line has elsewhere.</summary>
+    public IEnumerable<(double Meters, float Offset)> PassesBetween(double fromMeters, double toMeters, Vector2 point, float reachMeters)
+    {
+        int StepAt(double meters) => Math.Min(points.Length - 2, (int)IndexAt(Math.Clamp(meters, 0, Meters)));
+        var first = Math.Max(0, StepAt(fromMeters) - 1);
+        return PassesAmong(Enumerable.Range(first, Math.Max(0, StepAt(toMeters) - first + 1)), point, reachMeters)
+            .Where(pass => pass.Meters >= fromMeters && pass.Meters <= toMeters);
+    }
+
+    private IEnumerable<(double Meters, float Offset)> PassesAmong(IEnumerable<int> steps, Vector2 point, float reachMeters)
+    {
+        foreach (var step in steps)
         {
             var share = ShareOf(point, points[step], points[step + 1]);
             var isNearest = share switch

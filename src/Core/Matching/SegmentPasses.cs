@@ -27,8 +27,12 @@ internal sealed class SegmentPasses
     /// <summary>Nobody can tell which way a longer step took.</summary>
     private const float MaxStepMeters = 500;
 
-    /// <summary>A step that lasts longer is a pause, in which no crossing can be interpolated.</summary>
+    /// <summary>A step that lasts longer, and this many times as long as one beside it, is a pause with no crossing in it.</summary>
     private const double PauseSeconds = 60;
+    private const double PauseFactor = 3;
+
+    /// <summary>On a segment of many laps, each lap of a ride may begin a pass. The search ends after following this many fixes.</summary>
+    private const int MaxFollowed = 3_000_000;
 
     /// <summary>The line to be crossed at an end lies at right angles to this much of the segment.</summary>
     private const double HeadingMeters = 20;
@@ -37,6 +41,7 @@ internal sealed class SegmentPasses
     private readonly GridLine way;
     private readonly int[] samples;
     private readonly Vector2[] fixes;
+    private int followed;
 
     public SegmentPasses(Profile ride, RouteShape segment)
     {
@@ -45,21 +50,22 @@ internal sealed class SegmentPasses
         fixes = Array.ConvertAll(samples, i => GridLine.Project(ride.Samples.PositionAt(i)!.Value, segment.Line[0]));
     }
 
-    /// <summary>The first and last sample of each pass, with fractions.</summary>
-    public IEnumerable<(double From, double To)> Find()
+    /// <summary>The first and last sample of each pass, with fractions, and how much of the segment lies before and after those.</summary>
+    public IEnumerable<(double From, double To, double MissedMeters)> Find()
     {
         var ends = Crossings(way.At(way.Meters), way.At(way.Meters) - way.At(way.Meters - HeadingMeters), isStart: false);
-        List<(double From, double To)> passes = [];
+        List<(Crossing Start, Crossing End)> passes = [];
         foreach (var start in ends.Count == 0 ? [] : Crossings(way.At(0), way.At(HeadingMeters) - way.At(0), isStart: true))
         {
             // On a circuit, one crossing ends a lap and begins the next. Its two spots may differ a little.
-            if ((passes.Count == 0 || start >= passes[^1].To || IsSameCrossing(start, passes[^1].To)) && Follow(start, ends) is { } end)
+            var isFree = passes is not [.., var (_, last)] || start.Spot >= last.Spot || IsSameCrossing(start.Spot, last.Spot);
+            if (isFree && Follow(start.Spot, ends) is { } end)
             {
                 passes.Add((start, end));
             }
         }
 
-        return passes.Select(pass => (SampleAt(pass.From), SampleAt(pass.To)));
+        return passes.Select(pass => (SampleAt(pass.Start.Spot), SampleAt(pass.End.Spot), pass.Start.MissedMeters + pass.End.MissedMeters));
     }
 
     private bool IsSameCrossing(double one, double other) =>
@@ -71,14 +77,16 @@ internal sealed class SegmentPasses
 
     private float StepMeters(int from) => from >= 0 && from + 1 < fixes.Length ? Vector2.Distance(fixes[from], fixes[from + 1]) : 0;
 
+    private double StepSeconds(int from) =>
+        from >= 0 && from + 1 < fixes.Length ? ride.Elapsed[samples[from + 1]] - ride.Elapsed[samples[from]] : double.NaN;
+
     /// <summary>
     /// The share of a step's time that a share of its way took. Segments begin and end where the speed changes, as at the foot of a hill.
     /// So a step whose speed lies between those of its neighbours is taken to be ridden first at the one's, then at the other's.
     /// </summary>
     private double ShareOfTime(int step, double share)
     {
-        double Speed(int i) =>
-            i >= 0 && i + 1 < fixes.Length ? StepMeters(i) / (ride.Elapsed[samples[i + 1]] - ride.Elapsed[samples[i]]) : double.NaN;
+        double Speed(int i) => StepMeters(i) / StepSeconds(i);
         var (before, during, after) = (Speed(step - 1), Speed(step), Speed(step + 1));
         var change = (after - during) / (after - before);
         if (!(change is > 0 and < 1 && share is > 0 and < 1))
@@ -93,11 +101,12 @@ internal sealed class SegmentPasses
     /// One spot for each visit to an end: where the ride crosses the line there, or else comes nearest. Whoever waits on the line crosses
     /// it again and again, and gets the last crossing at the start and the first at the end.
     /// </summary>
-    private List<double> Crossings(Vector2 end, Vector2 heading, bool isStart)
+    private List<Crossing> Crossings(Vector2 end, Vector2 heading, bool isStart)
     {
-        List<double> spots = [];
-        (double Spot, float Offset)? nearest = null;
-        double? crossing = null;
+        var inward = heading == Vector2.Zero ? heading : Vector2.Normalize(isStart ? heading : -heading);
+        List<Crossing> spots = [];
+        (Crossing Spot, float Offset)? nearest = null;
+        Crossing? crossing = null;
         for (var i = 0; i + 1 < fixes.Length; i++)
         {
             var (from, to, meters) = (fixes[i], fixes[i + 1], StepMeters(i));
@@ -106,10 +115,15 @@ internal sealed class SegmentPasses
                 Vector2.Distance(end, Vector2.Lerp(from, to, share)),
                 ReachMeters + Math.Min(MaxCornerMeters, meters / 4)
             );
-            var isPause = ride.Elapsed[samples[i + 1]] - ride.Elapsed[samples[i]] > PauseSeconds;
+            var isPause = StepSeconds(i) > Math.Max(PauseSeconds, PauseFactor * double.MinNumber(StepSeconds(i - 1), StepSeconds(i + 1)));
             if (offset <= reach && meters <= (isPause ? MaxStrayMeters : MaxStepMeters))
             {
-                double SpotAt(float part) => i + (isPause ? (isStart ? 1 : 0) : ShareOfTime(i, part));
+                Crossing SpotAt(float part)
+                {
+                    part = isPause ? (isStart ? 1 : 0) : part;
+                    return new(i + ShareOfTime(i, part), Math.Max(0, Vector2.Dot(Vector2.Lerp(from, to, part) - end, inward)));
+                }
+
                 var (before, after) = (Vector2.Dot(from - end, heading), Vector2.Dot(to - end, heading));
                 nearest = nearest?.Offset <= offset ? nearest : (SpotAt(share), offset);
                 crossing = before <= 0 && after > 0 && (isStart || crossing is null) ? SpotAt(before / (before - after)) : crossing;
@@ -126,16 +140,16 @@ internal sealed class SegmentPasses
     }
 
     /// <summary>The spot at which a pass that began at <paramref name="start"/> ends; null where it does not get there.</summary>
-    private double? Follow(double start, List<double> ends)
+    private Crossing? Follow(double start, List<Crossing> ends)
     {
         var (anchor, progress, furthest) = (PointAt(start), 0.0, 0.0);
-        var next = ends.FindIndex(end => end > start);
+        var next = ends.FindIndex(end => end.Spot > start);
         for (var i = (int)start + 1; i < fixes.Length && next >= 0 && next < ends.Count && StepMeters(i - 1) <= MaxStepMeters; i++)
         {
             // Around a hairpin, a step ends near where it began. The steps beside it tell how far it went.
             var moved = Vector2.Distance(anchor, fixes[i]);
             var limit = progress + SlackMeters + (BendFactor * Math.Max(moved, Math.Max(StepMeters(i - 2), StepMeters(i))));
-            for (; next < ends.Count && ends[next] <= i; next++)
+            for (; next < ends.Count && ends[next].Spot <= i; next++)
             {
                 if (limit >= way.Meters && progress + moved >= way.Meters / 2)
                 {
@@ -144,15 +158,14 @@ internal sealed class SegmentPasses
             }
 
             var expected = progress + moved;
-            var passes = way.Passes(fixes[i], ReachMeters)
-                .Where(pass => pass.Meters >= furthest - SlackMeters && pass.Meters <= limit)
-                .ToList();
+            var passes = way.PassesBetween(furthest - SlackMeters, limit, fixes[i], ReachMeters).ToList();
             if (passes.Count > 0)
             {
                 (anchor, progress) = (fixes[i], passes.MinBy(pass => Math.Abs(pass.Meters - expected) + (2 * pass.Offset)).Meters);
                 furthest = Math.Max(furthest, progress);
             }
-            else if (moved > MaxStrayMeters)
+
+            if ((passes.Count == 0 && moved > MaxStrayMeters) || ++followed > MaxFollowed)
             {
                 return null;
             }
@@ -160,4 +173,7 @@ internal sealed class SegmentPasses
 
         return null;
     }
+
+    /// <param name="MissedMeters">How far inside the segment the spot lies, where the ride has none on the line.</param>
+    private readonly record struct Crossing(double Spot, double MissedMeters);
 }

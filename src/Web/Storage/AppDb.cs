@@ -35,6 +35,7 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
     public DbSet<Tracker> Trackers => Set<Tracker>();
     public DbSet<TrackerPoint> TrackerPoints => Set<TrackerPoint>();
     public DbSet<TrackedRide> TrackedRides => Set<TrackedRide>();
+    public DbSet<TrackedSpan> TrackedSpans => Set<TrackedSpan>();
     public DbSet<SyncSource> SyncSources => Set<SyncSource>();
     public DbSet<SyncItem> SyncItems => Set<SyncItem>();
     public DbSet<SyncedRide> SyncedRides => Set<SyncedRide>();

@@ -21,6 +21,8 @@ public class EffortTests
             { Straight, "N3000 S3000 N3000@10", [125, 100] },
             { Straight, "N1000 N1000@2.5 N1000@12.5", [400] },
             { Straight, "N3000 | S3000", [] },
+            { "N1000 | N944", "N1920 S1920", [118] },
+            { Straight, "N1024 | N1976", [125] },
             { Straight, "N1800 S1800", [] },
             { Straight, "N1400 | N1600", [] },
             { Straight, "E48 N3000", [] },
@@ -45,11 +47,33 @@ public class EffortTests
     {
         foreach (var every in new[] { 1, 10 })
         {
-            var found = Effort.In(Ride(ride, every), Shape(segment)).Select(effort => effort.Totals.ElapsedSeconds!.Value).ToList();
+            var found = Effort.In(Ride(ride, every), Shape(segment)).Select(effort => effort.Seconds).ToList();
 
             Assert.True(found.Count == seconds.Length, $"Every {every} s: {string.Join(' ', found)}");
             Assert.All(seconds.Zip(found), pair => Assert.Equal(pair.First, pair.Second, 1.0));
         }
+    }
+
+    [Theory, InlineData("N1008 G300 N2000"), InlineData("N1984 G300 N1000")]
+    public void A_pause_at_an_end_makes_no_pass_faster_than_it_was_ridden(string ride)
+    {
+        foreach (var every in new[] { 1, 7, 10 })
+        {
+            Assert.InRange(Assert.Single(Effort.In(Ride(ride, every), Shape(Straight))).Seconds, 124, 426);
+        }
+    }
+
+    [Fact]
+    public void A_walk_with_more_than_a_minute_between_its_points_is_timed_in_full() =>
+        Assert.Equal(800, Assert.Single(Effort.In(Ride("N3000@1.25", every: 65), Shape(Straight))).Seconds, 1.0);
+
+    [Fact]
+    public void A_segment_of_a_hundred_laps_is_found_in_a_ride_of_as_many_and_not_in_a_shorter_one()
+    {
+        const string Track = "N104 E104 S104 W104";
+
+        Assert.Equal(5200, Assert.Single(Effort.In(Ride(Track.Times(100)), Shape(Track.Times(100)))).Seconds, 1.0);
+        Assert.Empty(Effort.In(Ride(Track.Times(95)), Shape(Track.Times(100))));
     }
 
     [Fact]
@@ -58,6 +82,6 @@ public class EffortTests
         var laps = Effort.In(Ride($"{Circuit.Times(10)} N400", noise: 12), Shape("N200 | N200 E400 S400 W400 N200"));
 
         Assert.Equal(10, laps.Count);
-        Assert.All(laps, lap => Assert.Equal(200, lap.Totals.ElapsedSeconds!.Value, 4.0));
+        Assert.All(laps, lap => Assert.Equal(200, lap.Seconds, 4.0));
     }
 }

@@ -8,7 +8,8 @@ namespace RouteViewer.Core.Tests.Matching;
 internal static class Ways
 {
     /// <summary>
-    /// Rides legs such as "N1000 E500". "W300@4" sets the speed from there on, "P60" stands for 60 s, and "|" throws away all before it.
+    /// Rides legs such as "N1000 E500". "W300@4" sets the speed from there on, "P60" stands for 60 s, "G60" logs nothing for as long,
+    /// and "|" throws away all before it.
     /// </summary>
     /// <param name="every">Seconds from one point to the next.</param>
     /// <param name="noise">The receiver's slowly wandering error, in metres.</param>
@@ -24,6 +25,7 @@ internal static class Ways
             {
                 '|' => ride,
                 'P' => ride.Stand((int)numbers[0]),
+                'G' => ride.Pause((int)numbers[0]),
                 var heading => ride.Go("NESW".IndexOf(heading) * 90, numbers[0], speed),
             };
         }

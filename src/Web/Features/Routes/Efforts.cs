@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Routes;
@@ -16,7 +17,7 @@ internal sealed record RankedEffort(
 
 internal sealed record SegmentRow(StoredSegment Segment, int Count, double? BestSeconds);
 
-/// <summary>Reads the efforts that count: those of the segment's sport and variant, in rides that count in the totals.</summary>
+/// <summary>Reads the efforts that count: of the segment's sport, if it has one, and variant, in rides that count in the totals.</summary>
 internal sealed class Efforts(AppDb db, SegmentStore segments)
 {
     /// <summary>More laps than a day on a track has.</summary>
@@ -24,7 +25,9 @@ internal sealed class Efforts(AppDb db, SegmentStore segments)
 
     private IQueryable<SegmentEffort> Counted =>
         db.Efforts.Where(e =>
-            e.Activity.Sport == e.Segment.Sport && e.Activity.Variant == e.Segment.Variant && !e.Activity.LeftOutOfTotals
+            (e.Activity.Sport == e.Segment.Sport || e.Segment.Sport == Sports.Other)
+            && e.Activity.Variant == e.Segment.Variant
+            && !e.Activity.LeftOutOfTotals
         );
 
     /// <summary>The oldest first.</summary>

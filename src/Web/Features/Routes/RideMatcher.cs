@@ -8,7 +8,7 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Features.Routes;
 
 /// <summary>Stores a ride's way and its efforts on its owner's segments. Each method says whether it has left more to do.</summary>
-internal sealed class RideMatcher(AppDb db, WayMatcher ways, AnalysisOptions analysis)
+internal sealed class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, AnalysisOptions analysis)
 {
     /// <summary>Raise it when the same rides would be matched differently.</summary>
     public const int Version = 1;
@@ -41,6 +41,7 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, AnalysisOptions ana
 
         match.Way ??= shape is null ? null : await ways.WayOf(row, shape, cancel);
         (match.Revision, match.Version, match.NeedsWay) = (row.Revision, Version, shape is not null);
+        match.HasVehicle = ride.InVehicle.Count > 0;
         (match.South, match.West, match.North, match.East) = WayMatcher.BoxOf(ride.Samples.Positions);
 
         var segments = await db.Segments.AsNoTracking().Where(segment => segment.OwnerId == row.OwnerId).ToListAsync(cancel);
@@ -53,7 +54,14 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, AnalysisOptions ana
             }
         }
 
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         await db.SaveChangesAsync(cancel);
+        if (row.RouteName is null && match.Way is { IsRepeated: true })
+        {
+            await routes.PassNameOn(row, cancel);
+        }
+
+        await transaction.CommitAsync(cancel);
         return false;
     }
 
@@ -128,7 +136,7 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, AnalysisOptions ana
                     SegmentId = segmentKey,
                     ActivityId = rideKey,
                     StartTime = effort.Totals.StartTime!.Value.UtcDateTime,
-                    Seconds = Math.Round(effort.Totals.ElapsedSeconds!.Value, 1),
+                    Seconds = Math.Round(effort.Seconds, 1),
                     FromMeters = Math.Round(effort.FromMeters),
                     ToMeters = Math.Round(effort.ToMeters),
                     HeartRate = effort.Totals.AverageHeartRate,

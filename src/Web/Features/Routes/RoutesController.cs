@@ -9,7 +9,7 @@ internal sealed record RoutesPage(List<RouteRow> Routes, List<SegmentRow> Segmen
 
 internal sealed record RoutePage(VisibleActivity Ride, RouteRides Route, int Pending);
 
-internal sealed record RepeatsPart(VisibleActivity Ride, RouteRides Route, List<RankedEffort> Efforts);
+internal sealed record RepeatsPart(VisibleActivity Ride, RouteRides Route, List<RankedEffort> Efforts, bool IsPending = false);
 
 /// <summary>The owner's pages on routes. No visitor gets any of this.</summary>
 [ResponseCache(NoStore = true)]
@@ -40,7 +40,12 @@ internal sealed class RoutesController(ActivityLoader loader, SameRoutes routes,
     public async Task<IActionResult> Repeats(string id)
     {
         var ride = await loader.Own(id, User.OwnerId(), Cancel);
-        await progress.CatchUp(User.OwnerId(), Cancel);
+        if (await progress.CatchUp(User.OwnerId(), Cancel) > 0)
+        {
+            // What is stored may be out of date. The script asks again.
+            return PartialView("_Repeats", new RepeatsPart(ride, new RouteRides(null, []), [], IsPending: true));
+        }
+
         return PartialView("_Repeats", new RepeatsPart(ride, await routes.Of(ride, Cancel), await efforts.In(ride.Details.Key, Cancel)));
     }
 

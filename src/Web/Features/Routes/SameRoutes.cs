@@ -33,7 +33,7 @@ internal sealed class SameRoutes(AppDb db)
                     a.Name,
                     a.StartTime,
                     a.Listings.Where(l => l.ReaderId != null).Max(l => l.Day),
-                    a.MovingSeconds,
+                    db.RideMatches.Any(match => match.ActivityId == a.Id && match.HasVehicle) ? null : a.MovingSeconds,
                     a.DistanceMeters
                 ),
             })
@@ -46,7 +46,20 @@ internal sealed class SameRoutes(AppDb db)
     public Task Rename(VisibleActivity ride, string? name, CancellationToken cancel)
     {
         var clean = TextInput.Line(name ?? "", "name", TextLimits.MaxNameLength);
-        return OnRoute(ride.Details).ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, clean), cancel);
+        var others = OnRoute(ride.Details).Select(a => a.Id);
+        return db
+            .Activities.Where(a => a.Id == ride.Details.Key || others.Contains(a.Id))
+            .ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, clean), cancel);
+    }
+
+    /// <summary>Gives a ride that has joined a route the name that the route has.</summary>
+    public async Task PassNameOn(StoredActivity ride, CancellationToken cancel)
+    {
+        var names = OnRoute(ActivityDetails.Of(ride)).Where(a => a.RouteName != null).Select(a => a.RouteName);
+        if (Commonest(await names.ToListAsync(cancel)) is { } name)
+        {
+            await db.Activities.Where(a => a.Id == ride.Id).ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, name), cancel);
+        }
     }
 
     /// <summary>The routes that were ridden more than once, the most ridden first. A ride between two may count for both.</summary>
@@ -60,7 +73,18 @@ internal sealed class SameRoutes(AppDb db)
         ).ToLookup(link => link.FromId, link => link.ToId);
         var rides = (
             await repeated
-                .Join(db.RideMatches, way => way.Id, match => match.WayId, (way, match) => new { way.Id, Ride = match.Activity })
+                .Join(
+                    db.RideMatches,
+                    way => way.Id,
+                    match => match.WayId,
+                    (way, match) =>
+                        new
+                        {
+                            way.Id,
+                            Ride = match.Activity,
+                            match.HasVehicle,
+                        }
+                )
                 .Where(x => x.Ride.Kind == ActivityKind.Recorded && !x.Ride.LeftOutOfTotals)
                 .Select(x => new
                 {
@@ -71,7 +95,7 @@ internal sealed class SameRoutes(AppDb db)
                     x.Ride.Name,
                     x.Ride.RouteName,
                     x.Ride.DistanceMeters,
-                    x.Ride.MovingSeconds,
+                    MovingSeconds = x.HasVehicle ? null : x.Ride.MovingSeconds,
                 })
                 .ToListAsync(cancel)
         ).ToLookup(ride => (ride.WayId, ride.Sport, ride.Variant));

@@ -88,7 +88,7 @@ internal sealed class WayMatcher(AppDb db)
     private IQueryable<long> Candidates(string ownerId, double meters, Bounds box)
     {
         var (shortest, longest) = (meters * (1 - Slack), meters / (1 - Slack));
-        var (north, east) = Degrees(meters * Slack / 2, box);
+        var (north, east) = Degrees(meters * Slack, box);
         return db
             .Ways.Where(way => way.OwnerId == ownerId && way.Meters >= shortest && way.Meters <= longest)
             .Where(way => Math.Abs(way.South - box.South) <= north && Math.Abs(way.North - box.North) <= north)

@@ -48,9 +48,14 @@ internal sealed partial class IntervalsPoller(
         {
             await Fetch(source, connection.KeyOf(source) ?? throw new IntervalsException(HttpStatusCode.Unauthorized), row, cancel);
         }
-        catch (IntervalsException error) when (error.Status is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
+        catch (IntervalsException error) when (error.Status is HttpStatusCode.Unauthorized)
         {
             (source.ProtectedKey, source.Problem) = (null, StoredMessage.Write(SyncErrors.KeyRefused.With()));
+        }
+        catch (IntervalsException error) when (error.Status is HttpStatusCode.Forbidden)
+        {
+            // A firewall that blocks this site answers so too, which must not cost every rider their key.
+            BackOff(source, SyncErrors.Forbidden.With(), error.RetryAfter ?? LongestBackOff);
         }
         catch (IntervalsException error)
         {

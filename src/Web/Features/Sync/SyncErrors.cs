@@ -25,6 +25,14 @@ internal static class SyncErrors
         "sync-key-refused",
         "intervals.icu does not accept your key, so nothing more is fetched. It may have been revoked: paste a new one."
     );
+    public static readonly MessageTemplate Forbidden = new(
+        "sync-forbidden",
+        "intervals.icu refuses access. If your key was revoked, paste a new one. Otherwise it will be asked again in some hours."
+    );
+    public static readonly MessageTemplate DeletedHere = new(
+        "sync-deleted-here",
+        "This file has changed, but you have deleted its ride here, so it is left out. Upload it by hand if you want it."
+    );
     public static readonly MessageTemplate Busy = new("sync-busy", "intervals.icu has asked for a pause. Fetching goes on by itself.");
     public static readonly MessageTemplate Unavailable = new(
         "sync-unavailable",

@@ -98,19 +98,23 @@ internal sealed class SyncImporter(AppDb db, Importer importer, FileReader reade
                 throw new QuotaExceededException(result.Reason!);
             }
 
-            item.Reason ??= result.Reason is null ? null : StoredMessage.Write(result.Reason);
+            var hasChangedAfterDeletion = item.Hash is not null && result is { Outcome: ImportOutcome.Duplicate, Activity: null };
+            var reason = hasChangedAfterDeletion ? SyncErrors.DeletedHere.With() : result.Reason;
+            item.Reason ??= reason is null ? null : StoredMessage.Write(reason);
             if (result.Outcome == ImportOutcome.Added)
             {
                 (item.AddedRides, item.ActivityId) = (item.AddedRides + 1, result.Activity!.Key);
             }
 
-            if (result.Activity is { Summary.Totals.StartTime: { } start } ride)
+            foreach (
+                var start in new[] { result.StartInFile, result.Activity?.Summary.Totals.StartTime }.OfType<DateTimeOffset>().Distinct()
+            )
             {
                 var row = new SyncedRide
                 {
                     OwnerId = job.Uploader.Owner.Id,
                     StartTime = start.UtcDateTime,
-                    ActivityId = ride.Key,
+                    ActivityId = result.Activity!.Key,
                 };
                 var isKnown = await db.SyncedRides.AnyAsync(r => r.OwnerId == row.OwnerId && r.StartTime == row.StartTime, cancel);
                 await Save(row, cancel, isNew: !isKnown);

@@ -17,14 +17,12 @@ internal sealed class LiveLoader(
     AppDb db,
     ResultCache cache,
     HiddenPlaceStore places,
+    TrackedSpans spans,
     ActivityLoader activities,
     AnalysisOptions analysis,
     TimeProvider clock
 )
 {
-    /// <summary>A receiver has found itself within this many points.</summary>
-    private const int StartPoints = 100;
-
     private const int BytesPerFix = 48;
     private const int BytesPerView = 20_000;
 
@@ -70,7 +68,7 @@ internal sealed class LiveLoader(
             var fixes = await Points(source, tracker.Id, known?.Fixes ?? [], cancel);
             known = cache.Set(
                 key,
-                new Cached(version, fixes, await Render(source, fixes, cancel)),
+                new Cached(version, fixes, await Render(source, tracker.Id, fixes, cancel)),
                 BytesPerView + ((long)fixes.Length * BytesPerFix)
             );
         }
@@ -89,19 +87,23 @@ internal sealed class LiveLoader(
         return known.Length + newer.Count == source.PointCount ? known.AddRange(newer) : [.. await points.ToFixes(cancel)];
     }
 
-    private async Task<LiveView?> Render(Source source, ImmutableArray<Fix> fixes, CancellationToken cancel)
+    private async Task<LiveView?> Render(Source source, long trackerId, ImmutableArray<Fix> fixes, CancellationToken cancel)
     {
         var zones = await db.Zones.AsNoTracking().Where(zone => zone.OwnerId == source.OwnerId).ToListAsync(cancel);
         var areas = zones.ConvertAll(zone => zone.Area());
-        if (source.HideStartMeters > 0 && fixes.Length > 0)
+        if (source.HideStartMeters > 0)
         {
-            // The first point need not be the door, so both sides of an early leap are hidden too.
-            var head = fixes.Take(StartPoints).ToList();
-            var ends = Ends.Of(head.ToActivity()).Where(end => end != head[^1].Position).Prepend(fixes[0].Position).Distinct();
-            foreach (var end in ends)
+            var starts = await spans.StartsOf(source.OwnerId, fixes, cancel);
+            starts.AddRange(await spans.EarlierStarts(trackerId, source.RideId, cancel));
+
+            // The app may have been switched on away from the door at which the plan begins.
+            var whole = source.PlanId is null ? null : await activities.Own(source.PlanId, source.OwnerId, cancel);
+            foreach (var door in whole is null ? [] : Ends.Of(whole.Activity).Take(1))
             {
-                areas.Add((await places.PointFor(source.OwnerId, end, cancel)).AreaFor(source.HideStartMeters));
+                starts.Add(await places.PointFor(source.OwnerId, door, cancel));
             }
+
+            areas.AddRange(starts.Distinct().Select(start => start.AreaFor(source.HideStartMeters)));
         }
 
         var plan = source.PlanId is null ? null : await activities.Find(source.PlanId, new Viewer(source.OwnerId, AsVisitor: true), cancel);

@@ -37,6 +37,10 @@ internal sealed class PointSorter(AppDb db, TimeProvider clock)
         await db
             .Trackers.Where(t => t.Id == trackerId)
             .ExecuteUpdateAsync(set => set.SetProperty(t => t.SortedPoints, t => t.ReceivedPoints), cancel);
+        var deleted = db.TrackedSpans.Where(span => span.TrackerId == trackerId && span.RideId == null);
+        await Waiting(trackerId)
+            .Where(point => deleted.Any(span => point.Time >= span.FirstTime && point.Time <= span.LastTime))
+            .ExecuteDeleteAsync(cancel);
         var waiting = await Waiting(trackerId).ToFixes(cancel);
         if (waiting.Count > 0)
         {

@@ -13,7 +13,7 @@ namespace RouteViewer.Web.Features.Tracking;
 /// Writes a tracked ride as a GPX file, which is imported the first time and replaces the activity's file from then on. The caller holds
 /// the <see cref="TrackerLock"/>.
 /// </summary>
-internal sealed class RideSaver(AppDb db, Importer importer, FileReplacer replacer, TimeProvider clock)
+internal sealed class RideSaver(AppDb db, Importer importer, FileReplacer replacer, TrackedSpans spans, TimeProvider clock)
 {
     public static readonly MessageTemplate NotSaved = new("tracked-ride-not-saved", "The latest ride could not be saved. {0}");
 
@@ -86,6 +86,7 @@ internal sealed class RideSaver(AppDb db, Importer importer, FileReplacer replac
     private async Task<Message?> Write(TrackedRide ride, CancellationToken cancel)
     {
         var fixes = await db.PointsOf(ride).ToFixes(cancel);
+        await spans.Note(ride, fixes, cancel);
         using var gpx = new MemoryStream();
         var activity = (ride.IsEnded ? Movement.WithoutFinalRest(fixes, ride.MovedUntil) : fixes).ToActivity();
         ExportFormat.Gpx.Write(new Core.Writing.Export(Profile.Of(activity)), gpx);

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Privacy;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -19,6 +20,7 @@ internal sealed class TrackerStore(
     TrackerLock alone,
     PointSorter sorter,
     RideSaver saver,
+    ActivityStore activities,
     TimeProvider clock
 )
 {
@@ -53,8 +55,14 @@ internal sealed class TrackerStore(
 
     public async Task Patch(string ownerId, string id, TrackerPatch patch, CancellationToken cancel)
     {
-        await Apply(patch, await Load(ownerId, id, cancel), cancel);
+        var tracker = await Load(ownerId, id, cancel);
+        var hidden = tracker.HideStartMeters;
+        await Apply(patch, tracker, cancel);
         await db.SaveChangesAsync(cancel);
+        if (tracker.HideStartMeters > hidden)
+        {
+            await alone.Run(() => HideOpenRides(tracker, cancel), cancel);
+        }
     }
 
     /// <summary>Revokes the phone's address, and returns the secret of the new one.</summary>
@@ -98,6 +106,23 @@ internal sealed class TrackerStore(
         var secret = PublicIds.New(length: 24);
         tracker.SecretHash = TokenAuthentication.HashOf(secret);
         return secret;
+    }
+
+    /// <summary>Hides the ends of the ride that is under way. Saving the recent ones again notes where they began.</summary>
+    private async Task HideOpenRides(Tracker tracker, CancellationToken cancel)
+    {
+        var open = db.UntouchedRides().Where(ride => ride.TrackerId == tracker.Id && !ride.IsClosed);
+        var underWay = open.Where(ride => !ride.IsEnded && ride.Activity!.HideEndsMeters < tracker.HideStartMeters);
+        foreach (var id in await underWay.Select(ride => ride.Activity!.PublicId).ToListAsync(cancel))
+        {
+            await activities.Patch(tracker.OwnerId, id, new ActivityPatch { HideEndsMeters = tracker.HideStartMeters }, cancel);
+        }
+
+        db.ChangeTracker.Clear();
+        foreach (var key in await open.Select(ride => ride.Id).ToListAsync(cancel))
+        {
+            await saver.Save(key, cancel);
+        }
     }
 
     private async Task StopAndSave(long trackerId, CancellationToken cancel)

@@ -9,6 +9,7 @@ internal static class TrackingSetup
             .AddScoped<PointReceiver>()
             .AddScoped<PointSorter>()
             .AddScoped<RideSaver>()
+            .AddScoped<TrackedSpans>()
             .AddScoped<TrackerStore>()
             .AddScoped<TrackerList>()
             .AddScoped<TrackedTwins>()

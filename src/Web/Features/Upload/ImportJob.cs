@@ -49,4 +49,8 @@ internal sealed record ImportResult(
     Message? Reason = null,
     bool PastSizeLimit = false,
     bool NoRoom = false
-);
+)
+{
+    /// <summary>For a duplicate: when it begins in this file, whatever has become of the ride that it repeats.</summary>
+    public DateTimeOffset? StartInFile { get; init; }
+}

@@ -51,7 +51,8 @@ internal sealed class RideAdder(
         // Two rides that a zip of everything lists were two rides, however alike they are.
         if (known is not null && (item.Listed is null || known.UploadId != job.UploadId))
         {
-            return await Commit(job, ordinal, new(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known)), null, cancel);
+            var duplicate = new ImportResult(read.File, ImportOutcome.Duplicate, ActivityDetails.Of(known));
+            return await Commit(job, ordinal, duplicate with { StartInFile = profile.Totals.StartTime }, null, cancel);
         }
 
         if (profile.Totals.StartTime is { } start && job.DeletedStarts?.Contains(start.UtcDateTime) == true)

@@ -60,6 +60,9 @@ internal sealed class RideMatch
     [DeleteBehavior(DeleteBehavior.SetNull)]
     public Way? Way { get; set; }
 
+    /// <summary>Whether a part of it was in a vehicle. Its time is then not ranked.</summary>
+    public bool HasVehicle { get; set; }
+
     /// <summary>The box around the ride, which takes in all longitudes where it crosses the 180th meridian.</summary>
     public double South { get; set; }
     public double North { get; set; }

@@ -107,3 +107,23 @@ internal sealed class TrackedRide
     public int SavedPoints { get; set; }
     public long SavedUntil { get; set; }
 }
+
+/// <summary>What a tracker remembers of one of its latest rides, even after that is deleted. It holds no true position.</summary>
+internal sealed class TrackedSpan
+{
+    public long Id { get; set; }
+    public long TrackerId { get; set; }
+    public Tracker Tracker { get; set; } = null!;
+
+    /// <summary>Null once the ride is deleted. Points from between its times are then dropped, should a phone send them again.</summary>
+    public long? RideId { get; set; }
+
+    [DeleteBehavior(DeleteBehavior.SetNull)]
+    public TrackedRide? Ride { get; set; }
+
+    public long FirstTime { get; set; }
+    public long LastTime { get; set; }
+
+    /// <summary>As <see cref="HiddenPlaceJson"/> writes points; none while the tracker does not hide its starts.</summary>
+    public string HiddenStartsJson { get; set; } = "[]";
+}

@@ -18,7 +18,7 @@ public class TotalsTests
         Assert.Equal(["3 Jun 2024 1 1.24 mi", "27 May 2024 3 3.73 mi"], await Rows(rider, "by=week&back=9&units=imperial"));
         var page = (await rider.Get("/library/totals?from=2024-06-02&to=2024-12-31")).Html;
         Assert.Single(page.QuerySelectorAll(".plot-totals path:not([stroke])"));
-        Assert.Equal("Day2 Day1", await rider.Cards(page.QuerySelector(".table a")!.GetAttribute("href")!));
+        Assert.Equal("Day2 Day1", await rider.Cards(page.QuerySelector(".ride-table a")!.GetAttribute("href")!));
         (await rider.Get("/library/totals?by=decade")).Expect(400);
     }
 
@@ -63,7 +63,7 @@ public class TotalsTests
         [
             .. (await rider.Get($"/library/totals?{query}"))
                 .Expect(200)
-                .Html.QuerySelectorAll(".table tbody tr")
+                .Html.QuerySelectorAll(".ride-table tbody tr")
                 .Select(row => string.Join(' ', row.Children.Take(3).Select(cell => cell.TextContent))),
         ];
 }

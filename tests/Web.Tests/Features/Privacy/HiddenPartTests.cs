@@ -19,7 +19,7 @@ public sealed class HiddenPartTests : IDisposable
 
     public void Dispose() => store.Dispose();
 
-    [Theory, MemberData(nameof(Changes))]
+    [Theory, MemberData(nameof(Changes)), Trait("Engine", "Any")]
     public async Task Changing_only_the_hidden_part_changes_nothing_that_a_visitor_gets(string change)
     {
         await File.WriteAllBytesAsync(Path.Combine(store.Directory, "N63E142.hgt"), TestTile.Slope);

@@ -41,7 +41,8 @@ public class RouteWalkTests
         }
     }
 
-    [Theory, InlineData("private"), InlineData("link"), InlineData("public")]
+    /// <summary>One walk is enough to run every route's queries on the other engine.</summary>
+    [Theory, InlineData("private", Traits = ["Engine", "Any"]), InlineData("link", Traits = ["Engine", "Any"]), InlineData("public")]
     public async Task Every_route_gives_the_owner_another_user_and_a_stranger_what_its_rule_says(string visibility)
     {
         await using var site = await TestSite.Start();

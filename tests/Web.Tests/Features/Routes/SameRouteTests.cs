@@ -103,6 +103,32 @@ public class SameRouteTests
     }
 
     [Fact]
+    public async Task A_later_ride_keeps_the_routes_name_and_a_drive_has_no_rank()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var first = await owner.DropOne(TestFile.Gpx(Commute(0)));
+        await owner.Submit($"/a/{first}/route", ("name", "To work"));
+        var second = await owner.DropOne(TestFile.Gpx(Commute(1)));
+        owner.Token = await owner.MakeToken();
+        var drive = await owner.Add(TestFile.Gpx(Commute(2, speed: 28)), new { sport = "ride" });
+        await Same(owner, second);
+        await owner.Delete(first);
+
+        Assert.Equal("Your 2nd time on To work", await Sentence(owner, drive));
+        Assert.Equal("Your 1st time on To work, fastest of 2", await Sentence(owner, second));
+        (await owner.Get($"/a/{drive}/route")).Expect(200);
+    }
+
+    [Fact]
+    public async Task A_straight_ride_that_stops_an_eighth_short_is_on_the_same_route()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var whole = await Add(owner, TestRide.From().North(10_000));
+
+        Assert.Equal([await Add(owner, TestRide.From(start: TestRide.Start.AddDays(1)).North(8800))], await Same(owner, whole));
+    }
+
+    [Fact]
     public async Task Nothing_that_a_visitor_gets_changes_with_the_owners_repeats_names_and_segments()
     {
         using Rider owner = (await TestSite.Shared).Rider(),

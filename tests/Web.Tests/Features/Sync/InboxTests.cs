@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Features.Sync;
+using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Features.Sync;
 
@@ -83,6 +84,22 @@ public sealed class InboxTests : IAsyncLifetime
 
         Assert.Empty(await owner.Rides());
         Assert.Contains("1 file failed page.gpx This is a web page", await Report());
+    }
+
+    [Fact]
+    public async Task A_ride_that_was_cropped_and_deleted_stays_away_and_a_change_to_its_file_is_reported()
+    {
+        var id = await owner.Add(TestFile.Spin());
+        await owner.Edit(id, new { type = "crop", fromMeters = 500 });
+        Put("ride.gpx", TestFile.Spin().Bytes);
+        await Settle();
+        await owner.Delete(id);
+
+        Put("ride.gpx", TestFile.Spin(name: "The same file with something added").Bytes);
+        await Settle();
+
+        Assert.Empty(await owner.Rides());
+        Assert.Contains("you have deleted its ride here", await Report());
     }
 
     [Fact]

@@ -127,6 +127,20 @@ public sealed class IntervalsTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_firewalls_refusal_is_reported_and_costs_no_key()
+    {
+        service.Interfere = http => (http.Response.StatusCode = 403) > 0;
+        await Poll();
+        await Poll(afterMinutes: 60);
+        Assert.Single(service.Requests);
+        Assert.Contains("refuses access", await Report());
+
+        service.Interfere = null;
+        await Poll(afterMinutes: 360);
+        Assert.Equal(["Coffee ride", "Hill repeats"], await Names());
+    }
+
+    [Fact]
     public async Task A_revoked_key_stops_it_with_a_message_until_a_new_one_is_pasted()
     {
         service.Key = "an0th3r";

@@ -113,6 +113,32 @@ public class FollowerTests : TrackingTest
         Assert.Equal(400, (int)(await Owner.Get($"{Rider.Api}/{await RideId()}")).Json["hideEndsMeters"]!);
     }
 
+    [Theory, InlineData("end"), InlineData("delete"), InlineData("late")]
+    public async Task The_way_home_stays_hidden_after_the_ride_that_left_it_is_over(string how)
+    {
+        await Set(new { hideStartMeters = how == "late" ? 0 : 400 });
+        var points = Phone.PointsOf(Began().North(4000).South(4000));
+        await Send(points.Take(100));
+        await Set(new { hideStartMeters = 400 });
+        Assert.Equal(400, (int)(await Owner.Get($"{Rider.Api}/{await RideId()}")).Json["hideEndsMeters"]!);
+        await (how == "delete" ? Owner.Delete(await RideId()) : Owner.Post($"{Phone.Api}/{Phone.Id}/end", new { }));
+
+        // The phone sends its earlier points again, too.
+        await Send(points);
+
+        Assert.All(Shown((await Phone.Followed())!, "lines"), at => Assert.True(Geodesic.Meters(at, Door) > 400));
+        Assert.Equal(how == "delete" ? [101] : [100, 101], await PointCounts());
+    }
+
+    [Fact]
+    public async Task A_plans_start_is_hidden_when_the_app_is_switched_on_away_from_it()
+    {
+        await Set(new { planId = await AddPlan(TestRide.From().North(9000)), hideStartMeters = 400 });
+        await Send(Phone.PointsOf(Began().North(6000)).Skip(75));
+
+        Assert.All(Shown((await Phone.Followed())!, "plan"), at => Assert.True(Geodesic.Meters(at, Door) > 400));
+    }
+
     [Fact]
     public async Task A_takedown_closes_the_link_and_a_ban_the_address_too()
     {

@@ -733,6 +733,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<double>("East")
                         .HasColumnType("double precision");
 
+                    b.Property<bool>("HasVehicle")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("NeedsWay")
                         .HasColumnType("boolean");
 
@@ -1355,6 +1358,39 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("TrackedRides");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("HiddenStartsJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RideId");
+
+                    b.HasIndex("TrackerId");
+
+                    b.ToTable("TrackedSpans");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
                 {
                     b.Property<long>("Id")
@@ -1905,6 +1941,24 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Activity");
+
+                    b.Navigation("Tracker");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
 
                     b.Navigation("Tracker");
                 });

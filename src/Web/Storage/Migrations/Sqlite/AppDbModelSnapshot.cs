@@ -706,6 +706,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<double>("East")
                         .HasColumnType("REAL");
 
+                    b.Property<bool>("HasVehicle")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("NeedsWay")
                         .HasColumnType("INTEGER");
 
@@ -1310,6 +1313,37 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.ToTable("TrackedRides");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("HiddenStartsJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RideId");
+
+                    b.HasIndex("TrackerId");
+
+                    b.ToTable("TrackedSpans");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
                 {
                     b.Property<long>("Id")
@@ -1856,6 +1890,24 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Activity");
+
+                    b.Navigation("Tracker");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
 
                     b.Navigation("Tracker");
                 });

@@ -12,8 +12,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261221183015_RoutesAndSegments")]
-    partial class RoutesAndSegments
+    [Migration("20261221184838_SyncTrackingAndRoutes")]
+    partial class SyncTrackingAndRoutes
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -709,6 +709,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<double>("East")
                         .HasColumnType("REAL");
 
+                    b.Property<bool>("HasVehicle")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("NeedsWay")
                         .HasColumnType("INTEGER");
 
@@ -1313,6 +1316,37 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.ToTable("TrackedRides");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("HiddenStartsJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RideId");
+
+                    b.HasIndex("TrackerId");
+
+                    b.ToTable("TrackedSpans");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
                 {
                     b.Property<long>("Id")
@@ -1859,6 +1893,24 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Activity");
+
+                    b.Navigation("Tracker");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
 
                     b.Navigation("Tracker");
                 });

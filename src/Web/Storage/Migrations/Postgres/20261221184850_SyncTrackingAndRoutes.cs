@@ -1,4 +1,5 @@
 ﻿using System;
+using System.Collections.Generic;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
@@ -7,11 +8,44 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace RouteViewer.Web.Storage.Migrations.Postgres
 {
     /// <inheritdoc />
-    public partial class SyncAndTracking : Migration
+    public partial class SyncTrackingAndRoutes : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<string>(
+                name: "RouteName",
+                table: "Activities",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "Segments",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    PublicId = table.Column<string>(type: "text", nullable: false),
+                    OwnerId = table.Column<string>(type: "text", nullable: false),
+                    Name = table.Column<string>(type: "text", nullable: false),
+                    Sport = table.Column<string>(type: "text", nullable: false),
+                    Variant = table.Column<int>(type: "integer", nullable: true),
+                    Meters = table.Column<double>(type: "double precision", nullable: false),
+                    Line = table.Column<string>(type: "text", nullable: false),
+                    Heights = table.Column<List<double>>(type: "double precision[]", nullable: false),
+                    SearchedUpTo = table.Column<long>(type: "bigint", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Segments", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Segments_AspNetUsers_OwnerId",
+                        column: x => x.OwnerId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
             migrationBuilder.CreateTable(
                 name: "SyncSources",
                 columns: table => new
@@ -102,6 +136,71 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "Ways",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    OwnerId = table.Column<string>(type: "text", nullable: false),
+                    ActivityId = table.Column<long>(type: "bigint", nullable: false),
+                    Meters = table.Column<double>(type: "double precision", nullable: false),
+                    South = table.Column<double>(type: "double precision", nullable: false),
+                    North = table.Column<double>(type: "double precision", nullable: false),
+                    West = table.Column<double>(type: "double precision", nullable: false),
+                    East = table.Column<double>(type: "double precision", nullable: false),
+                    IsRepeated = table.Column<bool>(type: "boolean", nullable: false),
+                    Line = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Ways", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Ways_Activities_ActivityId",
+                        column: x => x.ActivityId,
+                        principalTable: "Activities",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_Ways_AspNetUsers_OwnerId",
+                        column: x => x.OwnerId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Efforts",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    SegmentId = table.Column<long>(type: "bigint", nullable: false),
+                    ActivityId = table.Column<long>(type: "bigint", nullable: false),
+                    StartTime = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Seconds = table.Column<double>(type: "double precision", nullable: false),
+                    FromMeters = table.Column<double>(type: "double precision", nullable: false),
+                    ToMeters = table.Column<double>(type: "double precision", nullable: false),
+                    HeartRate = table.Column<double>(type: "double precision", nullable: true),
+                    PowerWatts = table.Column<double>(type: "double precision", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Efforts", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Efforts_Activities_ActivityId",
+                        column: x => x.ActivityId,
+                        principalTable: "Activities",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_Efforts_Segments_SegmentId",
+                        column: x => x.SegmentId,
+                        principalTable: "Segments",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "SyncItems",
                 columns: table => new
                 {
@@ -173,6 +272,91 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 });
 
             migrationBuilder.CreateTable(
+                name: "RideMatches",
+                columns: table => new
+                {
+                    ActivityId = table.Column<long>(type: "bigint", nullable: false),
+                    Revision = table.Column<int>(type: "integer", nullable: false),
+                    Version = table.Column<int>(type: "integer", nullable: false),
+                    NeedsWay = table.Column<bool>(type: "boolean", nullable: false),
+                    WayId = table.Column<long>(type: "bigint", nullable: true),
+                    HasVehicle = table.Column<bool>(type: "boolean", nullable: false),
+                    South = table.Column<double>(type: "double precision", nullable: false),
+                    North = table.Column<double>(type: "double precision", nullable: false),
+                    West = table.Column<double>(type: "double precision", nullable: false),
+                    East = table.Column<double>(type: "double precision", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RideMatches", x => x.ActivityId);
+                    table.ForeignKey(
+                        name: "FK_RideMatches_Activities_ActivityId",
+                        column: x => x.ActivityId,
+                        principalTable: "Activities",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_RideMatches_Ways_WayId",
+                        column: x => x.WayId,
+                        principalTable: "Ways",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.SetNull);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "WayLinks",
+                columns: table => new
+                {
+                    FromId = table.Column<long>(type: "bigint", nullable: false),
+                    ToId = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_WayLinks", x => new { x.FromId, x.ToId });
+                    table.ForeignKey(
+                        name: "FK_WayLinks_Ways_FromId",
+                        column: x => x.FromId,
+                        principalTable: "Ways",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_WayLinks_Ways_ToId",
+                        column: x => x.ToId,
+                        principalTable: "Ways",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "TrackedSpans",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    TrackerId = table.Column<long>(type: "bigint", nullable: false),
+                    RideId = table.Column<long>(type: "bigint", nullable: true),
+                    FirstTime = table.Column<long>(type: "bigint", nullable: false),
+                    LastTime = table.Column<long>(type: "bigint", nullable: false),
+                    HiddenStartsJson = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_TrackedSpans", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_TrackedSpans_TrackedRides_RideId",
+                        column: x => x.RideId,
+                        principalTable: "TrackedRides",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.SetNull);
+                    table.ForeignKey(
+                        name: "FK_TrackedSpans_Trackers_TrackerId",
+                        column: x => x.TrackerId,
+                        principalTable: "Trackers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "TrackerPoints",
                 columns: table => new
                 {
@@ -200,6 +384,32 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Efforts_ActivityId",
+                table: "Efforts",
+                column: "ActivityId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Efforts_SegmentId",
+                table: "Efforts",
+                column: "SegmentId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_RideMatches_WayId",
+                table: "RideMatches",
+                column: "WayId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Segments_OwnerId",
+                table: "Segments",
+                column: "OwnerId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Segments_PublicId",
+                table: "Segments",
+                column: "PublicId",
+                unique: true);
 
             migrationBuilder.CreateIndex(
                 name: "IX_SyncItems_ActivityId",
@@ -238,6 +448,16 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 columns: new[] { "TrackerId", "FirstTime" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_TrackedSpans_RideId",
+                table: "TrackedSpans",
+                column: "RideId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_TrackedSpans_TrackerId",
+                table: "TrackedSpans",
+                column: "TrackerId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_TrackerPoints_RideId_TrackerId_Time",
                 table: "TrackerPoints",
                 columns: new[] { "RideId", "TrackerId", "Time" });
@@ -269,11 +489,37 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 table: "Trackers",
                 column: "SecretHash",
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_WayLinks_ToId",
+                table: "WayLinks",
+                column: "ToId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Ways_ActivityId",
+                table: "Ways",
+                column: "ActivityId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Ways_OwnerId_IsRepeated",
+                table: "Ways",
+                columns: new[] { "OwnerId", "IsRepeated" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Ways_OwnerId_Meters_South_North_West_East",
+                table: "Ways",
+                columns: new[] { "OwnerId", "Meters", "South", "North", "West", "East" });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "Efforts");
+
+            migrationBuilder.DropTable(
+                name: "RideMatches");
+
             migrationBuilder.DropTable(
                 name: "SyncItems");
 
@@ -281,7 +527,16 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 name: "SyncedRides");
 
             migrationBuilder.DropTable(
+                name: "TrackedSpans");
+
+            migrationBuilder.DropTable(
                 name: "TrackerPoints");
+
+            migrationBuilder.DropTable(
+                name: "WayLinks");
+
+            migrationBuilder.DropTable(
+                name: "Segments");
 
             migrationBuilder.DropTable(
                 name: "SyncSources");
@@ -290,7 +545,14 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                 name: "TrackedRides");
 
             migrationBuilder.DropTable(
+                name: "Ways");
+
+            migrationBuilder.DropTable(
                 name: "Trackers");
+
+            migrationBuilder.DropColumn(
+                name: "RouteName",
+                table: "Activities");
         }
     }
 }

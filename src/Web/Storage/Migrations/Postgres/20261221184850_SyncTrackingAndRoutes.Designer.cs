@@ -13,8 +13,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221175751_SyncAndTracking")]
-    partial class SyncAndTracking
+    [Migration("20261221184850_SyncTrackingAndRoutes")]
+    partial class SyncTrackingAndRoutes
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -728,6 +728,86 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("RideDigests");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
+                {
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<double>("East")
+                        .HasColumnType("double precision");
+
+                    b.Property<bool>("HasVehicle")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("NeedsWay")
+                        .HasColumnType("boolean");
+
+                    b.Property<double>("North")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<double>("South")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer");
+
+                    b.Property<long?>("WayId")
+                        .HasColumnType("bigint");
+
+                    b.Property<double>("West")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("ActivityId");
+
+                    b.HasIndex("WayId");
+
+                    b.ToTable("RideMatches");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<double>("FromMeters")
+                        .HasColumnType("double precision");
+
+                    b.Property<double?>("HeartRate")
+                        .HasColumnType("double precision");
+
+                    b.Property<double?>("PowerWatts")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Seconds")
+                        .HasColumnType("double precision");
+
+                    b.Property<long>("SegmentId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("StartTime")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<double>("ToMeters")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("SegmentId");
+
+                    b.ToTable("Efforts");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.Property<long>("Id")
@@ -819,6 +899,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<int>("Revision")
                         .IsConcurrencyToken()
                         .HasColumnType("integer");
+
+                    b.Property<string>("RouteName")
+                        .HasColumnType("text");
 
                     b.Property<string>("Sport")
                         .IsRequired()
@@ -964,6 +1047,57 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.HasIndex("ActivityId");
 
                     b.ToTable("Photos");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.PrimitiveCollection<List<double>>("Heights")
+                        .IsRequired()
+                        .HasColumnType("double precision[]");
+
+                    b.Property<string>("Line")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("Meters")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("PublicId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("SearchedUpTo")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Sport")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("Variant")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("OwnerId");
+
+                    b.HasIndex("PublicId")
+                        .IsUnique();
+
+                    b.ToTable("Segments");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
@@ -1227,6 +1361,39 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.ToTable("TrackedRides");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("FirstTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("HiddenStartsJson")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("LastTime")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RideId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("TrackerId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RideId");
+
+                    b.HasIndex("TrackerId");
+
+                    b.ToTable("TrackedSpans");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
                 {
                     b.Property<long>("Id")
@@ -1345,6 +1512,69 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.HasKey("UploadId", "Ordinal");
 
                     b.ToTable("UploadChunks");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("ActivityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<double>("East")
+                        .HasColumnType("double precision");
+
+                    b.Property<bool>("IsRepeated")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Line")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("Meters")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("North")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("OwnerId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double>("South")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("West")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActivityId");
+
+                    b.HasIndex("OwnerId", "IsRepeated");
+
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+
+                    b.ToTable("Ways");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
+                {
+                    b.Property<long>("FromId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("ToId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FromId", "ToId");
+
+                    b.HasIndex("ToId");
+
+                    b.ToTable("WayLinks");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
@@ -1536,6 +1766,43 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Activity");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.RideMatch", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Way", "Way")
+                        .WithMany()
+                        .HasForeignKey("WayId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Way");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.SegmentEffort", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.StoredSegment", "Segment")
+                        .WithMany()
+                        .HasForeignKey("SegmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Segment");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredActivity", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
@@ -1564,6 +1831,17 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Activity");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.StoredSegment", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Owner");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.StoredTour", b =>
@@ -1670,6 +1948,24 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Navigation("Tracker");
                 });
 
+            modelBuilder.Entity("RouteViewer.Web.Storage.TrackedSpan", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.TrackedRide", "Ride")
+                        .WithMany()
+                        .HasForeignKey("RideId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("RouteViewer.Web.Storage.Tracker", "Tracker")
+                        .WithMany()
+                        .HasForeignKey("TrackerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Ride");
+
+                    b.Navigation("Tracker");
+                });
+
             modelBuilder.Entity("RouteViewer.Web.Storage.Tracker", b =>
                 {
                     b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
@@ -1715,6 +2011,44 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Upload");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.Way", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.StoredActivity", "Activity")
+                        .WithMany()
+                        .HasForeignKey("ActivityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Owner", "Owner")
+                        .WithMany()
+                        .HasForeignKey("OwnerId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Activity");
+
+                    b.Navigation("Owner");
+                });
+
+            modelBuilder.Entity("RouteViewer.Web.Storage.WayLink", b =>
+                {
+                    b.HasOne("RouteViewer.Web.Storage.Way", "From")
+                        .WithMany()
+                        .HasForeignKey("FromId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("RouteViewer.Web.Storage.Way", "To")
+                        .WithMany()
+                        .HasForeignKey("ToId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("From");
+
+                    b.Navigation("To");
                 });
 
             modelBuilder.Entity("RouteViewer.Web.Storage.EditStep", b =>
