@@ -1,5 +1,6 @@
 import { copy } from "./shared/clipboard.js";
 import { all, on, one } from "./shared/dom.js";
+import { tr } from "./shared/language.js";
 import { showLocalTimes } from "./shared/times.js";
 import { toast } from "./shared/toast.js";
 import { offerUpload } from "./upload/upload.js";
@@ -8,10 +9,10 @@ offerUpload();
 showLocalTimes();
 toast(document.querySelector("[data-toast]")?.textContent ?? "");
 
-// Coming back from the switch keeps whatever has been selected since the page was loaded.
-on("click", "[data-units]", (link) => {
+// Coming back from the switch of units or language keeps whatever has been selected since the page was loaded.
+on("click", "[data-choice]", (link) => {
   const here = new URL(location.href);
-  here.searchParams.delete("units");
+  here.searchParams.delete(link.dataset.choice ?? "");
   /** @type {HTMLAnchorElement} */ (link).search = new URLSearchParams({ back: here.pathname + here.search }).toString();
 });
 
@@ -42,7 +43,7 @@ on("submit", "form[data-confirm]", (form, event) => confirm(form.dataset.confirm
 on("click", "[data-copy]", async (button) => {
   const [field, label] = [one("input", HTMLInputElement, button.parentElement ?? document), one("span", HTMLElement, button)];
   const copied = await copy(field.value);
-  label.textContent = copied ? "Copied" : "Copy";
-  if (copied) setTimeout(() => label.replaceChildren("Copy"), 3000);
+  label.textContent = copied ? tr("Copied") : tr("Copy");
+  if (copied) setTimeout(() => label.replaceChildren(tr("Copy")), 3000);
   else field.select();
 });

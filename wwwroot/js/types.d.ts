@@ -145,3 +145,6 @@ interface ComparedRide extends NumberedLine {
   /** Where the ride was, and how far it had come, at even steps of its time. */
   replay?: { seconds: number; positions: string; meters: number[] };
 }
+
+/** The texts of the scripts in the page's language, and the plural form of each count below 200. English has none. */
+declare var routeViewerTexts: { plurals: string; texts: Record<string, string[]> } | undefined;

@@ -26,12 +26,12 @@ internal static class Repair
     );
     public static readonly MessageTemplate ImpossibleValues = new(
         "impossible-values",
-        "{0:N0} impossible values were left out.",
+        "{count} impossible values were left out.",
         "1 impossible value was left out."
     );
     public static readonly MessageTemplate SensorDropouts = new(
         "sensor-dropouts",
-        "{0:N0} readings were taken while a sensor had no signal and were left out.",
+        "{count} readings were taken while a sensor had no signal and were left out.",
         "1 reading was taken while a sensor had no signal and was left out."
     );
     public static readonly MessageTemplate NoTimeZone = new(
@@ -44,17 +44,17 @@ internal static class Repair
     );
     public static readonly MessageTemplate UnreadableTimes = new(
         "unreadable-times",
-        "{0:N0} times are not written like 2024-06-01T08:00:00Z and were left out.",
+        "{count} times are not written like 2024-06-01T08:00:00Z and were left out.",
         "1 time is not written like 2024-06-01T08:00:00Z and was left out."
     );
     public static readonly MessageTemplate WrongTimes = new(
         "wrong-times",
-        "{0:N0} points had times that cannot be right, which were ignored.",
+        "{count} points had times that cannot be right, which were ignored.",
         "1 point had a time that cannot be right, which was ignored."
     );
     public static readonly MessageTemplate MissingTimes = new(
         "missing-times",
-        "{0:N0} points have no time of their own.",
+        "{count} points have no time of their own.",
         "1 point has no time of its own."
     );
     public static readonly MessageTemplate UnusableTimes = new(
@@ -67,7 +67,7 @@ internal static class Repair
     );
     public static readonly MessageTemplate ClockJump = new(
         "clock-jump",
-        "{0:N0} points were recorded with a wrong clock or date. Their times were moved to fit the rest.",
+        "{count} points were recorded with a wrong clock or date. Their times were moved to fit the rest.",
         "The device's clock or date jumped. The time of 1 point was moved to fit the rest."
     );
     public static readonly MessageTemplate Reordered = new(
@@ -76,27 +76,27 @@ internal static class Repair
     );
     public static readonly MessageTemplate Duplicates = new(
         "duplicates",
-        "{0:N0} points were written twice and count once.",
+        "{count} points were written twice and count once.",
         "1 point was written twice and counts once."
     );
     public static readonly MessageTemplate NoFix = new(
         "no-fix",
-        "{0:N0} points had no GPS fix and were left off the map.",
+        "{count} points had no GPS fix and were left off the map.",
         "1 point had no GPS fix and was left off the map."
     );
     public static readonly MessageTemplate PositionSpikes = new(
         "position-spikes",
-        "{0:N0} GPS positions lay far off the route and were left out.",
+        "{count} GPS positions lay far off the route and were left out.",
         "1 GPS position lay far off the route and was left out."
     );
     public static readonly MessageTemplate PositionJumps = new(
         "position-jumps",
-        "{0:N0} jumps in position are too fast to have been travelled and add no distance.",
+        "{count} jumps in position are too fast to have been travelled and add no distance.",
         "1 jump in position is too fast to have been travelled and adds no distance."
     );
     public static readonly MessageTemplate HeightSpikes = new(
         "height-spikes",
-        "{0:N0} heights lay far from those around them and were left out.",
+        "{count} heights lay far from those around them and were left out.",
         "1 height lay far from those around it and was left out."
     );
     public static readonly MessageTemplate DistanceCounter = new(
@@ -114,7 +114,7 @@ internal static class Repair
     );
     public static readonly MessageTemplate StaleStart = new(
         "stale-start",
-        "{0:N0} first positions were from before the receiver had found itself and were left out.",
+        "{count} first positions were from before the receiver had found itself and were left out.",
         "The first position was from before the receiver had found itself and was left out."
     );
     public static readonly MessageTemplate FrozenFixes = new(
@@ -123,7 +123,7 @@ internal static class Repair
     );
     public static readonly MessageTemplate Drift = new(
         "drift",
-        "During {0:N0} stops the GPS position wandered on the spot, which is left out of the distance.",
+        "During {count} stops the GPS position wandered on the spot, which is left out of the distance.",
         "During 1 stop the GPS position wandered on the spot, which is left out of the distance."
     );
     public static readonly MessageTemplate AltimeterSettling = new(

@@ -12,11 +12,11 @@ public static class Cutting
         Points.EnsureExist(activity, from, to);
         if (to <= from)
         {
-            throw new EditRefusedException("That would leave nothing of the ride. Choose a stretch that starts before it ends.");
+            throw new EditRefusedException(EditErrors.NothingLeft.With());
         }
 
         return from == 0 && to == activity.PointCount - 1
-            ? throw new EditRefusedException("That stretch is the whole ride, so there is nothing to crop.")
+            ? throw new EditRefusedException(EditErrors.NothingToCrop.With())
             : Keep(activity, activity.MeasuredSamples(), Points.Range(from, to));
     }
 
@@ -29,7 +29,7 @@ public static class Cutting
         var last = samples.Count - 1;
         if (to <= from || (to == from + 1 && from > 0 && to < last && bridge != samples.StartsSegment(to)))
         {
-            throw new EditRefusedException("There is nothing to cut out there. Choose a longer stretch that starts before it ends.");
+            throw new EditRefusedException(EditErrors.NothingToCut.With());
         }
 
         if (from == 0 || to == last)
@@ -39,7 +39,7 @@ public static class Cutting
 
         if (bridge && Points.TrackOf(activity, from) != Points.TrackOf(activity, to))
         {
-            throw new EditRefusedException("A straight line cannot join two separate tracks. Leave a gap instead.");
+            throw new EditRefusedException(EditErrors.BridgeBetweenTracks.With());
         }
 
         var starts = samples.SegmentStarts.Where(start => start <= from || start > to);
@@ -62,7 +62,7 @@ public static class Cutting
             : (at, at);
         if (end + 1 < Points.Fewest || samples.Count - start < Points.Fewest)
         {
-            throw new EditRefusedException("One of the two parts would be empty. Choose a point further from the start and the end.");
+            throw new EditRefusedException(EditErrors.EmptyPart.With());
         }
 
         var waypoints = WaypointPositions.Of(activity).ToLookup(place => place.Index > end, place => place.Waypoint);

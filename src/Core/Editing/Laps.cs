@@ -16,7 +16,7 @@ public static class Laps
         var along = profile.Clock is null ? profile.Distance : profile.Elapsed;
         if (!(along[at] > along[marks[lap].From] && along[at] < along[marks[lap].To]))
         {
-            throw new EditRefusedException("A lap already starts or ends there. Choose a point inside a lap.");
+            throw new EditRefusedException(EditErrors.LapEdge.With());
         }
 
         marks[lap] = marks[lap] with { Unchanged = null };
@@ -31,9 +31,7 @@ public static class Laps
         if (number < 1 || number >= activity.Laps.Count)
         {
             throw new EditRefusedException(
-                activity.Laps.Count < 2
-                    ? "This ride has no two laps to join."
-                    : $"Name the first of the two laps to join: from 1 to {activity.Laps.Count - 1}."
+                activity.Laps.Count < 2 ? EditErrors.NoLapsToJoin.With() : EditErrors.NoSuchLap.With(activity.Laps.Count - 1)
             );
         }
 

@@ -42,12 +42,12 @@ public static class Merging
     {
         if (activities.Count < 2)
         {
-            throw new EditRefusedException("Choose at least one other ride to merge with this one.");
+            throw new EditRefusedException(EditErrors.NothingToMerge.With());
         }
 
         if (activities.Where(activity => activity.PointCount > 0).DistinctBy(activity => activity.Kind).Count() > 1)
         {
-            throw new EditRefusedException("A recorded ride and a planned route cannot be merged: the route has no real times.");
+            throw new EditRefusedException(EditErrors.MixedKinds.With());
         }
 
         if (
@@ -55,9 +55,7 @@ public static class Merging
             || activities.Sum(activity => activity.Waypoints.Count) > limits.MaxWaypoints
         )
         {
-            throw new EditRefusedException(
-                $"Together they pass the limit of {limits.MaxPoints:N0} points or {limits.MaxWaypoints:N0} waypoints for one ride."
-            );
+            throw new EditRefusedException(EditErrors.MergedTooLarge.With(limits.MaxPoints, limits.MaxWaypoints));
         }
     }
 
@@ -68,10 +66,7 @@ public static class Merging
         {
             if (later.Totals.StartTime < earlier.Totals.EndTime)
             {
-                throw new EditRefusedException(
-                    $"“{earlier.Activity.Name}” and “{later.Activity.Name}” overlap in time. "
-                        + "Crop one of them or shift its times, then merge."
-                );
+                throw new EditRefusedException(EditErrors.Overlap.With(earlier.Activity.Name ?? "", later.Activity.Name ?? ""));
             }
         }
 

@@ -8,16 +8,16 @@ namespace RouteViewer.Core.Editing;
 public static class PointEditing
 {
     /// <summary>What can be set by hand, each a little beyond what has ever been measured.</summary>
-    private static readonly Dictionary<Channel, (string Name, double Least, double Most)> Ranges = new()
+    private static readonly Dictionary<Channel, (MessageTemplate Error, int Least, int Most)> Ranges = new()
     {
-        [Channel.Latitude] = ("latitude", -90, 90),
-        [Channel.Longitude] = ("longitude", -180, 180),
-        [Channel.Elevation] = ("height in metres", -500, 20_000),
-        [Channel.HeartRate] = ("heart rate", 20, 254),
-        [Channel.Cadence] = ("cadence", 0, 254),
-        [Channel.Power] = ("power", 0, 3000),
-        [Channel.Temperature] = ("temperature in °C", -90, 70),
-        [Channel.Speed] = ("speed in metres a second", 0, 350),
+        [Channel.Latitude] = (EditErrors.LatitudeOutOfRange, -90, 90),
+        [Channel.Longitude] = (EditErrors.LongitudeOutOfRange, -180, 180),
+        [Channel.Elevation] = (EditErrors.ElevationOutOfRange, -500, 20_000),
+        [Channel.HeartRate] = (EditErrors.HeartRateOutOfRange, 20, 254),
+        [Channel.Cadence] = (EditErrors.CadenceOutOfRange, 0, 254),
+        [Channel.Power] = (EditErrors.PowerOutOfRange, 0, 3000),
+        [Channel.Temperature] = (EditErrors.TemperatureOutOfRange, -90, 70),
+        [Channel.Speed] = (EditErrors.SpeedOutOfRange, 0, 350),
     };
 
     /// <param name="values">The new value of each channel that changes; null takes a reading away.</param>
@@ -37,12 +37,12 @@ public static class PointEditing
 
         if (samples.Latitude.Has(index) != samples.Longitude.Has(index))
         {
-            throw new EditRefusedException("A position needs both a latitude and a longitude.");
+            throw new EditRefusedException(EditErrors.HalfPosition.With());
         }
 
         if (samples[index] == before[index])
         {
-            throw new EditRefusedException("The point already has those values. Move it or change one of them.");
+            throw new EditRefusedException(EditErrors.PointUnchanged.With());
         }
 
         if (samples.PositionAt(index) is { } position && position != before.PositionAt(index))
@@ -67,7 +67,7 @@ public static class PointEditing
         var samples = activity.MeasuredSamples();
         if (samples.Count <= Points.Fewest)
         {
-            throw new EditRefusedException($"A ride needs at least {Points.Fewest} points.");
+            throw new EditRefusedException(EditErrors.TooFewPoints.With(Points.Fewest));
         }
 
         // At the edge of a gap, the step to the point would otherwise be counted as the way across it.
@@ -89,7 +89,7 @@ public static class PointEditing
     {
         if (value is null && channel is Channel.Time or Channel.Latitude or Channel.Longitude)
         {
-            throw new EditRefusedException("A point cannot lose its time or its position. Delete the point instead.");
+            throw new EditRefusedException(EditErrors.PointLosesTooMuch.With());
         }
 
         if (channel == Channel.Time)
@@ -98,11 +98,11 @@ public static class PointEditing
         }
         else if (!Ranges.TryGetValue(channel, out var range))
         {
-            throw new EditRefusedException("That value of a point cannot be set by hand.");
+            throw new EditRefusedException(EditErrors.ValueNotSettable.With());
         }
         else if (value is { } known && !(known >= range.Least && known <= range.Most))
         {
-            throw new EditRefusedException($"The {range.Name} must be from {range.Least:N0} to {range.Most:N0}.");
+            throw new EditRefusedException(range.Error.With(range.Least, range.Most));
         }
     }
 
@@ -110,14 +110,14 @@ public static class PointEditing
     {
         if (!samples.Time.HasValues)
         {
-            throw new EditRefusedException("This ride has no times, so one point cannot have one.");
+            throw new EditRefusedException(EditErrors.PointWithoutTimes.With());
         }
 
         var times = samples.Time.Values;
         var (previous, next) = (times[..index].LastIndexOfAnyExcept(double.NaN), times[(index + 1)..].IndexOfAnyExcept(double.NaN));
         if (!Recording.IsUsable(time) || (previous >= 0 && time <= times[previous]) || (next >= 0 && time >= times[index + 1 + next]))
         {
-            throw new EditRefusedException("The time must lie between those of the point before and the point after.");
+            throw new EditRefusedException(EditErrors.TimeOutOfOrder.With());
         }
     }
 }

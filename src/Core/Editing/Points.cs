@@ -15,14 +15,14 @@ internal static class Points
         var count = activity.PointCount;
         if (count == 0)
         {
-            throw new EditRefusedException("This file has only waypoints, so there is no line to edit.");
+            throw new EditRefusedException(EditErrors.OnlyWaypoints.With());
         }
 
         foreach (var index in indexes)
         {
             if (index < 0 || index >= count)
             {
-                throw new EditRefusedException($"The ride has no point {index}: its points are numbered from 0 to {count - 1}.");
+                throw new EditRefusedException(EditErrors.NoSuchPoint.With($"{index}", $"{count - 1}"));
             }
         }
     }

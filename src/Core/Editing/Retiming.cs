@@ -15,11 +15,11 @@ public static class Retiming
         seconds = Points.ToMillisecond(seconds);
         if (!Recording.IsUsable(first + seconds) || !Recording.IsUsable(last + seconds))
         {
-            throw new EditRefusedException("The ride must stay between the years 1970 and 2099.");
+            throw new EditRefusedException(EditErrors.YearOutOfRange.With());
         }
 
         return seconds == 0
-            ? throw new EditRefusedException("The ride already starts at that time.")
+            ? throw new EditRefusedException(EditErrors.StartUnchanged.With())
             : activity with
             {
                 Tracks =
@@ -43,5 +43,5 @@ public static class Retiming
     private static (double First, double Last) Span(Activity activity) =>
         Recording.Span(activity, double.IsFinite) is var span && span.First <= span.Last
             ? span
-            : throw new EditRefusedException("This is a plan or has no times, so there are none to change.");
+            : throw new EditRefusedException(EditErrors.NoTimes.With());
 }

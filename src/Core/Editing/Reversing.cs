@@ -12,7 +12,7 @@ public static partial class Reversing
         Points.EnsureExist(activity);
         if (activity.PointCount < Points.Fewest)
         {
-            throw new EditRefusedException("A single point has no direction to reverse.");
+            throw new EditRefusedException(EditErrors.NoDirection.With());
         }
 
         var samples = activity.MeasuredSamples();

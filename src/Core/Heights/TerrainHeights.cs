@@ -15,11 +15,11 @@ public static class TerrainHeights
     );
     private static readonly MessageTemplate PartlyAdded = new(
         "heights-partly-added",
-        "The file has no heights, so they were taken from terrain data. That has none for {0:N0} of the {1:N0} points."
+        "The file has no heights, so they were taken from terrain data. That has none for {missing} of the {total} points."
     );
     private static readonly MessageTemplate PartlyReplaced = new(
         "heights-partly-replaced",
-        "The file’s heights were replaced with ones from terrain data. That has none for {0:N0} of the {1:N0} points."
+        "The file’s heights were replaced with ones from terrain data. That has none for {missing} of the {total} points."
     );
 
     public static bool AreWanted(Activity activity) =>

@@ -7,23 +7,23 @@ internal static class ReadErrors
 {
     public static readonly MessageTemplate TooManyPoints = new(
         "too-many-points",
-        "The activity has more than {0:N0} points, which is the limit. Split it into shorter ones."
+        "The activity has more than {limit} points, which is the limit. Split it into shorter ones."
     );
     public static readonly MessageTemplate TooManyWaypoints = new(
         "too-many-waypoints",
-        "The activity has more than {0:N0} waypoints, which is the limit. Split it into smaller files."
+        "The activity has more than {limit} waypoints, which is the limit. Split it into smaller files."
     );
     public static readonly MessageTemplate TooManyParts = new(
         "too-many-parts",
-        "The activity has more than {0:N0} tracks, laps or styles, which is the limit. Split it into smaller files."
+        "The activity has more than {limit} tracks, laps or styles, which is the limit. Split it into smaller files."
     );
     public static readonly MessageTemplate SeveralEmpty = new(
         "several-empty",
-        "{0:N0} of the {1:N0} activities in the file have no recorded points, so there is nothing to show of them."
+        "{empty} of the {total} activities in the file have no recorded points, so there is nothing to show of them."
     );
     public static readonly MessageTemplate NoActivity = new(
         "no-activity",
-        "The {0} file holds no activity or course. It may be a workout plan or a device's settings."
+        "The {format} file holds no activity or course. It may be a workout plan or a device's settings."
     );
     public static readonly MessageTemplate FitDamaged = new(
         "fit-damaged",
@@ -35,19 +35,19 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate TooManyActivities = new(
         "too-many-activities",
-        "The upload holds more than {0:N0} activities, which is the limit. Split it into several."
+        "The upload holds more than {limit} activities, which is the limit. Split it into several."
     );
     public static readonly MessageTemplate FileTooLarge = new(
         "file-too-large",
-        "The file is larger than {0:bytes} unpacked, which is the limit for one file. Export it in smaller parts."
+        "The file is larger than {size} unpacked, which is the limit for one file. Export it in smaller parts."
     );
     public static readonly MessageTemplate EmptyArchive = new(
         "empty-archive",
-        "The archive holds no activity. Upload {0} files, or an archive of them."
+        "The archive holds no activity. Upload {formats} files, or an archive of them."
     );
     public static readonly MessageTemplate ArchiveTooDeep = new(
         "archive-too-deep",
-        "Archives are nested more than {0} deep here, which is the limit. Unpack the outer ones first."
+        "Archives are nested more than {limit} deep here, which is the limit. Unpack the outer ones first."
     );
     public static readonly MessageTemplate PackedDataDamaged = new(
         "packed-data-damaged",
@@ -64,7 +64,7 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate TooManyEntries = new(
         "too-many-entries",
-        "The archive has more than {0:N0} entries, which is the limit. Split it into several."
+        "The archive has more than {limit} entries, which is the limit. Split it into several."
     );
     public static readonly MessageTemplate TooManyXmlNames = new(
         "too-many-xml-names",
@@ -72,15 +72,15 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate TextTooLong = new(
         "text-too-long",
-        "One text value in the file is longer than {0:bytes}, which is the limit."
+        "One text value in the file is longer than {size}, which is the limit."
     );
     public static readonly MessageTemplate XmlTooDeep = new(
         "xml-too-deep",
-        "The file's XML is nested more than {0} levels deep, which is the limit. No activity needs that."
+        "The file's XML is nested more than {limit} levels deep, which is the limit. No activity needs that."
     );
     public static readonly MessageTemplate HasDtd = new(
         "has-dtd",
-        "The file has a DTD (<!DOCTYPE …>), which {0} never needs and which is unsafe to process. Remove it, or export the file again."
+        "The file has a DTD (<!DOCTYPE …>), which {format} never needs and which is unsafe to process. Remove it, or export the file again."
     );
     public static readonly MessageTemplate WebPage = new(
         "web-page",
@@ -88,11 +88,11 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate Json = new(
         "json",
-        "This is JSON data of a kind that cannot be read. Upload the activity as a {0} file."
+        "This is JSON data of a kind that cannot be read. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate GeoJsonDamaged = new(
         "geojson-damaged",
-        "The GeoJSON file is damaged or cut off near line {0:N0}. Export or download it again."
+        "The GeoJSON file is damaged or cut off near line {line}. Export or download it again."
     );
     public static readonly MessageTemplate RichText = new(
         "rich-text",
@@ -105,32 +105,35 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate OtherXml = new(
         "other-xml",
-        "This is XML of another kind: it starts with <{0}>. Upload the activity as a {1} file."
+        "This is XML of another kind: it starts with <{element}>. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate UnknownFormat = new(
         "unknown-format",
-        "This is not a {0} file, nor a zip or gzip of one. Export the activity in one of these formats."
+        "This is not a {formats} file, nor a zip or gzip of one. Export the activity in one of these formats."
     );
-    public static readonly MessageTemplate Pdf = new("pdf", "This is a PDF document, not an activity. Upload the activity as a {0} file.");
+    public static readonly MessageTemplate Pdf = new(
+        "pdf",
+        "This is a PDF document, not an activity. Upload the activity as a {formats} file."
+    );
     public static readonly MessageTemplate Picture = new(
         "picture",
-        "This is a picture, not an activity. Upload the activity as a {0} file."
+        "This is a picture, not an activity. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate PictureOrVideo = new(
         "picture-or-video",
-        "This is a picture or a video, not an activity. Upload the activity as a {0} file."
+        "This is a picture or a video, not an activity. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate Database = new(
         "database",
-        "This is a database, not an activity. Upload the activity as a {0} file."
+        "This is a database, not an activity. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate OfficeDocument = new(
         "office-document",
-        "This is an office document, not an activity. Upload the activity as a {0} file."
+        "This is an office document, not an activity. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate PropertyList = new(
         "property-list",
-        "This is an Apple property list, such as a saved web page, not an activity. Upload the activity as a {0} file."
+        "This is an Apple property list, such as a saved web page, not an activity. Upload the activity as a {formats} file."
     );
     public static readonly MessageTemplate OtherArchive = new(
         "other-archive",
@@ -138,35 +141,35 @@ internal static class ReadErrors
     );
     public static readonly MessageTemplate FileTooDense = new(
         "file-too-dense",
-        "The file unpacks to more than {0} times its packed size, which is the limit. No real activity does that."
+        "The file unpacks to more than {limit} times its packed size, which is the limit. No real activity does that."
     );
     public static readonly MessageTemplate ArchiveTooDense = new(
         "archive-too-dense",
-        "The archive unpacks to more than {0} times its packed size, which is the limit. No real activity does that."
+        "The archive unpacks to more than {limit} times its packed size, which is the limit. No real activity does that."
     );
     public static readonly MessageTemplate XmlCutOff = new(
         "xml-cut-off",
-        "The {0} file is cut off, and nothing can be read from there on. Export or download it again."
+        "The {format} file is cut off, and nothing can be read from there on. Export or download it again."
     );
     public static readonly MessageTemplate XmlDamaged = new(
         "xml-damaged",
-        "The {0} file is damaged near line {1:N0}, and nothing can be read from there on. Export or download it again."
+        "The {format} file is damaged near line {line}, and nothing can be read from there on. Export or download it again."
     );
     public static readonly MessageTemplate FileHasOnlyTotals = new(
         "file-has-only-totals",
-        "The {0} file has totals but no recorded points, so there is nothing to show."
+        "The {format} file has totals but no recorded points, so there is nothing to show."
     );
     public static readonly MessageTemplate FileHasNoPoints = new(
         "file-has-no-points",
-        "The {0} file has no track points, route points or waypoints. The recording may have stopped before it had a GPS fix."
+        "The {format} file has no track points, route points or waypoints. The recording may have stopped before it had a GPS fix."
     );
     public static readonly MessageTemplate ActivityHasOnlyTotals = new(
         "activity-has-only-totals",
-        "Activity {0:N0} in the file has totals but no recorded points, so there is nothing to show."
+        "Activity {number} in the file has totals but no recorded points, so there is nothing to show."
     );
     public static readonly MessageTemplate ActivityHasNoPoints = new(
         "activity-has-no-points",
-        "Activity {0:N0} in the file has no track points, route points or waypoints. "
+        "Activity {number} in the file has no track points, route points or waypoints. "
             + "The recording may have stopped before it had a GPS fix."
     );
 }

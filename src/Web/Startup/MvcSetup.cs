@@ -5,6 +5,7 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 using Microsoft.AspNetCore.Razor.Hosting;
 using Microsoft.Extensions.WebEncoders;
 using RouteViewer.Web.Shared;
@@ -22,6 +23,8 @@ internal static class MvcSetup
             {
                 mvc.Filters.Add<PlainFormFilter>(order: 2);
                 mvc.Filters.Add<ForgeryFilter>(order: 3);
+                var numbers = mvc.ModelBinderProviders.OfType<FloatingPointTypeModelBinderProvider>().Single();
+                mvc.ModelBinderProviders[mvc.ModelBinderProviders.IndexOf(numbers)] = new TypedNumberBinder.Provider(numbers);
                 mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
             })
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()))

@@ -86,6 +86,7 @@ internal static class Site
         ValidateSettings(app);
         app.Use(app.Services.GetRequiredService<WarmUp>().Capture);
         app.UseReverseProxy();
+        app.UseLanguages();
         app.UseErrorPages();
         app.UseSecurityHeaders();
         app.UseRouting();

@@ -6,9 +6,11 @@ namespace RouteViewer.Web.Storage;
 /// <summary>Tells what went wrong in storage, whichever engine or system reported it.</summary>
 internal static class StorageFaults
 {
-    public const string Full =
-        "The server's disk is full, so this was not saved. What was stored before is safe. "
-        + "Try again once whoever runs this site has made room.";
+    public static string Full =>
+        Tr(
+            "The server's disk is full, so this was not saved. What was stored before is safe. "
+                + "Try again once whoever runs this site has made room."
+        );
 
     private const int SqliteIndexCannotGrow = 4874;
     private const int UnixNoSpace = 28;

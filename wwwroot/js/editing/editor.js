@@ -1,5 +1,6 @@
 import { Stage } from "../rides/stage.js";
 import { all, on, one, setQuery } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { toast } from "../shared/toast.js";
 import { fieldsOf, isFilled, read, requestOf, write } from "./fields.js";
 import { Pin } from "./pin.js";
@@ -152,7 +153,7 @@ export class Editor extends Stage {
       const undo = request.get("type") === "undo" ? all(".editor-history button") : [];
       [...undo, ...all("[data-choose-tool][aria-current]")][0].focus({ preventScroll: true });
     } catch {
-      this.#preview.refuse("The server could not be reached. Reload the page to see whether the edit was made.");
+      this.#preview.refuse(tr("The server could not be reached. Reload the page to see whether the edit was made."));
     } finally {
       this.#saving = false;
     }

@@ -1,3 +1,5 @@
+import { editable, typedNumber } from "../shared/language.js";
+
 /** Enough for a metre in kilometres and for a second in minutes. */
 const SCALED_DECIMALS = 3;
 
@@ -11,10 +13,10 @@ export function fieldsOf(form) {
 
 /**
  * @param {HTMLInputElement} field
- * @returns {number | null} In the API's unit.
+ * @returns {number | null} In the API's unit; NaN for what is no number.
  */
 export function read(field) {
-  return field.value === "" ? null : field.valueAsNumber * Number(field.dataset.scale);
+  return field.value.trim() === "" ? null : typedNumber(field.value) * Number(field.dataset.scale);
 }
 
 /**
@@ -23,7 +25,7 @@ export function read(field) {
  */
 export function write(field, value) {
   const scale = Number(field.dataset.scale);
-  field.value = value === null ? "" : String(scale === 1 ? value : Number((value / scale).toFixed(SCALED_DECIMALS)));
+  field.value = value === null ? "" : editable(scale === 1 ? value : Number((value / scale).toFixed(SCALED_DECIMALS)));
 }
 
 /**
@@ -37,7 +39,7 @@ export function requestOf(form, button = null) {
   for (const field of fieldsOf(form).filter((field) => field.value !== field.defaultValue)) {
     const [name, value] = [field.dataset.field ?? "", read(field)];
     if (value === null) request.append("clear", name);
-    else request.set(name, String(value));
+    else request.set(name, Number.isNaN(value) ? field.value : String(value));
   }
   return request;
 }

@@ -1,4 +1,5 @@
 import { one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { fieldsOf, read, write } from "./fields.js";
 
 /** About a centimetre. */
@@ -25,7 +26,7 @@ export class PointPicker {
     const turn = ++this.#latest;
     const answer = await fetch(url, { headers: { Accept: "application/json" } })
       .then((response) => response.json())
-      .catch(() => ({ detail: "The point could not be loaded. Check your connection." }));
+      .catch(() => ({ detail: tr("The point could not be loaded. Check your connection.") }));
     if (turn !== this.#latest || !form.checkVisibility()) return;
     if (!answer.columns) return this.preview.refuse(answer.detail);
 

@@ -1,4 +1,5 @@
 import { all, make, one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { decodePolyline } from "../shared/polyline.js";
 import { showLocalTimes } from "../shared/times.js";
 
@@ -34,7 +35,7 @@ export class Preview {
         if (!response.ok) return this.refuse((await response.json()).detail);
         this.#show([...new DOMParser().parseFromString(await response.text(), "text/html").body.children]);
       } catch {
-        if (!signal.aborted) this.refuse("The preview could not be loaded. Check your connection.");
+        if (!signal.aborted) this.refuse(tr("The preview could not be loaded. Check your connection."));
       }
     }, DELAY_MILLISECONDS);
   }

@@ -1,4 +1,5 @@
 import { one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { knownZone } from "../shared/times.js";
 
 /**
@@ -19,7 +20,9 @@ function onTheClock(instant, timeZone) {
 export function offerStartTime(form, { ride }) {
   const zone = knownZone(ride.timeZone);
   const field = one("[type=datetime-local]", HTMLInputElement, form);
-  one("[data-zone]", HTMLElement, form).textContent = zone ? `in ${zone.replaceAll("_", " ")}` : "in your own time zone";
+  one("[data-zone]", HTMLElement, form).textContent = zone
+    ? tr("in {zone}", { zone: zone.replaceAll("_", " ") })
+    : tr("in your own time zone");
   field.value = onTheClock(Date.parse(ride.startTime ?? ""), zone);
   const convert = () => {
     const typed = Date.parse(`${field.value}Z`);

@@ -1,4 +1,5 @@
 import { all, on } from "../shared/dom.js";
+import { tr, trCount } from "../shared/language.js";
 import { toast } from "../shared/toast.js";
 import { EXTENDED } from "./filters.js";
 
@@ -29,7 +30,7 @@ export function offerSelection() {
   on("keydown", ".library-list [type=checkbox]", (_, event) => event.key === "Enter" && event.preventDefault());
   on("click", "[name=format]", (button) => {
     button.closest("dialog")?.close();
-    toast("Your download is starting.");
+    toast(tr("Your download is starting."));
   });
   document.addEventListener(EXTENDED, showCount);
   addEventListener("pageshow", showCount);
@@ -39,5 +40,5 @@ function showCount() {
   const [every] = boxes("all");
   if (every?.checked) for (const box of boxes("id")) box.checked = true;
   const count = every?.checked ? Number(every.dataset.count) : boxes("id").filter((box) => box.checked).length;
-  for (const label of all("[data-chosen]")) label.textContent = `${count.toLocaleString("en")} ride${count === 1 ? "" : "s"}`;
+  for (const label of all("[data-chosen]")) label.textContent = trCount(count, "{count} ride", "{count} rides");
 }

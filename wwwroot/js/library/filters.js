@@ -1,4 +1,5 @@
 import { all, fetchPage, on, one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { showLocalTimes } from "../shared/times.js";
 import { toast } from "../shared/toast.js";
 
@@ -78,7 +79,7 @@ export function offerMore() {
   on("click", "[data-more]", async (link, event) => {
     event.preventDefault();
     const page = await fetchPage(link.getAttribute("href") ?? "").catch(() => null);
-    if (!page) return toast("The next rides could not be loaded. Try again.");
+    if (!page) return toast(tr("The next rides could not be loaded. Try again."));
     if (!link.isConnected) return;
 
     const cards = all(".ride-card", page);

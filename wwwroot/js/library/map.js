@@ -1,5 +1,6 @@
 import { createMap, offerFullScreen } from "../shared/base-map.js";
 import { all, make, on, one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { casing, LINE_PIXELS, ROUTE_COLOR } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
 import { toast } from "../shared/toast.js";
@@ -55,7 +56,7 @@ export class ListMap {
       this.#filters = filters;
       const data = await this.#fetch(filters);
       if (filters !== this.#filters) return;
-      if (!data) toast("The map could not be loaded. Reload the page to try again.");
+      if (!data) toast(tr("The map could not be loaded. Reload the page to try again."));
       this.#data = data ?? {};
       this.#lines = new Map(data?.lines?.map((line) => [line.id, Promise.resolve(line)]));
       this.#fit(query.get("area"));

@@ -1,4 +1,5 @@
 import { all, make, on, one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 
 /** @type {Promise<typeof import("photoswipe")> | undefined} */
 let library;
@@ -35,6 +36,11 @@ async function open(first) {
     bgOpacity: 1,
     showHideAnimationType: "none",
     loop: false,
+    closeTitle: tr("Close"),
+    zoomTitle: tr("Zoom"),
+    arrowPrevTitle: tr("Previous photo"),
+    arrowNextTitle: tr("Next photo"),
+    errorMsg: tr("The photo could not be loaded."),
     padding: { top: 0, bottom: 48, left: 0, right: 0 },
   });
   const caption = Object.assign(make("p", "photo-caption"), { ariaLive: "polite" });
@@ -43,7 +49,7 @@ async function open(first) {
     caption.replaceChildren(text, make("span", "", where));
   });
   gallery.on("afterInit", () => {
-    gallery.element?.setAttribute("aria-label", "Photos");
+    gallery.element?.setAttribute("aria-label", tr("Photos"));
     gallery.element?.append(caption);
   });
   gallery.init();

@@ -1,3 +1,4 @@
+import { editable, typedNumber } from "../shared/language.js";
 import "../site.js";
 import { createMap } from "../shared/base-map.js";
 import { one } from "../shared/dom.js";
@@ -20,13 +21,14 @@ const [latitude, longitude] = ["latitude", "longitude"].map((name) => one(`[name
 const draft = L.circle([0, 0], { className: "zone-draft", radius: 0, color: ROUTE_COLOR, weight: 2, interactive: false });
 
 function showDraft() {
-  if (!latitude.checkValidity() || !longitude.checkValidity()) return draft.remove();
-  draft.setLatLng([latitude.valueAsNumber, longitude.valueAsNumber]).setRadius(Number(one("select", HTMLSelectElement, form).value));
+  const [lat, lng] = [latitude, longitude].map((field) => typedNumber(field.value));
+  if (!(Math.abs(lat) <= 90 && Math.abs(lng) <= 180)) return draft.remove();
+  draft.setLatLng([lat, lng]).setRadius(Number(one("select", HTMLSelectElement, form).value));
   return draft.addTo(map);
 }
 
 map.on("click", ({ latlng }) => {
-  [latitude.value, longitude.value] = [latlng.lat, latlng.wrap().lng].map((degrees) => degrees.toFixed(5));
+  [latitude.value, longitude.value] = [latlng.lat, latlng.wrap().lng].map((degrees) => editable(degrees.toFixed(5)));
   showDraft();
 });
 form.addEventListener("change", () => {

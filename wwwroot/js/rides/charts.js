@@ -1,4 +1,5 @@
 import { all, make } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 
 /** A press that moves less than this many pixels is a click, not a selection. */
 const DRAG_PIXELS = 6;
@@ -44,7 +45,7 @@ export class Charts {
     for (const plot of this.plots) {
       plot.append(make("div", "band"), make("div", "cursor"));
       Object.assign(plot, { role: "slider", tabIndex: 0, ariaValueMin: "0", ariaValueMax: "100", ariaValueNow: "0" });
-      plot.ariaLabel = `${plot.dataset.plot}: place along the ride. Hold Shift to select.`;
+      plot.ariaLabel = tr("{chart}: place along the ride. Hold Shift to select.", { chart: plot.dataset.plot ?? "" });
       this.#followPointer(plot);
       this.#followKeys(plot);
     }

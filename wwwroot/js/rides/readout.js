@@ -1,4 +1,4 @@
-import { LOCALE } from "../shared/times.js";
+import { LOCALE, number, percent, tr } from "../shared/language.js";
 
 /** @param {number} seconds */
 function duration(seconds) {
@@ -16,21 +16,21 @@ function duration(seconds) {
  */
 export function readoutOf({ units, pace, cadenceUnit, startTime }, samples, timeZone) {
   const clock = new Intl.DateTimeFormat(LOCALE, { hour: "numeric", minute: "2-digit", timeZone });
-  const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0, signDisplay: "negative" });
+
   /** @type {Record<string, (value: number) => string>} */
   const formats = {
-    distanceMeters: (meters) => `${(meters / units.distanceMeters).toFixed(2)} ${units.distanceUnit}`,
+    distanceMeters: (meters) => `${number(meters / units.distanceMeters, 2)} ${units.distanceUnit}`,
     elapsedSeconds: (seconds) => duration(seconds) + (startTime ? ` (${clock.format(Date.parse(startTime) + seconds * 1000)})` : ""),
-    elevationMeters: (meters) => `${whole.format(meters / units.heightMeters)} ${units.heightUnit}`,
-    gradePercent: (percent) => `${(Math.round(percent * 10) / 10 + 0).toFixed(1)}%`,
+    elevationMeters: (meters) => `${number(meters / units.heightMeters)} ${units.heightUnit}`,
+    gradePercent: percent,
     speedMetersPerSecond: (speed) => {
-      if (!pace) return `${((speed * 3600) / units.distanceMeters).toFixed(1)} ${units.speedUnit}`;
-      return speed < pace.slowestMetersPerSecond ? "standing" : `${duration(pace.meters / speed)} ${pace.unit}`;
+      if (!pace) return `${number((speed * 3600) / units.distanceMeters, 1)} ${units.speedUnit}`;
+      return speed < pace.slowestMetersPerSecond ? tr("standing") : `${duration(pace.meters / speed)} ${pace.unit}`;
     },
-    heartRate: (beats) => `${whole.format(beats)} bpm`,
-    powerWatts: (watts) => `${whole.format(watts)} W`,
-    cadence: (cadence) => `${whole.format(cadence)} ${cadenceUnit}`,
-    temperatureCelsius: (celsius) => `${whole.format(units.name === "metric" ? celsius : celsius * 1.8 + 32)} ${units.temperatureUnit}`,
+    heartRate: (beats) => `${number(beats)} ${tr("bpm")}`,
+    powerWatts: (watts) => `${number(watts)} W`,
+    cadence: (cadence) => `${number(cadence)} ${cadenceUnit}`,
+    temperatureCelsius: (celsius) => `${number(units.name === "metric" ? celsius : celsius * 1.8 + 32)} ${units.temperatureUnit}`,
   };
   return (place) =>
     Object.entries(formats).flatMap(([column, format]) => {

@@ -1,4 +1,5 @@
 import { all, fetchPage, on, one, setQuery } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { knownZone, showLocalTimes } from "../shared/times.js";
 import { toast } from "../shared/toast.js";
 import { Charts } from "./charts.js";
@@ -103,7 +104,7 @@ export class Stage extends EventTarget {
       },
       () => {
         this.dispatchEvent(new Event("failed"));
-        toast("The ride's details could not be loaded. Reload the page to try again.");
+        toast(tr("The ride's details could not be loaded. Reload the page to try again."));
         return undefined;
       },
     );
@@ -158,7 +159,7 @@ export class Stage extends EventTarget {
 
     const url = new URL(this.ride.stretchUrl, location.href);
     for (const [key, value] of Object.entries(queryOf(stretch))) if (value !== null) url.searchParams.set(key, value);
-    const figures = stretch && (await fetchPage(url).catch(() => toast("The figures of this stretch could not be loaded.")));
+    const figures = stretch && (await fetchPage(url).catch(() => toast(tr("The figures of this stretch could not be loaded."))));
     if (this.selection === stretch) one("[data-selection]", HTMLElement, this.root).replaceChildren(...(figures?.body.children ?? []));
   }
 

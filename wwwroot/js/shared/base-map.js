@@ -1,4 +1,5 @@
 import { on, one } from "./dom.js";
+import { tr } from "./language.js";
 
 const TOUCH = matchMedia("(pointer: coarse)").matches;
 
@@ -12,7 +13,11 @@ const TOUCH = matchMedia("(pointer: coarse)").matches;
  */
 export function createMap(element, center, zoom, metric) {
   element.querySelector("[data-map-placeholder]")?.remove();
-  const map = L.map(element, { center, zoom, zoomSnap: 0.25, maxZoom: 20, scrollWheelZoom: false, dragging: !TOUCH });
+  const map = L.map(element, { center, zoom, zoomSnap: 0.25, maxZoom: 20, scrollWheelZoom: false, dragging: !TOUCH, zoomControl: false });
+  L.control.zoom({ zoomInTitle: tr("Zoom in"), zoomOutTitle: tr("Zoom out") }).addTo(map);
+  map.on("popupopen", ({ popup }) =>
+    popup.getElement()?.querySelector(".leaflet-popup-close-button")?.setAttribute("aria-label", tr("Close")),
+  );
   map.attributionControl.setPrefix(false);
   L.control.scale({ metric, imperial: !metric }).addTo(map);
   map.on("focus click", () => map.scrollWheelZoom.enable());

@@ -1,4 +1,5 @@
 import { make } from "./dom.js";
+import { tr } from "./language.js";
 
 export const ROUTE_COLOR = "#d31d5c";
 const PLAN_COLOR = "#1c64e0";
@@ -79,13 +80,13 @@ export function endMarkers(map, start, end) {
   const marker = (at, letter, title, offset) => {
     const icon = L.divIcon({
       className: `end-marker end-marker-${letter}`,
-      html: letter,
+      html: make("span", "", [...title][0]),
       iconSize: [24, 24],
       iconAnchor: [12 + offset, 12],
     });
     return L.marker(at, { icon, title, keyboard: false, interactive: false, zIndexOffset: 1000 });
   };
-  return [marker(start, "S", "Start", shift), marker(end, "E", "End", -shift)];
+  return [marker(start, "S", tr("Start"), shift), marker(end, "E", tr("End"), -shift)];
 }
 
 /**

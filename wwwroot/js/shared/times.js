@@ -1,4 +1,5 @@
 import { all } from "./dom.js";
+import { LOCALE, tr } from "./language.js";
 
 /** @type {Record<string, Intl.DateTimeFormatOptions>} */
 const STYLES = {
@@ -6,9 +7,6 @@ const STYLES = {
   short: { day: "numeric", month: "short", year: "numeric", hour: "numeric", minute: "2-digit" },
   date: { day: "numeric", month: "short", year: "numeric" },
 };
-
-/** The pages are in English, in the reader's own kind of it where they have one. */
-export const LOCALE = /^en(-[A-Z]{2})?$/.test(navigator.language) ? navigator.language : "en-GB";
 
 /**
  * A time zone's name if this browser knows it; else undefined, which stands for the reader's own zone.
@@ -29,6 +27,6 @@ export function showLocalTimes() {
     const style = STYLES[time.dataset.style ?? "full"];
     const timeZoneName = timeZone || !style.hour ? undefined : "short";
     time.textContent = new Date(time.getAttribute("datetime") ?? "").toLocaleString(LOCALE, { ...style, timeZone, timeZoneName });
-    time.title = timeZone ? `Local time in ${timeZone.replaceAll("_", " ")}` : "Your own time zone";
+    time.title = timeZone ? tr("Local time in {zone}", { zone: timeZone.replaceAll("_", " ") }) : tr("Your own time zone");
   }
 }

@@ -1,4 +1,5 @@
 import { on, one } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 
 /**
  * Brings the share dialog to life. The owner's choices are saved as they are made.
@@ -25,7 +26,7 @@ export function offerSharing(refresh = async () => {}) {
       [name]: type === "checkbox" ? String(checked) : value,
       __RequestVerificationToken: one("[name=__RequestVerificationToken]", HTMLInputElement, form).value,
     });
-    one("[data-sharing-status]", HTMLElement).textContent = "Saving…";
+    one("[data-sharing-status]", HTMLElement).textContent = tr("Saving…");
     saved = saved.then(() => save(/** @type {HTMLFormElement} */ (form), change, refresh));
   });
 }
@@ -41,7 +42,7 @@ async function save(form, change, refresh) {
   status.classList.toggle("problem", !response?.ok);
   if (!response?.ok) {
     const problem = await response?.json().catch(() => null);
-    status.textContent = `Not saved. ${problem?.detail ?? "The server cannot be reached."}`;
+    status.textContent = tr("Not saved. {reason}", { reason: problem?.detail ?? tr("The server cannot be reached.") });
     form.reset();
     return;
   }
@@ -50,5 +51,5 @@ async function save(form, change, refresh) {
   for (const input of form.querySelectorAll("input")) input.defaultChecked = input.checked;
   for (const option of form.querySelectorAll("option")) option.defaultSelected = option.selected;
   await refresh().catch(() => undefined);
-  status.textContent = "Saved. It applies to the link at once.";
+  status.textContent = tr("Saved. It applies to the link at once.");
 }

@@ -3,6 +3,7 @@ import { Charts } from "../rides/charts.js";
 import { drawLinesMap, FIT, numberMarker } from "../rides/lines-map.js";
 import { MarkerRoom } from "../rides/marker-room.js";
 import { one } from "../shared/dom.js";
+import { number } from "../shared/language.js";
 import { endMarkers } from "../shared/map-lines.js";
 
 /** @typedef {TourDay & { segments: L.LatLng[][] }} DrawnDay */
@@ -86,7 +87,7 @@ function followChart(stage, map, days, units) {
   const charts = new Charts(root, {
     point: (share) => {
       const { day, at } = locate(share ?? 0);
-      const distance = `${(((share ?? 0) * total) / units.distanceMeters).toFixed(1)} ${units.distanceUnit}`;
+      const distance = `${number(((share ?? 0) * total) / units.distanceMeters, 1)} ${units.distanceUnit}`;
       charts.showCursor(share, [
         { column: "day", text: `${day.number}. ${day.name}` },
         { column: "distance", text: distance },

@@ -1,5 +1,6 @@
 import { createMap } from "../shared/base-map.js";
 import { on } from "../shared/dom.js";
+import { tr } from "../shared/language.js";
 import { drawLine } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
 
@@ -17,7 +18,7 @@ export function createLiveMap(element, metric) {
   const map = createMap(element, [0, 0], 1, metric);
   const lines = L.featureGroup().addTo(map);
   const icon = L.divIcon({ className: "live-marker", iconSize: [18, 18] });
-  const marker = L.marker([0, 0], { icon, title: "Last position", keyboard: false, interactive: false }).addTo(map);
+  const marker = L.marker([0, 0], { icon, title: tr("Last position"), keyboard: false, interactive: false }).addTo(map);
   let [keepsInView, isFitting] = [true, false];
 
   function fit() {

@@ -1,3 +1,4 @@
+import { tr } from "../shared/language.js";
 import "../site.js";
 import { all, make, one } from "../shared/dom.js";
 import { createLiveMap } from "./live-map.js";
@@ -28,8 +29,8 @@ function figureElement({ label, amount }) {
 
 function showAge() {
   const seconds = Math.max(0, Math.round((Date.now() + clockOffset - latestAt) / 1000));
-  const age = seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min`;
-  one("[data-age]", HTMLElement).textContent = latestAt ? `Last position ${age} ago` : "";
+  const age = seconds < 60 ? tr("{seconds} s", { seconds }) : tr("{minutes} min", { minutes: Math.floor(seconds / 60) });
+  one("[data-age]", HTMLElement).textContent = latestAt ? tr("Last position {age} ago", { age }) : "";
 }
 
 /** @param {string} json */

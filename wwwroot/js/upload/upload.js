@@ -1,4 +1,5 @@
 import { fetchPage, on, one } from "../shared/dom.js";
+import { tr, trCount } from "../shared/language.js";
 
 const panel = one("[data-upload-status]", HTMLElement);
 const status = one("[role=status]", HTMLElement, panel);
@@ -84,9 +85,9 @@ function photoFormFor(files) {
  * @param {Element | null} chosenIn The form for photos, if they were chosen in that.
  */
 async function send(files, chosenIn = null) {
-  const what = files.length === 1 ? files[0].name : `${files.length} files`;
+  const [{ name }, count] = [files[0], files.length];
   current?.abort();
-  show(`Uploading ${what}…`, "");
+  show(count === 1 ? tr("Uploading {name}…", { name }) : trCount(count, "Uploading {count} file…", "Uploading {count} files…"), "");
   progress.value = 0;
 
   // Only the start page carries the form, so that a shared page needs no token and no cookie.
@@ -96,7 +97,7 @@ async function send(files, chosenIn = null) {
       ? document
       : await fetchPage(document.documentElement.dataset.root ?? "/").catch(() => null);
   const form = photoForm ?? page?.querySelector("[data-upload]");
-  if (!form) return show("", page ? "Uploading here needs an account. Sign in first." : "The server cannot be reached. Try again.");
+  if (!form) return show("", page ? tr("Uploading here needs an account. Sign in first.") : tr("The server cannot be reached. Try again."));
 
   const body = new FormData();
   for (const file of files) body.append("file", file);
@@ -110,14 +111,14 @@ async function send(files, chosenIn = null) {
     progress.value = event.loaded / event.total;
   };
   request.upload.onload = () => {
-    show(`Reading ${what}…`, "");
+    show(count === 1 ? tr("Reading {name}…", { name }) : trCount(count, "Reading {count} file…", "Reading {count} files…"), "");
     progress.removeAttribute("value");
   };
   request.onerror = () =>
-    show("", "The upload did not get through. Check your connection, and that it is not larger than this site takes.");
+    show("", tr("The upload did not get through. Check your connection, and that it is not larger than this site takes."));
   request.onload = () => {
     if (request.status === 200) location.assign(request.response.url);
-    else show("", request.response?.detail ?? `The server refused the upload (error ${request.status}).`);
+    else show("", request.response?.detail ?? tr("The server refused the upload (error {status}).", { status: request.status }));
   };
   request.send(body);
 }

@@ -35,7 +35,7 @@ internal sealed class AccountController(
 
     [HttpPost("preferences")]
     public Task<IActionResult> SavePreferences([FromForm] Preferences preferences, CancellationToken cancel) =>
-        Change("", "Saved.", async () =>
+        Change("", Tr("Saved."), async () =>
         {
             await settings.Save(OwnerId, preferences, cancel);
             UnitsChoice.Remember(HttpContext, Units.Of(preferences.Imperial)!);
@@ -43,11 +43,11 @@ internal sealed class AccountController(
 
     [HttpPost("zones")]
     public Task<IActionResult> AddZone([FromForm] NewZone zone, CancellationToken cancel) =>
-        Change("#zones", "The zone is hidden in all your rides.", () => zones.Add(OwnerId, zone, cancel));
+        Change("#zones", Tr("The zone is hidden in all your rides."), () => zones.Add(OwnerId, zone, cancel));
 
     [HttpPost("zones/{zoneId}/remove")]
     public Task<IActionResult> RemoveZone(string zoneId, CancellationToken cancel) =>
-        Change("#zones", "The zone is no longer hidden.", () => zones.Remove(OwnerId, zoneId, cancel));
+        Change("#zones", Tr("The zone is no longer hidden."), () => zones.Remove(OwnerId, zoneId, cancel));
 
     [HttpPost("tokens")]
     public async Task<IActionResult> AddToken(string? name, CancellationToken cancel) =>
@@ -55,11 +55,11 @@ internal sealed class AccountController(
 
     [HttpPost("tokens/{tokenId:long}/revoke")]
     public Task<IActionResult> RevokeToken(long tokenId, CancellationToken cancel) =>
-        Change("#tokens", "The token no longer works.", () => settings.RevokeToken(OwnerId, tokenId, cancel));
+        Change("#tokens", Tr("The token no longer works."), () => settings.RevokeToken(OwnerId, tokenId, cancel));
 
     [HttpPost("password"), EnableRateLimiting(RequestLimits.SignIns)]
     public Task<IActionResult> ChangePassword(string? current, string? password) =>
-        Change("", "The password is changed, and other browsers are signed out.", async () =>
+        Change("", Tr("The password is changed, and other browsers are signed out."), async () =>
         {
             await EnsureMoreThanToken();
             await signIn.SignInAsync(await accounts.ChangePassword(OwnerId, current, password), isPersistent: true);
@@ -67,7 +67,7 @@ internal sealed class AccountController(
 
     [HttpPost("delete"), EnableRateLimiting(RequestLimits.SignIns)]
     public Task<IActionResult> Delete(string? password, CancellationToken cancel) =>
-        Change(null, "Everything you had here is deleted.", async () =>
+        Change(null, Tr("Everything you had here is deleted."), async () =>
         {
             await EnsureMoreThanToken();
             await accounts.Delete(OwnerId, password, cancel);
@@ -82,7 +82,7 @@ internal sealed class AccountController(
             && await settings.Find(OwnerId, HttpContext.RequestAborted) is { IsGuest: false, HasPassword: false }
         )
         {
-            throw new ProblemException(ProblemKind.Forbidden, "Sign in with a browser to do this.");
+            throw new ProblemException(ProblemKind.Forbidden, Tr("Sign in with a browser to do this."));
         }
     }
 

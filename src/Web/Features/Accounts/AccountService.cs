@@ -28,7 +28,7 @@ internal sealed partial class AccountService(
             name?.Trim() is { Length: <= MaxNameLength } trimmed && UserName().IsMatch(trimmed)
                 ? trimmed
                 : throw ProblemException.Invalid(
-                    $"A user name has 2 to {MaxNameLength} letters, digits, or the signs . _ - @, and no space."
+                    Tr($"A user name has 2 to {MaxNameLength} letters, digits, or the signs . _ - @, and no space.")
                 );
         try
         {
@@ -47,7 +47,7 @@ internal sealed partial class AccountService(
     public async Task<Owner> SignIn(string? guestId, string? name, string? password, CancellationToken cancel)
     {
         var owner = await Named(name);
-        await Verify(owner, password, "The user name or the password is wrong.");
+        await Verify(owner, password, Tr("The user name or the password is wrong."));
         return await Admit(owner!, guestId, cancel);
     }
 
@@ -56,7 +56,7 @@ internal sealed partial class AccountService(
     {
         if (owner.IsBanned)
         {
-            throw new ProblemException(ProblemKind.Forbidden, "Whoever runs this site has closed this account.");
+            throw new ProblemException(ProblemKind.Forbidden, Tr("Whoever runs this site has closed this account."));
         }
 
         await merger.Merge(guestId, owner, cancel);
@@ -73,7 +73,7 @@ internal sealed partial class AccountService(
             return owner;
         }
 
-        await Verify(owner, current, "The current password is wrong.");
+        await Verify(owner, current, Tr("The current password is wrong."));
         EnsureSucceeded(await users.ChangePasswordAsync(owner!, current!, Checked(wanted)));
         return owner!;
     }
@@ -97,7 +97,7 @@ internal sealed partial class AccountService(
     {
         if (await users.FindByIdAsync(ownerId) is { HasPassword: true } owner)
         {
-            await Verify(owner, password, "The password is wrong, so nothing was deleted.");
+            await Verify(owner, password, Tr("The password is wrong, so nothing was deleted."));
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
@@ -129,8 +129,10 @@ internal sealed partial class AccountService(
             throw result.IsLockedOut
                 ? new ProblemException(
                     ProblemKind.LockedOut,
-                    $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes, "
-                        + "but a browser that has signed in to it before gets a few more tries."
+                    Tr(
+                        $"Too many wrong passwords. This account is locked for {AccountsSetup.LockoutMinutes} minutes, "
+                            + $"but a browser that has signed in to it before gets a few more tries."
+                    )
                 )
                 : ProblemException.Invalid(wrong);
         }
@@ -139,7 +141,7 @@ internal sealed partial class AccountService(
     private static string Checked(string? password) =>
         password is { Length: >= AccountsSetup.MinPasswordLength and <= MaxPasswordLength }
             ? password
-            : throw ProblemException.Invalid($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters.");
+            : throw ProblemException.Invalid(Tr($"A password has {AccountsSetup.MinPasswordLength} to {MaxPasswordLength} characters."));
 
     public static void EnsureSucceeded(IdentityResult result)
     {
@@ -152,7 +154,7 @@ internal sealed partial class AccountService(
     }
 
     private static ProblemException NameTaken() =>
-        ProblemException.Invalid("This user name is taken. Choose another, or sign in if it is yours.");
+        ProblemException.Invalid(Tr("This user name is taken. Choose another, or sign in if it is yours."));
 
     [GeneratedRegex(@"\A[\p{L}\p{M}\p{Nd}._@-]{2,}\z")]
     private static partial Regex UserName();

@@ -96,7 +96,12 @@ internal static class AccountsSetup
         var stamp = context.Principal?.FindFirstValue(
             services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.SecurityStampClaimType
         );
-        if (await services.GetRequiredService<Visits>().Admit(owner => owner.Id == id && owner.SecurityStamp == stamp) is null)
+        if (
+            await services
+                .GetRequiredService<Visits>()
+                .Admit(owner => owner.Id == id && owner.SecurityStamp == stamp, LanguageChoice.OfBrowser(context.Request))
+            is null
+        )
         {
             context.RejectPrincipal();
         }

@@ -17,7 +17,7 @@ internal sealed class Guests(AppDb db, AccountOptions options, TimeProvider cloc
         {
             throw new ProblemException(
                 ProblemKind.SignInRequired,
-                "Uploading here needs an account. Sign in first, or send one of your account's API tokens."
+                Tr("Uploading here needs an account. Sign in first, or send one of your account's API tokens.")
             );
         }
 
@@ -34,6 +34,7 @@ internal sealed class Guests(AppDb db, AccountOptions options, TimeProvider cloc
             NormalizedUserName = name.ToUpperInvariant(),
             SecurityStamp = PublicIds.New(),
             LockoutEnabled = true,
+            Language = Language.Current.Code,
             CreatedAt = now,
             LastVisit = now,
         };

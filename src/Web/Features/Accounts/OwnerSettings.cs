@@ -25,7 +25,7 @@ internal sealed class OwnerSettings(AppDb db, Publishing publishing, TimeProvide
     {
         if (preferences.MaxHeartRate is < LowestMaxHeartRate or > HighestMaxHeartRate)
         {
-            throw ProblemException.Invalid($"A maximum heart rate lies between {LowestMaxHeartRate} and {HighestMaxHeartRate}.");
+            throw ProblemException.Invalid(Tr($"A maximum heart rate lies between {LowestMaxHeartRate} and {HighestMaxHeartRate}."));
         }
 
         var owner = await db.Users.SingleAsync(owner => owner.Id == ownerId, cancel);
@@ -39,12 +39,22 @@ internal sealed class OwnerSettings(AppDb db, Publishing publishing, TimeProvide
         await db.SaveChangesAsync(cancel);
     }
 
+    public Task SetLanguage(string ownerId, Language language, CancellationToken cancel) =>
+        db
+            .Users.Where(owner => owner.Id == ownerId && owner.Language != language.Code)
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(owner => owner.Language, language.Code)
+                        .SetProperty(owner => owner.ConcurrencyStamp, Guid.NewGuid().ToString()),
+                cancel
+            );
+
     /// <summary>Makes an API token and returns it. Only its hash is stored, so it cannot be shown again.</summary>
     public async Task<string> AddToken(string ownerId, string? name, CancellationToken cancel)
     {
         if (await db.ApiTokens.CountAsync(token => token.OwnerId == ownerId, cancel) >= MaxTokens)
         {
-            throw ProblemException.Invalid($"You can have at most {MaxTokens} tokens. Revoke one first.");
+            throw ProblemException.Invalid(Tr($"You can have at most {MaxTokens} tokens. Revoke one first."));
         }
 
         var (token, row) = TokenAuthentication.Issue(
@@ -61,7 +71,7 @@ internal sealed class OwnerSettings(AppDb db, Publishing publishing, TimeProvide
     {
         if (await db.ApiTokens.Where(token => token.OwnerId == ownerId && token.Id == tokenId).ExecuteDeleteAsync(cancel) == 0)
         {
-            throw ProblemException.NotFound("You have no such token.");
+            throw ProblemException.NotFound(Tr("You have no such token."));
         }
     }
 }

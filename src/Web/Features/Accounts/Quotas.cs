@@ -17,19 +17,19 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
 {
     private static readonly MessageTemplate GuestIsFull = new(
         "guest-quota",
-        "A guest can store {0} here, and this would be more. Create an account, send less, or delete some rides."
+        "A guest can store {size} here, and this would be more. Create an account, send less, or delete some rides."
     );
     private static readonly MessageTemplate AllGuestsAreFull = new(
         "all-guests-quota",
-        "Too little is left of the {0} that this site keeps for guests. Create an account to go on."
+        "Too little is left of the {size} that this site keeps for guests. Create an account to go on."
     );
     private static readonly MessageTemplate AccountIsFull = new(
         "account-quota",
-        "Your account can store {0} here, and this would be more. Delete some rides, or ask whoever runs the site for more room."
+        "Your account can store {size} here, and this would be more. Delete some rides, or ask whoever runs the site for more room."
     );
     private static readonly MessageTemplate AllAccountsAreFull = new(
         "all-accounts-quota",
-        "Too little is left of the {0} that this site keeps for accounts. Tell whoever runs it."
+        "Too little is left of the {size} that this site keeps for accounts. Tell whoever runs it."
     );
 
     public long LimitOf(Owner owner) => owner.QuotaBytes ?? (owner.IsGuest ? limits.MaxGuestBytes : limits.MaxAccountBytes);
@@ -78,7 +78,7 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
         var (whole, limit) = (await engine.Size(db, cancel) + bytes, LimitOf(owner));
         if (whole > limit && await UsedBy(owner.Id, cancel) + bytes > limit)
         {
-            throw new QuotaExceededException((owner.IsGuest ? GuestIsFull : AccountIsFull).With(Text.Bytes(limit)));
+            throw new QuotaExceededException((owner.IsGuest ? GuestIsFull : AccountIsFull).With(limit));
         }
 
         await EnsureSharedRoom(owner.IsGuest, whole, bytes, cancel);
@@ -106,7 +106,10 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
         catch (QuotaExceededException full)
         {
             throw ProblemException.TooLarge(
-                $"The {Text.Bytes(bytes)} that you stored as a guest cannot come along, so you are still that guest. {full.Message}"
+                Tr(
+                    $"The {Text.Bytes(bytes):size} that you stored as a guest cannot come along, so you are still that guest. "
+                        + $"{full.Message:reason}"
+                )
             );
         }
     }
@@ -116,14 +119,14 @@ internal sealed class Quotas(AppDb db, IEngine engine, QuotaLimits limits)
         var (limit, full) = guests ? (limits.MaxAllGuestsBytes, AllGuestsAreFull) : (limits.MaxAllAccountsBytes, AllAccountsAreFull);
         if (whole > limit && await Used(db.Users.Where(user => (user.PasswordHash == null) == guests), cancel) + bytes > limit)
         {
-            throw new QuotaExceededException(full.With(Text.Bytes(limit)));
+            throw new QuotaExceededException(full.With(limit));
         }
     }
 
     private Task<long> Used(IQueryable<Owner> owners, CancellationToken cancel) => SizesOf(owners).SumAsync(size => size.Bytes, cancel);
 }
 
-internal sealed class QuotaExceededException(Message reason) : ProblemException(ProblemKind.TooLarge, reason.Text)
+internal sealed class QuotaExceededException(Message reason) : ProblemException(ProblemKind.TooLarge, reason.InWords())
 {
     public Message Reason => reason;
 }

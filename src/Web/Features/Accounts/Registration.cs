@@ -12,8 +12,8 @@ internal sealed class Registration(AppDb db, UserManager<Owner> users, Invitatio
 
     public static string WhyClosed(string? invitation) =>
         invitation is null
-            ? "This site takes no new accounts. Ask whoever runs it for one."
-            : "This invitation has been used or has run out. Ask whoever runs this site for another.";
+            ? Tr("This site takes no new accounts. Ask whoever runs it for one.")
+            : Tr("This invitation has been used or has run out. Ask whoever runs this site for another.");
 
     /// <summary>Makes the guest an account, which keeps their rides. For a stranger it makes a new one.</summary>
     /// <param name="invitation">Used up only if the account is made.</param>
@@ -30,7 +30,7 @@ internal sealed class Registration(AppDb db, UserManager<Owner> users, Invitatio
         var guest = guestId is null ? null : await users.FindByIdAsync(guestId);
         if (guest is { IsGuest: false })
         {
-            throw ProblemException.Invalid("You have an account already. Sign out first to make another.");
+            throw ProblemException.Invalid(Tr("You have an account already. Sign out first to make another."));
         }
 
         await quotas.EnsureRoomForGuest(guestId, account: null, cancel);

@@ -37,7 +37,7 @@ internal sealed class SignInController(AccountService accounts, Registration reg
     public async Task<IActionResult> Leave()
     {
         await sessions.End(HttpContext);
-        return GoTo("~/", "You are signed out.");
+        return GoTo("~/", Tr("You are signed out."));
     }
 
     private async Task<SignInPage> RegisterPage(string? back, string? invitation, CancellationToken cancel) =>
@@ -49,7 +49,7 @@ internal sealed class SignInController(AccountService accounts, Registration reg
         {
             var owner = await identify();
             await sessions.Begin(HttpContext, owner);
-            return GoTo(Url.IsLocalUrl(page.Back) ? page.Back : "~/", $"You are signed in as {owner.UserName}.");
+            return GoTo(Url.IsLocalUrl(page.Back) ? page.Back : "~/", Tr($"You are signed in as {owner.UserName}."));
         }
         catch (ProblemException problem)
         {

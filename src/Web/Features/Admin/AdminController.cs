@@ -35,10 +35,10 @@ internal sealed class AdminController(Overview overview, Takedowns takedowns, Us
     public Task<IActionResult> Delete(string? name) => Act(() => users.Delete(name, Cancel));
 
     [HttpPost("password")]
-    public Task<IActionResult> ResetPassword(string? name) => Act(() => users.ResetPassword(name, Cancel), $"New password of {name}");
+    public Task<IActionResult> ResetPassword(string? name) => Act(() => users.ResetPassword(name, Cancel), Tr($"New password of {name}"));
 
     [HttpPost("invite")]
-    public Task<IActionResult> Invite() => Act(async () => links.Root + await users.Invite(Cancel), "Invitation");
+    public Task<IActionResult> Invite() => Act(async () => links.Root + await users.Invite(Cancel), Tr("Invitation"));
 
     [HttpPost("revoke-invitations")]
     public Task<IActionResult> RevokeInvitations() => Act(() => users.RevokeInvitations(Cancel));

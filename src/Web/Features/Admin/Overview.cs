@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Reading;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Library;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Admin;
@@ -62,7 +63,12 @@ internal sealed class Overview(AppDb db, IEngine engine, Reports reports, UserLi
         listed
             .OrderByDescending(l => l.Id)
             .Take(Rows)
-            .Select(l => new PublicPage(new PageKey(l.ActivityId, false), l.PublicId, l.Name, l.Activity.Owner.UserName!));
+            .Select(l => new PublicPage(
+                new PageKey(l.ActivityId, false),
+                l.PublicId,
+                RideTitle.Of(l.Name, l.NameSource),
+                l.Activity.Owner.UserName!
+            ));
 
     private IQueryable<PublicPage> PublicTours() =>
         db

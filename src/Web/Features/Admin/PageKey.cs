@@ -9,6 +9,8 @@ internal readonly record struct PageKey(long Number, bool IsTour = false)
     public long? Ride => IsTour ? null : Number;
     public long? Tour => IsTour ? Number : null;
 
+    public string Label => IsTour ? Tr($"Tour {Number}") : Tr($"Ride {Number}");
+
     public static PageKey Of(long? ride, long? tour) => tour is { } number ? new(number, IsTour: true) : new(ride ?? 0);
 
     public string PathFor(string publicId) => $"/{(IsTour ? "t" : "a")}/{publicId}";

@@ -22,7 +22,7 @@ internal sealed class ReportController(ActivityLoader rides, TourLoader tours, R
     public async Task<IActionResult> Send(string id, [FromForm] string? reason, CancellationToken cancel)
     {
         await reports.Add((await Find(id, cancel)).Key, id, reason, cancel);
-        return GoTo("~/", "Thank you. Your report is with whoever runs this site.");
+        return GoTo("~/", Tr("Thank you. Your report is with whoever runs this site."));
     }
 
     private async Task<(PageKey Key, string Name)> Find(string id, CancellationToken cancel)
@@ -34,6 +34,6 @@ internal sealed class ReportController(ActivityLoader rides, TourLoader tours, R
         }
 
         var ride = (await rides.Get(id, new Viewer(null), cancel)).Details;
-        return (new PageKey(ride.Key), ride.Name);
+        return (new PageKey(ride.Key), ride.Title);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Reports(AppDb db, TimeProvider clock)
             TourId = key.Tour,
             PublicId = publicId,
             Reason = TextInput.Paragraphs(reason ?? "", "reason", MaxReasonLength)
-                ?? throw ProblemException.Invalid("Say what is wrong with this page."),
+                ?? throw ProblemException.Invalid(Tr("Say what is wrong with this page.")),
             CreatedAt = clock.GetUtcNow().UtcDateTime,
         };
         if (await db.Reports.CountAsync(other => other.ActivityId == key.Ride && other.TourId == key.Tour, cancel) < MaxPerPage)

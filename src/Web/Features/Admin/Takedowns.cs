@@ -38,7 +38,9 @@ internal sealed class Takedowns(AppDb db, ActivityStore activities, OwnerLocks l
         var isTour = id.StartsWith("tour", StringComparison.OrdinalIgnoreCase);
         return long.TryParse(isTour ? id["tour".Length..] : id, out var number)
             ? new PageKey(number, isTour)
-            : throw ProblemException.NotFound("There is no ride or tour at this link. Its owner may have deleted it or replaced the link.");
+            : throw ProblemException.NotFound(
+                Tr("There is no ride or tour at this link. Its owner may have deleted it or replaced the link.")
+            );
     }
 
     public Task<string> TakeDown(PageKey key, CancellationToken cancel) =>
@@ -65,7 +67,8 @@ internal sealed class Takedowns(AppDb db, ActivityStore activities, OwnerLocks l
     {
         void Open(IShareable page)
         {
-            page.Visibility = page.VisibilityBeforeTakedown ?? throw ProblemException.Invalid($"This {key.Noun} is not taken down.");
+            page.Visibility = page.VisibilityBeforeTakedown
+                ?? throw ProblemException.Invalid(key.IsTour ? Tr("This tour is not taken down.") : Tr("This ride is not taken down."));
             page.VisibilityBeforeTakedown = null;
         }
 
@@ -81,7 +84,11 @@ internal sealed class Takedowns(AppDb db, ActivityStore activities, OwnerLocks l
         );
 
     private static ProblemException Gone(PageKey key) =>
-        ProblemException.NotFound($"There is no such {key.Noun}. Its owner may have deleted it.");
+        ProblemException.NotFound(
+            key.IsTour
+                ? Tr("There is no such tour. Its owner may have deleted it.")
+                : Tr("There is no such ride. Its owner may have deleted it.")
+        );
 
     private async Task<string> Record(AdminActionKind kind, PageKey key, Func<Task> change, CancellationToken cancel)
     {

@@ -47,7 +47,7 @@ internal sealed class UserAdmin(
         {
             null => null,
             >= 0 and <= MaxQuotaGiB => (long)(gibibytes * (1L << 30)),
-            _ => throw ProblemException.Invalid($"A quota lies between 0 and {MaxQuotaGiB:N0} GiB."),
+            _ => throw ProblemException.Invalid(Tr($"A quota lies between 0 and {MaxQuotaGiB} GiB.")),
         };
         return await Save(AdminActionKind.SetQuota, owner, cancel, owner.QuotaBytes);
     }
@@ -91,7 +91,7 @@ internal sealed class UserAdmin(
         log.Record(AdminActionKind.RevokedInvitations, null, null, () => db.Invitations.ExecuteDeleteAsync(cancel), cancel);
 
     private static Owner Account(Owner owner) =>
-        owner.IsGuest ? throw ProblemException.Invalid($"{owner.UserName} has no account.") : owner;
+        owner.IsGuest ? throw ProblemException.Invalid(Tr($"{owner.UserName} has no account.")) : owner;
 
     private Task<string> Save(AdminActionKind kind, Owner owner, CancellationToken cancel, long? number = null)
     {
@@ -100,14 +100,15 @@ internal sealed class UserAdmin(
     }
 
     private async Task<Owner> Named(string? name) =>
-        await users.FindByNameAsync(name?.Trim() ?? "") ?? throw ProblemException.NotFound($"There is no account or guest named {name}.");
+        await users.FindByNameAsync(name?.Trim() ?? "")
+        ?? throw ProblemException.NotFound(Tr($"There is no account or guest named {name}."));
 
     /// <summary>Only the command line acts on administrators, so that none can take over or shut out another, or themselves.</summary>
     private async Task<Owner> Subordinate(string? name)
     {
         var owner = await Named(name);
         return owner.IsAdmin && log.Actor is not null
-            ? throw new ProblemException(ProblemKind.Forbidden, $"{owner.UserName} is an administrator. Use the command line for this.")
+            ? throw new ProblemException(ProblemKind.Forbidden, Tr($"{owner.UserName} is an administrator. Use the command line for this."))
             : owner;
     }
 }

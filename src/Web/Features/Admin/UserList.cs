@@ -10,10 +10,10 @@ internal sealed record UserRow(Owner Owner, int Rides, long Bytes, long Quota)
     public string Name => Owner.UserName!;
 
     public string Role =>
-        Owner.IsBanned ? "banned"
-        : Owner.IsAdmin ? "administrator"
-        : Owner.IsGuest ? "guest"
-        : "account";
+        Owner.IsBanned ? Tr("banned")
+        : Owner.IsAdmin ? Tr("administrator")
+        : Owner.IsGuest ? Tr("guest")
+        : Tr("account");
 }
 
 internal sealed class UserList(AppDb db, Quotas quotas, ILookupNormalizer normalizer)

@@ -78,8 +78,8 @@ internal sealed record CompareChart(string Key, string Title, string Unit, strin
         lines.Insert(0, (first + 1, [new(0, 0), new(own.End, 0)]));
         return Draw(
             GapKey,
-            $"Time behind ride {first + 1}",
-            "above its line is slower",
+            Tr($"Time behind ride {first + 1:number}"),
+            Tr("above its line is slower"),
             axis?.End > own.End ? axis : own,
             (low, high, [.. ticks]),
             lines
@@ -99,7 +99,14 @@ internal sealed record CompareChart(string Key, string Title, string Unit, strin
         lines
             .FindAll(line => line.Points.Length > 1)
             .ForEach(line => plot.Stroke(line.Points, Color.FromHex(LineColors.Of(line.Number)), 1.75f));
-        var svg = ChartSvg.Fluid(key, $"{title} over {axis.Key}, with a line for each ride", plot, axis.Ticks);
+        var svg = ChartSvg.Fluid(
+            key,
+            axis.Key == ChartAxis.Time
+                ? Tr($"{title} over time, with a line for each ride")
+                : Tr($"{title} over distance, with a line for each ride"),
+            plot,
+            axis.Ticks
+        );
         return new CompareChart(key, title, unit, svg, axis.Key == ChartAxis.Distance ? axis.End : null);
     }
 

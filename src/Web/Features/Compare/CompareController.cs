@@ -14,7 +14,7 @@ internal sealed class CompareController(ActivityLoader loader, ResultCache cache
         var wanted = ids.SelectMany(text => (text ?? "").Split(',')).Select(IdIn).Where(id => id != "").Distinct().ToList();
         if (wanted.Count is 0 or > ComparePage.MaxRides)
         {
-            throw ProblemException.Malformed($"Choose from 2 to {ComparePage.MaxRides} rides to compare, or one to play.");
+            throw ProblemException.Malformed(Tr($"Choose from 2 to {ComparePage.MaxRides} rides to compare, or one to play."));
         }
 
         List<VisibleActivity> rides = [];

@@ -68,7 +68,7 @@ internal sealed record ComparePage(
                         new
                         {
                             Number = i + 1,
-                            ride.Details.Name,
+                            Name = ride.Details.Title,
                             Color = LineColors.Of(i + 1),
                             ColorIndex = LineColors.IndexOf(i + 1),
                             Lines = lines[i].Select(EncodedPolyline.Encode),

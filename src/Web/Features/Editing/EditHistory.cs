@@ -38,8 +38,8 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
                     step.CreatedAt,
                     part.PublicId,
                     part.Revision == step.SplitOffRevision
-                        ? "Undoing this makes the ride whole again and deletes the second part."
-                        : "Undoing this makes the ride whole again. The second part has been changed since, so it stays too."
+                        ? Tr("Undoing this makes the ride whole again and deletes the second part.")
+                        : Tr("Undoing this makes the ride whole again. The second part has been changed since, so it stays too.")
                 )
                 : new PastEdit(
                     EditLabels.Of(step),
@@ -47,7 +47,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
                     null,
                     step.MergedKeys.TrueForAll(related.ContainsKey)
                         ? null
-                        : "A ride that was merged in has been deleted since. Undoing this loses its points for good."
+                        : Tr("A ride that was merged in has been deleted since. Undoing this loses its points for good.")
                 )
         );
     }
@@ -122,7 +122,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
     public async Task<(EditStep Step, StoredActivity? DeletedPart)> Pop(StoredActivity row, CancellationToken cancel)
     {
         var step = await Steps(row.Id).Include(step => step.Before).LastOrDefaultAsync(cancel)
-            ?? throw ProblemException.Invalid("There is no edit to undo.");
+            ?? throw ProblemException.Invalid(Tr("There is no edit to undo."));
         row.SetContent(ActivityCodec.Decode(step.Before.Data));
         row.LineChangedAt = step.BeforeLineChangedAt;
         db.EditSteps.Remove(step);

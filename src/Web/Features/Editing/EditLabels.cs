@@ -18,9 +18,13 @@ internal static class EditLabels
     public static readonly MessageTemplate DeletedPoint = new("deleted-point", "Deleted a point");
     public static readonly MessageTemplate TerrainHeights = new("terrain-heights", "Took heights from terrain");
     public static readonly MessageTemplate Restored = new("restored", "Restored the original");
-    public static readonly MessageTemplate MergedWithOne = new("merged-with-one", "Merged with “{0}”");
-    public static readonly MessageTemplate MergedWithSeveral = new("merged-with-several", "Merged with {0} rides");
-    public static readonly MessageTemplate SplitOff = new("split-off", "Split off from “{0}”");
+    public static readonly MessageTemplate MergedWithOne = new("merged-with-one", "Merged with “{name}”");
+    public static readonly MessageTemplate MergedWithSeveral = new(
+        "merged-with-several",
+        "Merged with {count} rides",
+        "Merged with 1 ride"
+    );
+    public static readonly MessageTemplate SplitOff = new("split-off", "Split off from “{name}”");
     public static readonly MessageTemplate EarlierEdits = new("earlier-edits", "Earlier edits");
 
     private static readonly IReadOnlyList<MessageTemplate> All = MessageTemplate.DeclaredIn(typeof(EditLabels));

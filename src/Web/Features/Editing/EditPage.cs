@@ -1,6 +1,5 @@
 using RouteViewer.Core.Analysis;
 using RouteViewer.Web.Features.Rides;
-using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Editing;
 
@@ -9,7 +8,11 @@ internal sealed record EditTool(string Key, string Label, string Icon);
 
 /// <summary>A number that the page shows in the reader's unit and sends in the API's.</summary>
 /// <param name="Scale">How many of the API's units make one of the shown unit.</param>
-internal sealed record EditField(string Name, string Label, double Scale = 1, string? Placeholder = null);
+internal sealed record EditField(string Name, string Label, double Scale = 1, string? Placeholder = null)
+{
+    /// <summary>A phone's keypad for decimals has no minus sign.</summary>
+    public bool MayBeNegative => Name is "seconds" or "latitude" or "longitude" or "elevationMeters";
+}
 
 /// <summary>What the edit page needs beside the map and the charts.</summary>
 internal sealed record EditPage(
@@ -26,15 +29,15 @@ internal sealed record EditPage(
         field ??= [
             .. new (EditTool Tool, bool Offered)[]
             {
-                (new("Crop", "Crop", "crop"), Stage.Axis is not null),
-                (new("Cut", "Cut out", "scissors"), Stage.Axis is not null),
-                (new("Split", "Split", "split"), Stage.Axis is not null),
-                (new("Merge", "Merge", "merge"), true),
-                (new("Laps", "Laps", "flag"), Stage.Axis is not null),
-                (new("Point", "Point", "map-pin"), Profile.Count > 0),
-                (new("Times", "Times", "clock"), Profile.Totals.StartTime is not null),
-                (new("Heights", "Heights", "mountain"), Profile.Samples.Latitude.HasValues),
-                (new("Reverse", "Reverse", "arrow-left-right"), Profile.Count > 1),
+                (new("Crop", Tr("Crop", "editing tool"), "crop"), Stage.Axis is not null),
+                (new("Cut", Tr("Cut out", "editing tool"), "scissors"), Stage.Axis is not null),
+                (new("Split", Tr("Split", "editing tool"), "split"), Stage.Axis is not null),
+                (new("Merge", Tr("Merge", "editing tool"), "merge"), true),
+                (new("Laps", Tr("Laps", "editing tool"), "flag"), Stage.Axis is not null),
+                (new("Point", Tr("Point", "editing tool"), "map-pin"), Profile.Count > 0),
+                (new("Times", Tr("Times", "editing tool"), "clock"), Profile.Totals.StartTime is not null),
+                (new("Heights", Tr("Heights", "editing tool"), "mountain"), Profile.Samples.Latitude.HasValues),
+                (new("Reverse", Tr("Reverse", "editing tool"), "arrow-left-right"), Profile.Count > 1),
             }
                 .Where(choice => choice.Offered)
                 .Select(choice => choice.Tool),
@@ -44,8 +47,18 @@ internal sealed record EditPage(
 
     /// <summary>A field for a position along the charts' axis.</summary>
     /// <param name="role">"from", "to" or "at".</param>
-    public EditField Place(string role, string? placeholder = null) =>
-        Stage.Axis?.Key == ChartAxis.Time
-            ? new($"{role}Seconds", $"{Text.Capitalised(role)} (minutes)", 60, placeholder)
-            : new($"{role}Meters", $"{Text.Capitalised(role)} ({Stage.Units.DistanceUnit})", Stage.Units.DistanceMeters, placeholder);
+    public EditField Place(string role, string? placeholder = null)
+    {
+        var (name, unit, scale) =
+            Stage.Axis?.Key == ChartAxis.Time
+                ? ("Seconds", Tr("minutes"), 60)
+                : ("Meters", Stage.Units.DistanceUnit, Stage.Units.DistanceMeters);
+        var label = role switch
+        {
+            "from" => Tr($"From ({unit})"),
+            "to" => Tr($"To ({unit})"),
+            _ => Tr($"At ({unit})"),
+        };
+        return new(role + name, label, scale, placeholder);
+    }
 }

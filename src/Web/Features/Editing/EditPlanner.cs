@@ -54,11 +54,14 @@ internal sealed class EditPlanner(
                 EditType.Reverse => new(EditLabels.Reversed.With(), Reversing.Reverse(ride)),
                 EditType.ShiftTimes => new(
                     EditLabels.ShiftedTimes.With(),
-                    Retiming.Shift(ride, request.Seconds ?? throw Missing("by how many seconds to shift the times"))
+                    Retiming.Shift(
+                        ride,
+                        request.Seconds ?? throw ProblemException.Invalid(Tr("Say by how many seconds to shift the times."))
+                    )
                 ),
                 EditType.SetStart => new(
                     EditLabels.SetStart.With(),
-                    Retiming.StartAt(ride, request.Time ?? throw Missing("at what time the ride started"))
+                    Retiming.StartAt(ride, request.Time ?? throw ProblemException.Invalid(Tr("Say at what time the ride started.")))
                 ),
                 EditType.CorrectPoint => new(
                     EditLabels.CorrectedPoint.With(),
@@ -70,16 +73,14 @@ internal sealed class EditPlanner(
                     EditLabels.Restored.With(),
                     ActivityCodec.Decode(await history.Original(row, cancel) ?? row.Content.Data)
                 ),
-                _ => throw Missing("which type of edit to make, such as crop, split or merge"),
+                _ => throw ProblemException.Invalid(Tr("Say which type of edit to make, such as crop, split or merge.")),
             };
         }
         catch (EditRefusedException problem)
         {
-            throw ProblemException.Invalid(problem.Message);
+            throw ProblemException.Invalid(problem.Reason?.InWords() ?? problem.Message);
         }
     }
-
-    private static ProblemException Missing(string what) => ProblemException.Invalid($"Say {what}.");
 
     private async Task<EditPlan> Merge(StoredActivity row, Activity ride, EditRequest request, CancellationToken cancel)
     {
@@ -91,7 +92,9 @@ internal sealed class EditPlanner(
         if (ids.Contains(row.PublicId) || ids.Count >= MaxMerged)
         {
             throw ProblemException.Invalid(
-                ids.Count >= MaxMerged ? $"At most {MaxMerged} rides can be merged at once." : "A ride cannot be merged with itself."
+                ids.Count >= MaxMerged
+                    ? Tr($"At most {MaxMerged} rides can be merged at once.")
+                    : Tr("A ride cannot be merged with itself.")
             );
         }
 
@@ -107,7 +110,9 @@ internal sealed class EditPlanner(
 
         if (!row.IsTakenDown && others.Find(other => other.IsTakenDown) is { } closed)
         {
-            throw ProblemException.Invalid($"Whoever runs this site has closed “{closed.Name}”, so it cannot be merged into this ride.");
+            throw ProblemException.Invalid(
+                Tr($"Whoever runs this site has closed “{closed.Name}”, so it cannot be merged into this ride.")
+            );
         }
 
         var merged = Merging.Merge(rides, limits);

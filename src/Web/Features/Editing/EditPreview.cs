@@ -18,22 +18,22 @@ internal sealed record EditPreview(IReadOnlyList<EditPreview.Part> Parts, IReadO
         List<string> notes = [];
         if (ride.Profile.Totals.AscentSource == FigureSource.Device && plan.Content.DeviceTotals?.AscentMeters is null)
         {
-            notes.Add("The ascent is now estimated from the heights: the device’s total holds only for the ride as it was recorded.");
+            notes.Add(Tr("The ascent is now estimated from the heights: the device’s total holds only for the ride as it was recorded."));
         }
 
         if (plan.Merged.Any(other => other.Visibility < ride.Details.Visibility))
         {
             notes.Add(
                 plan.Merged.Any(other => other.Visibility == Visibility.Private)
-                    ? "One of these rides is private, so the merged ride will be private too."
-                    : "One of these rides is not public, so the merged ride will open only by its link."
+                    ? Tr("One of these rides is private, so the merged ride will be private too.")
+                    : Tr("One of these rides is not public, so the merged ride will open only by its link.")
             );
         }
 
         return new(
             plan.SplitOff is { } second
-                ? [PartOf("First part", plan.Content), PartOf("Second part", second)]
-                : [PartOf("After this edit", plan.Content)],
+                ? [PartOf(Tr("First part"), plan.Content), PartOf(Tr("Second part"), second)]
+                : [PartOf(Tr("After this edit"), plan.Content)],
             notes
         );
 

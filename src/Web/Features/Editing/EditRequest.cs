@@ -93,9 +93,9 @@ internal sealed record EditRequest
 
     public int At(Profile profile) =>
         AtMeters < 0 || AtSeconds < 0 || AtMeters > profile.Totals.DistanceMeters + 1 || AtSeconds > profile.Totals.ElapsedSeconds + 1
-            ? throw ProblemException.Invalid("That point lies outside the ride.")
+            ? throw ProblemException.Invalid(Tr("That point lies outside the ride."))
             : IndexOf(profile, AtMeters, AtSeconds, AtIndex)
-                ?? throw ProblemException.Invalid("Choose a point: give atMeters, atSeconds or atIndex.");
+                ?? throw ProblemException.Invalid(Tr("Choose a point: give atMeters, atSeconds or atIndex."));
 
     /// <summary>The changes to a point, in the units of <see cref="Channel"/>.</summary>
     public Dictionary<Channel, double?> PointValues(string sport)
@@ -121,10 +121,10 @@ internal sealed record EditRequest
             (null, null, _) => index,
             ({ } along, null, null) when double.IsFinite(along) => profile.Distance.HasValues
                 ? profile.IndexAtMeters(along)
-                : throw ProblemException.Invalid("This ride has no distances, so name the place by its time or its index."),
+                : throw ProblemException.Invalid(Tr("This ride has no distances, so name the place by its time or its index.")),
             (null, { } elapsed, null) when double.IsFinite(elapsed) => profile.Elapsed.HasValues
                 ? profile.IndexAtSeconds(elapsed)
-                : throw ProblemException.Invalid("This ride has no times, so name the place by its distance or its index."),
-            _ => throw ProblemException.Invalid("Name each place by one number: metres, seconds or an index."),
+                : throw ProblemException.Invalid(Tr("This ride has no times, so name the place by its distance or its index.")),
+            _ => throw ProblemException.Invalid(Tr("Name each place by one number: metres, seconds or an index.")),
         };
 }

@@ -24,8 +24,6 @@ internal sealed class Editor(
     TimeProvider clock
 )
 {
-    public const string SecondPart = " (part 2)";
-
     /// <param name="versions">
     /// The ETags from If-Match. One that equals the activity's <see cref="VisibleActivity.Version"/> stands in for the request's revision.
     /// </param>
@@ -41,13 +39,13 @@ internal sealed class Editor(
         await EnsureCurrent(row, request.Revision, versions, cancel);
         if (request.Type == EditType.Undo)
         {
-            return new EditResult($"Undone: {EditLabels.Of(await Undo(row, cancel))}.");
+            return new EditResult(Tr($"Undone: {EditLabels.Of(await Undo(row, cancel)):edit}."));
         }
 
         var plan = await planner.Plan(row, request, cancel);
         if (request.Type == EditType.Restore && ActivityCodec.Encode(plan.Content).AsSpan().SequenceEqual(row.Content.Data))
         {
-            return new EditResult("This is the original already.");
+            return new EditResult(Tr("This is the original already."));
         }
 
         // The way back to the original is open even to a guest who is out of room.
@@ -56,7 +54,10 @@ internal sealed class Editor(
             await EnsureRoom(row, plan, cancel);
         }
 
-        return new EditResult($"{plan.Label.Text}.", await Store(row, plan, request.Type == EditType.Restore, cancel));
+        return new EditResult(
+            Tr($"{plan.Label.InWords():edit}.", "what was done, as a sentence"),
+            await Store(row, plan, request.Type == EditType.Restore, cancel)
+        );
     }
 
     private async Task EnsureCurrent(StoredActivity row, int? revision, IReadOnlyList<string> versions, CancellationToken cancel)
@@ -65,7 +66,7 @@ internal sealed class Editor(
         {
             throw new ProblemException(
                 ProblemKind.VersionRequired,
-                "Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body."
+                Tr("Say which version you are editing: send the activity's ETag in If-Match, or its revision in the body.")
             );
         }
 
@@ -80,7 +81,7 @@ internal sealed class Editor(
         {
             throw new ProblemException(
                 ProblemKind.Conflict,
-                "This ride has been changed since you loaded it. Reload it and make the edit again."
+                Tr("This ride has been changed since you loaded it. Reload it and make the edit again.")
             );
         }
     }
@@ -180,7 +181,10 @@ internal sealed class Editor(
             LineChangedAt = clock.GetUtcNow().UtcDateTime,
             UploadId = whole.UploadId,
             UploadOrdinal = whole.UploadOrdinal,
-            Name = whole.Name.Length + SecondPart.Length <= TextLimits.MaxNameLength ? whole.Name + SecondPart : whole.Name,
+            Name =
+                whole.Name.Length + RideTitle.SecondPart.Length <= TextLimits.MaxNameLength
+                    ? whole.Name + RideTitle.SecondPart
+                    : whole.Name,
             NameSource = whole.NameSource,
             Description = whole.Description,
             DescriptionSource = whole.DescriptionSource,

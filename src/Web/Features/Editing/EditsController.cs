@@ -43,7 +43,7 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
     {
         var done = await editor.Apply(User.OwnerId(), id, Valid(edit), [], cancel);
         return ProblemResults.WantsJson(Request) ? Json(done)
-            : backToRide ? GoTo($"~/a/{id}", $"{done.Message} You can undo this under “Edit the route”.")
+            : backToRide ? GoTo($"~/a/{id}", Tr($"{done.Message:whatWasDone} You can undo this under “Edit the route”."))
             : GoTo($"~/a/{id}/edit", done.Message);
     }
 
@@ -78,7 +78,7 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
         var index = place.At(profile);
         return index >= 0 && index < profile.Count
             ? Json(new { index, columns = new SamplesJson(profile, [index]) })
-            : throw ProblemException.Invalid("That point lies outside the ride.");
+            : throw ProblemException.Invalid(Tr("That point lies outside the ride."));
     }
 
     private async Task<VisibleActivity> Own(string id, CancellationToken cancel)
@@ -90,5 +90,5 @@ internal sealed class EditsController(ActivityLoader loader, ResultCache cache, 
 
     /// <summary>Rejects a form with a field that could not be read, which would otherwise be taken as left empty.</summary>
     private EditRequest Valid(EditRequest edit) =>
-        ModelState.IsValid ? edit : throw ProblemException.Invalid("One of the fields holds something that is not a valid value.");
+        ModelState.IsValid ? edit : throw ProblemException.Invalid(Tr("One of the fields holds something that is not a valid value."));
 }

@@ -36,14 +36,19 @@ internal sealed partial class ElevationService(
             ?? throw ProblemException.Invalid(
                 TerrainHeights.TilesUnder(activity).Take(3).ToList() switch
                 {
-                    [] => "This ride has no positions, so there is no ground to take heights from.",
-                    _ when failed => "The terrain data for this route could not be fetched or read. "
-                        + "Try again in ten minutes, or tell whoever runs this site.",
-                    var tiles when options.DownloadUrl != "" =>
-                        $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles)}).",
-                    var tiles => $"This site has no terrain data for this route ({string.Join(", ", tiles)}). "
-                        + "Whoever runs it can put SRTM tiles in the folder "
-                        + "that the setting Elevation:Directory names, or set Elevation:DownloadUrl.",
+                    [] => Tr("This ride has no positions, so there is no ground to take heights from."),
+                    _ when failed => Tr(
+                        "The terrain data for this route could not be fetched or read. "
+                            + "Try again in ten minutes, or tell whoever runs this site."
+                    ),
+                    var tiles when options.DownloadUrl != "" => Tr(
+                        $"This site's source of terrain data has no heights for this route ({string.Join(", ", tiles):tiles})."
+                    ),
+                    var tiles => Tr(
+                        $"This site has no terrain data for this route ({string.Join(", ", tiles):tiles}). "
+                            + $"Whoever runs it can put SRTM tiles in the folder "
+                            + $"that the setting Elevation:Directory names, or set Elevation:DownloadUrl."
+                    ),
                 }
             );
     }

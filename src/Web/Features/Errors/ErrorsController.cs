@@ -24,13 +24,14 @@ internal sealed class ErrorsController : Controller
     private string DetailOf(int status) =>
         status switch
         {
-            StatusCodes.Status404NotFound => "There is nothing at this address. Check that the link is complete.",
-            StatusCodes.Status405MethodNotAllowed => "This address does not take that kind of request.",
-            StatusCodes.Status415UnsupportedMediaType =>
-                "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json.",
+            StatusCodes.Status404NotFound => Tr("There is nothing at this address. Check that the link is complete."),
+            StatusCodes.Status405MethodNotAllowed => Tr("This address does not take that kind of request."),
+            StatusCodes.Status415UnsupportedMediaType => Tr(
+                "Send files as multipart/form-data, in a part named \"file\", and any other body as application/json."
+            ),
             StatusCodes.Status429TooManyRequests when HttpContext.Features.Get<LimitRefusal>() is { } refusal => refusal.Message,
             StatusCodes.Status507InsufficientStorage => StorageFaults.Full,
-            >= 500 => "Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment.",
-            _ => "The server could not make sense of this request.",
+            >= 500 => Tr("Something went wrong on the server. Nothing that you had stored is lost. Try again in a moment."),
+            _ => Tr("The server could not make sense of this request."),
         };
 }

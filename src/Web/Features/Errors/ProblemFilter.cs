@@ -15,7 +15,7 @@ internal sealed class ProblemFilter : IExceptionFilter
             var error when error is DbUpdateConcurrencyException || StorageFaults.IsOrphan(error) => ProblemResults.Of(
                 context.HttpContext,
                 StatusCodes.Status409Conflict,
-                $"This was changed somewhere else at the same moment. {ProblemResults.ReloadAdvice(context.HttpContext.Request)}"
+                Tr($"This was changed somewhere else at the same moment. {ProblemResults.ReloadAdvice(context.HttpContext.Request):advice}")
             ),
             BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => ProblemResults.BodyTooLarge(
                 context.HttpContext
@@ -24,7 +24,7 @@ internal sealed class ProblemFilter : IExceptionFilter
             var error when StorageFaults.IsBadText(error) => ProblemResults.Of(
                 context.HttpContext,
                 StatusCodes.Status400BadRequest,
-                "Text cannot hold a NUL character."
+                Tr("Text cannot hold a NUL character.")
             ),
             _ => null,
         };

@@ -9,6 +9,7 @@ using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Routes;
 using RouteViewer.Web.Features.Tours;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Export;
@@ -29,6 +30,7 @@ internal sealed class AccountExport(
     /// <param name="output">Need not be seekable, but must allow synchronous writes.</param>
     public async Task Write(string ownerId, Stream output, CancellationToken cancel)
     {
+        using var english = Language.English.Use();
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
 
         // The originals come first: if the zip is uploaded again, an unedited ride is taken from its original.

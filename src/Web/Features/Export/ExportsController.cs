@@ -11,6 +11,8 @@ namespace RouteViewer.Web.Features.Export;
 /// <summary>Downloads: what a viewer may see of one ride, and all that an owner has stored.</summary>
 internal sealed class ExportsController(ActivityLoader loader) : Controller
 {
+    private static string Choices => string.Join(", ", ExportFormat.All.Select(known => known.Extension));
+
     [HttpGet("/a/{id}/export.{extension}"), Costly]
     public async Task<IActionResult> Download(
         string id,
@@ -22,9 +24,7 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
         var format = ExportFormat.Named(extension)
-            ?? throw ProblemException.NotFound(
-                $"There is no such export. Choose one of {string.Join(", ", ExportFormat.All.Select(known => known.Extension))}."
-            );
+            ?? throw ProblemException.NotFound(Tr($"There is no such export. Choose one of {Choices}."));
         var export = new Core.Writing.Export(ride.Profile)
         {
             WithoutTimes = ChoosesOther(nameof(times), times, "true", "false"),
@@ -57,6 +57,6 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         var given = value?.ToLowerInvariant() ?? usual;
         return given == usual || given == other
             ? given == other
-            : throw ProblemException.Malformed($"\"{option}\" must be {usual} or {other}.");
+            : throw ProblemException.Malformed(Tr($"\"{option}\" must be {usual} or {other}."));
     }
 }

@@ -26,7 +26,7 @@ internal sealed class BulkChanges(
     {
         if (version is null && ids.Length == 0)
         {
-            throw ProblemException.Invalid("Tick at least one ride first.");
+            throw ProblemException.Invalid(Tr("Tick at least one ride first."));
         }
 
         var results = await search.Find(ListScope.Of(ownerId), version is null ? new ListQuery { Ids = ids } : query, cancel);
@@ -35,7 +35,7 @@ internal sealed class BulkChanges(
         {
             throw new ProblemException(
                 ProblemKind.Conflict,
-                "Your library has changed since this page was loaded, so nothing was done. Reload it and choose again."
+                Tr("Your library has changed since this page was loaded, so nothing was done. Reload it and choose again.")
             );
         }
 
@@ -44,7 +44,7 @@ internal sealed class BulkChanges(
 
     public Task Tag(Selection chosen, string? tags, bool remove, CancellationToken cancel)
     {
-        var named = TextInput.Tags([tags]) is { Count: > 0 } clean ? clean : throw ProblemException.Invalid("Name at least one tag.");
+        var named = TextInput.Tags([tags]) is { Count: > 0 } clean ? clean : throw ProblemException.Invalid(Tr("Name at least one tag."));
         var keys = named.Select(SearchText.TagKey).ToHashSet();
         return Relabel(
             chosen,

@@ -23,7 +23,11 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     {
         var chosen = await Choose(query, cancel);
         await bulk.Tag(chosen, tags, remove, cancel);
-        return Done(remove ? "Untagged" : "Tagged", chosen);
+        return Done(
+            remove
+                ? TrCount(chosen.Keys.Count, "Untagged {count} ride.", "Untagged {count} rides.")
+                : TrCount(chosen.Keys.Count, "Tagged {count} ride.", "Tagged {count} rides.")
+        );
     }
 
     [HttpPost("visibility")]
@@ -34,8 +38,8 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     )
     {
         var chosen = await Choose(query, cancel);
-        await bulk.Share(chosen, visibility ?? throw ProblemException.Invalid("Choose who may see these rides."), cancel);
-        return Done("Changed who may see", chosen);
+        await bulk.Share(chosen, visibility ?? throw ProblemException.Invalid(Tr("Choose who may see these rides.")), cancel);
+        return Done(TrCount(chosen.Keys.Count, "Changed who may see {count} ride.", "Changed who may see {count} rides."));
     }
 
     [HttpPost("export"), EnableRateLimiting(RequestLimits.Zips)]
@@ -47,7 +51,7 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     )
     {
         var chosen = await Choose(query, cancel);
-        var wanted = ExportFormat.Named(format ?? "") ?? throw ProblemException.Invalid("Choose a format, such as gpx.");
+        var wanted = ExportFormat.Named(format ?? "") ?? throw ProblemException.Invalid(Tr("Choose a format, such as gpx."));
         await archive.Write(chosen.OwnerId, bulk.Ids(chosen), wanted, Response.StartZip($"rides-{wanted.Extension}.zip"), cancel);
     }
 
@@ -74,14 +78,13 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
     {
         var chosen = await Choose(query, cancel);
         await bulk.Delete(chosen, cancel);
-        return Done("Deleted", chosen);
+        return Done(TrCount(chosen.Keys.Count, "Deleted {count} ride.", "Deleted {count} rides."));
     }
 
     private Task<Selection> Choose(ListQuery query, CancellationToken cancel) =>
         Request.HasFormContentType
             ? bulk.Choose(User.OwnerId(), Request.Form["id"].ToArray(), query, Request.Form["all"], cancel)
-            : throw ProblemException.Invalid("Tick at least one ride first.");
+            : throw ProblemException.Invalid(Tr("Tick at least one ride first."));
 
-    private IActionResult Done(string verb, Selection chosen) =>
-        GoTo($"~/library{Request.QueryString}", $"{verb} {Text.Count(chosen.Keys.Count, "ride")}.");
+    private IActionResult Done(string message) => GoTo($"~/library{Request.QueryString}", message);
 }

@@ -18,7 +18,8 @@ internal sealed class LibraryApiController(ActivitySearch search, Links links) :
         CancellationToken cancel
     )
     {
-        var size = limit < 1 ? throw ProblemException.Malformed("\"limit\" must be at least 1.") : Math.Min(limit ?? UsualLimit, MaxLimit);
+        var size =
+            limit < 1 ? throw ProblemException.Malformed(Tr("\"limit\" must be at least 1.")) : Math.Min(limit ?? UsualLimit, MaxLimit);
         var results = await search.Find(ListScope.Of(OwnerId), query, cancel);
         var page = await search.Page(results, query, size, cancel);
         Response.Headers.CacheControl = "private, no-cache";

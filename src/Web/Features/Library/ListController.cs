@@ -38,7 +38,7 @@ internal abstract class ListController(ActivitySearch search) : Controller
         var period = by is null
             ? Period.Month
             : Period.All.FirstOrDefault(known => known.Name == by)
-                ?? throw ProblemException.Malformed("\"by\" must be week, month or year.");
+                ?? throw ProblemException.Malformed(Tr("\"by\" must be week, month or year."));
         var page = await Page(query, cancel);
         var totals = await period.Totals(page.Results, cancel);
         var records = Scope.IsPublic ? [] : await PersonalRecords.Of(page.Results, cancel);
@@ -54,7 +54,7 @@ internal abstract class ListController(ActivitySearch search) : Controller
     {
         var near = HeatTile.Exists(zoom, x, y)
             ? await search.FindNear(Scope, query, HeatTile.BoxOf(zoom, x, y), cancel)
-            : throw ProblemException.NotFound($"There is no such tile. Zoom levels go from 0 to {HeatTile.MaxZoom}.");
+            : throw ProblemException.NotFound(Tr($"There is no such tile. Zoom levels go from 0 to {HeatTile.MaxZoom}."));
 
         // Empty tiles all look the same, so one is drawn for all.
         return ETags.IsKnown(HttpContext, $"{HeatPicture.Version}-{near.Version}")

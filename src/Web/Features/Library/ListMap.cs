@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Geo;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Library;
 
@@ -21,7 +23,7 @@ internal sealed record ListMap(Bounds? Bounds, IReadOnlyList<ListMapLine>? Lines
 
     public static Task<ListMap> Of(SearchResults results, CancellationToken cancel) =>
         results.GetOrCreate(
-            nameof(ListMap),
+            (nameof(ListMap), Language.Current),
             async () =>
             {
                 var placed = results.Listings.Where(l => l.Left != null);
@@ -39,7 +41,7 @@ internal sealed record ListMap(Bounds? Bounds, IReadOnlyList<ListMapLine>? Lines
                         .Select(l => new
                         {
                             l.PublicId,
-                            l.Name,
+                            Name = RideTitle.Of(l.Name, l.NameSource),
                             l.Activity.LineColor,
                             l.Detail.Trace,
                         })

@@ -17,72 +17,124 @@ internal sealed class SortKey
 }
 
 /// <summary>An order of a list. A cursor names the last place seen, so pages neither skip nor repeat when rides come and go.</summary>
-internal sealed record ListOrder(string Name, string Label, Expression<Func<Listing, SortKey>> SortKeyOf)
+internal sealed record ListOrder(string Name, Func<string> Label, Expression<Func<Listing, SortKey>> SortKeyOf)
 {
     /// <summary>Puts an unknown figure last in an ascending order.</summary>
     private const double Last = 1e300;
 
-    public static IReadOnlyList<ListOrder> All { get; } = [new("-date", "Newest", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.Instant,
-            Text = "",
-        }), new("date", "Oldest", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.Instant,
-            Text = "",
-        }), new("-distance", "Longest", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.DistanceMeters ?? -1,
-            Text = "",
-        }), new("distance", "Shortest", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.DistanceMeters ?? Last,
-            Text = "",
-        }), new("-ascent", "Most ascent", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.AscentMeters ?? -1,
-            Text = "",
-        }), new("ascent", "Least ascent", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.AscentMeters ?? Last,
-            Text = "",
-        }), new("-duration", "Most time", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.MovingSeconds ?? -1,
-            Text = "",
-        }), new("duration", "Least time", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = l.MovingSeconds ?? Last,
-            Text = "",
-        }), new("name", "Name, A to Z", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = 0,
-            Text = l.NameKey,
-        }), new("-name", "Name, Z to A", l => new SortKey
-        {
-            Key = l.Id,
-            Id = l.PublicId,
-            Number = 0,
-            Text = l.NameKey,
-        })];
+    public static IReadOnlyList<ListOrder> All { get; } =
+    [
+        new(
+            "-date",
+            () => Tr("Newest"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.Instant,
+                Text = "",
+            }
+        ),
+        new(
+            "date",
+            () => Tr("Oldest"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.Instant,
+                Text = "",
+            }
+        ),
+        new(
+            "-distance",
+            () => Tr("Longest"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.DistanceMeters ?? -1,
+                Text = "",
+            }
+        ),
+        new(
+            "distance",
+            () => Tr("Shortest"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.DistanceMeters ?? Last,
+                Text = "",
+            }
+        ),
+        new(
+            "-ascent",
+            () => Tr("Most ascent"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.AscentMeters ?? -1,
+                Text = "",
+            }
+        ),
+        new(
+            "ascent",
+            () => Tr("Least ascent"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.AscentMeters ?? Last,
+                Text = "",
+            }
+        ),
+        new(
+            "-duration",
+            () => Tr("Most time"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.MovingSeconds ?? -1,
+                Text = "",
+            }
+        ),
+        new(
+            "duration",
+            () => Tr("Least time"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = l.MovingSeconds ?? Last,
+                Text = "",
+            }
+        ),
+        new(
+            "name",
+            () => Tr("Name, A to Z"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = 0,
+                Text = l.NameKey,
+            }
+        ),
+        new(
+            "-name",
+            () => Tr("Name, Z to A"),
+            l => new SortKey
+            {
+                Key = l.Id,
+                Id = l.PublicId,
+                Number = 0,
+                Text = l.NameKey,
+            }
+        ),
+    ];
 
     private bool IsDescending => Name[0] == '-';
 
@@ -93,7 +145,9 @@ internal sealed record ListOrder(string Name, string Label, Expression<Func<List
         name is null
             ? All[0]
             : All.FirstOrDefault(order => order.Name == name)
-                ?? throw ProblemException.Malformed($"\"sort\" must be one of {string.Join(", ", All.Select(order => order.Name))}.");
+                ?? throw ProblemException.Malformed(
+                    Tr($"\"sort\" must be one of {string.Join(", ", All.Select(order => order.Name)):choices}.")
+                );
 
     /// <summary>The listings in this order, from just after the cursor.</summary>
     /// <exception cref="ProblemException">The cursor is not one of this order's.</exception>
@@ -142,6 +196,6 @@ internal sealed record ListOrder(string Name, string Label, Expression<Func<List
             };
         }
 
-        throw ProblemException.Malformed("This cursor does not belong to this list. Start again from the first page.");
+        throw ProblemException.Malformed(Tr("This cursor does not belong to this list. Start again from the first page."));
     }
 }

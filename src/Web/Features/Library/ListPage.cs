@@ -1,5 +1,5 @@
-using System.Globalization;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Library;
@@ -45,8 +45,8 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     public bool HasTabs => !IsPublic && Facets.HasBothKinds;
 
     public bool IsPublic => Results.Scope.IsPublic;
-    public string Title => IsPublic ? "Explore" : "Library";
-    public string Path => $"{Request.PathBase}/{Title.ToLowerInvariant()}";
+    public string Title => IsPublic ? Tr("Explore") : Tr("Library");
+    public string Path => $"{Request.PathBase}/{(IsPublic ? "explore" : "library")}";
     public Units Units { get; } = UnitsChoice.Of(Request);
 
     /// <summary>A chip for each filter in force. The search text gets no chip, since its field is always in view.</summary>
@@ -86,6 +86,9 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
     public Amount Distance(double meters) =>
         meters < 1000 * Units.DistanceMeters ? Units.Distance(meters) : new(Text.Number(meters / Units.DistanceMeters), Units.DistanceUnit);
 
+    public static ActivityVariant? VariantNamed(string name) =>
+        Enum.TryParse<ActivityVariant>(name, ignoreCase: true, out var variant) ? variant : null;
+
     private static bool IsFilter(string key) => FilterKeys.Contains(key, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The query's parameters, without the cursor and without the empty fields that a form sends.</summary>
@@ -96,27 +99,27 @@ internal sealed record ListPage(HttpRequest Request, ListQuery Query, SearchResu
                 pair.Value.Where(value => !string.IsNullOrWhiteSpace(value)).Select(value => KeyValuePair.Create(pair.Key, value))
             );
 
-    private static string Date(string text) =>
-        DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? day.ToString("d MMM yyyy", CultureInfo.InvariantCulture) : text;
+    private static string Date(string text) => DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? Text.Date(day) : text;
 
     private string Length(bool ofAscent, double? meters) =>
-        ofAscent
-            ? Units.Height(meters ?? 0).ToString()
-            : string.Create(CultureInfo.InvariantCulture, $"{meters / Units.DistanceMeters:#,0.##} {Units.DistanceUnit}");
+        ofAscent ? Units.Height(meters ?? 0).ToString() : $"{Text.Short((meters ?? 0) / Units.DistanceMeters)} {Units.DistanceUnit}";
 
     private string Describe(string key, string value) =>
         key switch
         {
             "tag" => $"#{value}",
-            "from" => $"From {Date(value)}",
-            "to" => $"Until {Date(value)}",
-            "minmeters" => $"At least {Length(ofAscent: false, Query.MinMeters)}",
-            "maxmeters" => $"At most {Length(ofAscent: false, Query.MaxMeters)}",
-            "minascentmeters" => $"At least {Length(ofAscent: true, Query.MinAscentMeters)} up",
-            "maxascentmeters" => $"At most {Length(ofAscent: true, Query.MaxAscentMeters)} up",
-            "variant" when value == "none" => "Ordinary",
-            "area" => "In an area of the map",
-            "id" => "One ride",
+            "from" => Tr($"From {Date(value):date}"),
+            "to" => Tr($"Until {Date(value):date}"),
+            "minmeters" => Tr($"At least {Length(ofAscent: false, Query.MinMeters):distance}"),
+            "maxmeters" => Tr($"At most {Length(ofAscent: false, Query.MaxMeters):distance}"),
+            "minascentmeters" => Tr($"At least {Length(ofAscent: true, Query.MinAscentMeters):height} up"),
+            "maxascentmeters" => Tr($"At most {Length(ofAscent: true, Query.MaxAscentMeters):height} up"),
+            "sport" => SportLabels.Of(value),
+            "variant" => SportLabels.Of(VariantNamed(value)),
+            "kind" when Query.Kind is { } kind => SportLabels.Of(kind),
+            "visibility" when Query.Visibility is { } visibility => VisibilityChoice.NameOf(visibility),
+            "area" => Tr("In an area of the map"),
+            "id" => Tr("One ride"),
             _ => Text.Capitalised(value),
         };
 }

@@ -78,12 +78,12 @@ internal sealed record ListQuery
         var (words, tags) = (SearchText.Words(Search ?? ""), Tags.OfType<string>().Select(SearchText.TagKey).ToList());
         if (words.Length + tags.Count > MaxTerms)
         {
-            throw ProblemException.Malformed($"Search for at most {MaxTerms} words and tags at once.");
+            throw ProblemException.Malformed(Tr($"Search for at most {MaxTerms} words and tags at once."));
         }
 
         if (new[] { MinMeters, MaxMeters, MinAscentMeters, MaxAscentMeters }.Any(meters => meters is { } given && !double.IsFinite(given)))
         {
-            throw ProblemException.Malformed("A distance or an ascent must be a number of metres.");
+            throw ProblemException.Malformed(Tr("A distance or an ascent must be a number of metres."));
         }
 
         var (sport, ids) = (SportNames.Normalize(Sport), Ids.OfType<string>().Where(id => id.All(char.IsAsciiLetterOrDigit)).ToArray());
@@ -120,7 +120,7 @@ internal sealed record ListQuery
             null => null,
             [>= -180 and <= 180 and var west, >= -90 and var south, >= -180 and <= 180 and var east, <= 90 and var north]
                 when south <= north => new Bounds(south, west, north, east),
-            _ => throw ProblemException.Malformed("\"area\" must be west,south,east,north in degrees, such as 8.4,47.3,8.6,47.4."),
+            _ => throw ProblemException.Malformed(Tr("\"area\" must be west,south,east,north in degrees, such as 8.4,47.3,8.6,47.4.")),
         };
 
     private static ActivityVariant? VariantNamed(string? name) =>
@@ -130,7 +130,7 @@ internal sealed record ListQuery
             "virtual" => ActivityVariant.Virtual,
             "electric" => ActivityVariant.Electric,
             "indoor" => ActivityVariant.Indoor,
-            _ => throw ProblemException.Malformed("\"variant\" must be virtual, electric, indoor or none."),
+            _ => throw ProblemException.Malformed(Tr("\"variant\" must be virtual, electric, indoor or none.")),
         };
 
     private static (DateOnly? Day, double? Instant) Moment(string? text, string name) =>
@@ -139,5 +139,7 @@ internal sealed record ListQuery
         : text is [_, _, _, _, '-', _, _, '-', _, _, 'T', ..]
         && DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
             ? (null, UnixTime.ToSeconds(instant))
-        : throw ProblemException.Malformed($"\"{name}\" must be a date such as 2024-06-01, or an instant such as 2024-06-01T08:00:00Z.");
+        : throw ProblemException.Malformed(
+            Tr($"\"{name}\" must be a date such as 2024-06-01, or an instant such as 2024-06-01T08:00:00Z.")
+        );
 }

@@ -11,7 +11,7 @@ internal sealed class ListQueryCheckAttribute : ActionFilterAttribute
         context.HttpContext.Response.Headers.CacheControl = "private, no-cache";
         if (context.ModelState.FirstOrDefault(field => field.Value?.Errors.Count > 0).Key is { } name)
         {
-            throw ProblemException.Malformed($"The value of \"{name}\" is not valid.");
+            throw ProblemException.Malformed(Tr($"The value of \"{name}\" is not valid."));
         }
     }
 }

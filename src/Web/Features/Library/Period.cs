@@ -17,6 +17,11 @@ internal sealed record Period(string Name, int Shown, Func<DateOnly, DateOnly> S
 
     public static IReadOnlyList<Period> All { get; } = [Week, Month, Year];
 
+    public string Label =>
+        this == Week ? Tr("Week")
+        : this == Month ? Tr("Month")
+        : Tr("Year");
+
     /// <summary>The recorded activities' sums for every period from the first to the last that has one, oldest first.</summary>
     public Task<List<PeriodSums>> Totals(SearchResults results, CancellationToken cancel) =>
         results.GetOrCreate(

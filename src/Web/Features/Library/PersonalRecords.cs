@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
+using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Library;
@@ -29,7 +31,12 @@ internal static class PersonalRecords
 {
     /// <summary>The records of each sport and variant, the most practised first. Of two equal rides the earlier holds the record.</summary>
     public static Task<List<PersonalRecord>> Of(SearchResults results, CancellationToken cancel) =>
-        results.GetOrCreate(nameof(PersonalRecords), () => Find(results.Listings, cancel), records => records.Count * 400L, cancel);
+        results.GetOrCreate(
+            (nameof(PersonalRecords), Language.Current),
+            () => Find(results.Listings, cancel),
+            records => records.Count * 400L,
+            cancel
+        );
 
     private static async Task<List<PersonalRecord>> Find(IQueryable<Listing> listings, CancellationToken cancel)
     {
@@ -44,7 +51,7 @@ internal static class PersonalRecords
                 l.Sport,
                 l.Variant,
                 l.PublicId,
-                l.Activity.Name,
+                Name = RideTitle.Of(l.Activity.Name, l.Activity.NameSource),
                 l.Day,
                 l.DistanceMeters,
                 l.AscentMeters,

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Library;
@@ -20,10 +19,10 @@ internal sealed record TotalsPage(
 
     public IReadOnlyList<Measure> Measures =>
         field ??= [
-            new("distance", "Distance", Units.DistanceUnit, sums => sums.Meters / Units.DistanceMeters),
-            new("time", "Time", "h", sums => sums.MovingSeconds / 3600),
-            new("ascent", "Ascent", Units.HeightUnit, sums => sums.AscentMeters / Units.HeightMeters),
-            new("count", "Count", "", sums => sums.Count),
+            new("distance", Tr("Distance"), Units.DistanceUnit, sums => sums.Meters / Units.DistanceMeters),
+            new("time", Tr("Time"), Tr("h", "hours"), sums => sums.MovingSeconds / 3600),
+            new("ascent", Tr("Ascent"), Units.HeightUnit, sums => sums.AscentMeters / Units.HeightMeters),
+            new("count", Tr("Count"), "", sums => sums.Count),
         ];
 
     public Measure Measure => Measures.FirstOrDefault(measure => measure.Key == WantedMeasure) ?? Measures[0];
@@ -38,39 +37,42 @@ internal sealed record TotalsPage(
             [
                 .. Shown.Select(period => new AxisTick(
                     Measure.Of(period.Sums),
-                    Date(
+                    Text.Date(
                         period.First,
-                        Period == Period.Week ? "d MMM"
-                            : Period == Period.Month ? "MMM ’yy"
-                            : "yyyy"
+                        Period == Period.Week ? DateStyle.Day
+                            : Period == Period.Month ? DateStyle.ShortMonth
+                            : DateStyle.Year
                     )
                 )),
             ],
-            $"{Measure.Label} for each {Period.Name}"
+            Heading
         );
 
-    public static string Date(DateOnly day, string format = "d MMM yyyy") => day.ToString(format, CultureInfo.InvariantCulture);
+    public string Heading =>
+        Period == Period.Week ? Tr($"{Measure.Label:figure} by week")
+        : Period == Period.Month ? Tr($"{Measure.Label:figure} by month")
+        : Tr($"{Measure.Label:figure} by year");
 
     public IReadOnlyList<Figure> FiguresOf(Sums sums) =>
         [
-            new("Activities", new Amount(Text.Number(sums.Count))),
-            new("Distance", List.Distance(sums.Meters)),
-            new("Time", new Amount(Text.Number(sums.MovingSeconds / 3600, sums.MovingSeconds < 100 * 3600 ? 1 : 0), "h")),
-            new("Ascent", Units.Height(sums.AscentMeters)),
+            new(Tr("Activities"), new Amount(Text.Number(sums.Count))),
+            new(Tr("Distance"), List.Distance(sums.Meters)),
+            new(Tr("Time"), new Amount(Text.Number(sums.MovingSeconds / 3600, sums.MovingSeconds < 100 * 3600 ? 1 : 0), Tr("h", "hours"))),
+            new(Tr("Ascent"), Units.Height(sums.AscentMeters)),
         ];
 
     public string NameOf(PeriodSums period) =>
-        Date(
+        Text.Date(
             period.First,
-            Period == Period.Week ? "d MMM yyyy"
-                : Period == Period.Month ? "MMM yyyy"
-                : "yyyy"
+            Period == Period.Week ? DateStyle.Date
+                : Period == Period.Month ? DateStyle.Month
+                : DateStyle.Year
         );
 
     /// <summary>The list of the activities that a period's sums are of, which a filter by date may have cut short.</summary>
     public string ListOf(PeriodSums period)
     {
-        var (first, last) = (Date(period.First, "O"), Date(period.Last, "O"));
+        var (first, last) = ($"{period.First:O}", $"{period.Last:O}");
         return List.Path
             + List.OnlyFilters(
                 ("kind", "recorded"),
@@ -82,10 +84,10 @@ internal sealed record TotalsPage(
     public Figure FigureOf(PersonalRecord record) =>
         record.Kind switch
         {
-            RecordKind.Distance => new("Longest", Units.Distance(record.Value)),
-            RecordKind.Ascent => new("Most ascent", Units.Height(record.Value)),
-            RecordKind.MovingTime => new("Most time", Units.Duration(record.Value)),
-            RecordKind.Time => new(record.Stretch!.Name, Units.Duration(record.Value)),
-            _ => new($"{Text.Span(record.Stretch!.Size)} power", new Amount(Text.Number(record.Value), "W")),
+            RecordKind.Distance => new(Tr("Longest"), Units.Distance(record.Value)),
+            RecordKind.Ascent => new(Tr("Most ascent"), Units.Height(record.Value)),
+            RecordKind.MovingTime => new(Tr("Most time"), Units.Duration(record.Value)),
+            RecordKind.Time => new(SportLabels.OfEffort(record.Stretch!.Name), Units.Duration(record.Value)),
+            _ => new(Tr($"{Text.Span(record.Stretch!.Size):duration} power"), new Amount(Text.Number(record.Value), "W")),
         };
 }

@@ -12,14 +12,14 @@ internal static class PhotoErrors
             + "sent as JPEG. On a computer, export it as JPEG."
     );
     public static readonly MessageTemplate Damaged = new("photo-damaged", "This picture is damaged or cut off. Copy it again.");
-    public static readonly MessageTemplate TooLarge = new("photo-bytes", "A photo can be at most {0:bytes}. Export it smaller.");
+    public static readonly MessageTemplate TooLarge = new("photo-bytes", "A photo can be at most {size}. Export it smaller.");
     public static readonly MessageTemplate TooManyPixels = new(
         "photo-pixels",
-        "A photo can have at most {0:N0} pixels. Export it smaller."
+        "A photo can have at most {limit} pixels. Export it smaller."
     );
     public static readonly MessageTemplate TooMany = new(
         "photo-count",
-        "A ride can have at most {0:N0} photos. Delete some first.",
+        "A ride can have at most {count} photos. Delete some first.",
         "A ride can have at most 1 photo. Delete it first."
     );
     public static readonly MessageTemplate NoRide = new(
@@ -29,7 +29,7 @@ internal static class PhotoErrors
 }
 
 internal sealed class PhotoRefusedException(Message reason, bool isTooLarge = false)
-    : ProblemException(isTooLarge ? ProblemKind.TooLarge : ProblemKind.Invalid, reason.Text)
+    : ProblemException(isTooLarge ? ProblemKind.TooLarge : ProblemKind.Invalid, reason.InWords())
 {
     public Message Reason => reason;
 }

@@ -53,6 +53,6 @@ internal sealed class PhotoPatch
         var point = Near is { } click
             ? RidePoint.Near(ride, click).MinBy(pass => pass.OffsetMeters)
             : RidePoint.AtMeters(ride, AtMeters!.Value);
-        return PhotoPlacing.ByHand(photo, point ?? throw ProblemException.Invalid("The ride has no position at that distance."), ride);
+        return PhotoPlacing.ByHand(photo, point ?? throw ProblemException.Invalid(Tr("The ride has no position at that distance.")), ride);
     }
 }

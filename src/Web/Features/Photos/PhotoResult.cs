@@ -26,10 +26,16 @@ internal sealed record PhotoResult(string File, ImportOutcome Outcome, Message? 
         var refused = outcomes[ImportOutcome.Rejected].ToList();
         string?[] sentences =
         [
-            added > 0 ? $"Added {Text.Count(added, "photo")}. Only smaller copies are kept, so hold on to your originals." : null,
-            known > 0 ? $"{Text.Count(known, "photo")} {(known == 1 ? "was" : "were")} here already." : null,
-            refused.Count > 1 ? $"{refused.Count} were not added." : null,
-            refused is [var first, ..] ? $"{first.File}: {first.Reason?.Text}" : null,
+            added > 0
+                ? TrCount(
+                    added,
+                    "Added {count} photo. Only smaller copies are kept, so hold on to your originals.",
+                    "Added {count} photos. Only smaller copies are kept, so hold on to your originals."
+                )
+                : null,
+            known > 0 ? TrCount(known, "{count} photo was here already.", "{count} photos were here already.") : null,
+            refused.Count > 1 ? TrCount(refused.Count, "{count} was not added.", "{count} were not added.") : null,
+            refused is [var first, ..] ? $"{first.File}: {first.Reason?.InWords()}" : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
     }

@@ -11,7 +11,7 @@ internal sealed class PhotoStore(AppDb db, IEngine engine)
     /// <summary>A camera that was reset is decades off.</summary>
     public const int MaxClockShiftSeconds = 60 * 365 * 24 * 3600;
 
-    public static ProblemException NoSuchPhoto() => ProblemException.NotFound("This ride has no such photo.");
+    public static ProblemException NoSuchPhoto() => ProblemException.NotFound(Tr("This ride has no such photo."));
 
     public IOrderedQueryable<StoredPhoto> Of(long rideKey) => db.Photos.Where(photo => photo.ActivityId == rideKey).OrderBy(p => p.Id);
 
@@ -34,7 +34,7 @@ internal sealed class PhotoStore(AppDb db, IEngine engine)
         var shift =
             Math.Abs(seconds ?? double.NaN) <= MaxClockShiftSeconds
                 ? (int)Math.Round(seconds!.Value)
-                : throw ProblemException.Invalid("Say how far to move the photos' times, by at most 60 years.");
+                : throw ProblemException.Invalid(Tr("Say how far to move the photos' times, by at most 60 years."));
         foreach (var photo in await Of(ride.Details.Key).ToListAsync(cancel))
         {
             photo.Details = PhotoPlacing.Shifted(photo.Details, shift, ride.Profile, ride.Owned!.LineWasChanged);

@@ -27,7 +27,10 @@ internal sealed class PhotosApiController(ActivityLoader loader, PhotoStore stor
         PhotoResult.EnsureAnyTaken(results);
         var answer = PhotoListJson.Of(await loader.Own(id, OwnerId, cancel), links) with
         {
-            Rejected = [.. results.Where(result => result.Reason is not null).Select(r => new RejectedPhotoJson(r.File, r.Reason!.Text))],
+            Rejected =
+            [
+                .. results.Where(result => result.Reason is not null).Select(r => new RejectedPhotoJson(r.File, r.Reason!.InWords())),
+            ],
         };
         return results.Exists(result => result.Outcome == ImportOutcome.Added)
             ? Created($"{links.Root}/api/v1/activities/{id}/photos", answer)

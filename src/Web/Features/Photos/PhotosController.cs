@@ -32,21 +32,21 @@ internal sealed class PhotosController(ActivityLoader loader, PhotoStore store) 
     public async Task<IActionResult> ShiftClock(string id, [FromForm] double? minutes)
     {
         await store.ShiftClock(await Own(id), Valid(minutes) * 60, Cancel);
-        return GoTo($"~/a/{id}/photos", "The photos that go by their time were placed again.");
+        return GoTo($"~/a/{id}/photos", Tr("The photos that go by their time were placed again."));
     }
 
     [HttpPost("{photo}"), Costly]
     public async Task<IActionResult> Save(string id, string photo, [FromForm] PhotoForm form)
     {
         await store.Patch(await Own(id), photo, Valid(form).ToPatch(), Cancel);
-        return GoTo($"~/a/{id}/photos?saved={photo}#{photo}", "Saved.");
+        return GoTo($"~/a/{id}/photos?saved={photo}#{photo}", Tr("Saved."));
     }
 
     [HttpPost("{photo}/delete")]
     public async Task<IActionResult> Delete(string id, string photo)
     {
         await store.Delete(await Own(id), photo, Cancel);
-        return GoTo($"~/a/{id}/photos", "The photo was deleted.");
+        return GoTo($"~/a/{id}/photos", Tr("The photo was deleted."));
     }
 
     private Task<VisibleActivity> Own(string id) => loader.Own(id, User.OwnerId(), Cancel);

@@ -34,19 +34,19 @@ internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IEnumerable
     {
         if (wanted is not { Latitude: >= -90 and <= 90 and { } latitude, Longitude: >= -180 and <= 180 and { } longitude })
         {
-            throw ProblemException.Invalid("A zone needs a place: a latitude from -90 to 90 and a longitude from -180 to 180.");
+            throw ProblemException.Invalid(Tr("A zone needs a place: a latitude from -90 to 90 and a longitude from -180 to 180."));
         }
 
         if (wanted.RadiusMeters is not (>= MinRadiusMeters and <= MaxRadiusMeters and { } radius))
         {
-            throw ProblemException.Invalid($"A zone's radius must be from {MinRadiusMeters} to {MaxRadiusMeters:N0} metres.");
+            throw ProblemException.Invalid(Tr($"A zone's radius must be from {MinRadiusMeters} to {MaxRadiusMeters} metres."));
         }
 
         var name = TextInput.Line(wanted.Name ?? "", "name", TextLimits.MaxTagLength) ?? "Hidden zone";
         var owner = await Load(ownerId, cancel);
         if (owner.Zones.Count >= MaxZones)
         {
-            throw ProblemException.Invalid($"You can have at most {MaxZones} zones. Remove one first.");
+            throw ProblemException.Invalid(Tr($"You can have at most {MaxZones} zones. Remove one first."));
         }
 
         var point = await places.PointFor(ownerId, new Position(latitude, longitude), cancel);
@@ -67,7 +67,7 @@ internal sealed class ZoneService(AppDb db, HiddenPlaceStore places, IEnumerable
     public async Task Remove(string ownerId, string id, CancellationToken cancel)
     {
         var owner = await Load(ownerId, cancel);
-        db.Zones.Remove(owner.Zones.Find(zone => zone.PublicId == id) ?? throw ProblemException.NotFound("You have no such zone."));
+        db.Zones.Remove(owner.Zones.Find(zone => zone.PublicId == id) ?? throw ProblemException.NotFound(Tr("You have no such zone.")));
         await Save(owner, cancel);
     }
 

@@ -59,17 +59,18 @@ internal sealed class ActivitiesController(ActivityLoader loader, ResultCache ca
         return page.Elevation is { } chart
             ? this.Answer(
                 ride,
-                () => Content(ChartSvg.Standalone(page.Svg(chart), ride.Details.Name, chart.Unit), "image/svg+xml; charset=utf-8"),
-                page.Units.Name
+                () => Content(ChartSvg.Standalone(page.Svg(chart), ride.Details.Title, chart.Unit), "image/svg+xml; charset=utf-8"),
+                page.Units.Name + Language.Current.Code
             )
-            : throw ProblemException.NotFound("This ride has no heights, so it has no elevation chart.");
+            : throw ProblemException.NotFound(Tr("This ride has no heights, so it has no elevation chart."));
     }
 
     [HttpGet("original")]
     public async Task Original(string id, [FromServices] OriginalFiles originals, CancellationToken cancel)
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
-        var owned = ride.Owned ?? throw ProblemException.NotFound("Only the person who uploaded this ride can download the original file.");
+        var owned = ride.Owned
+            ?? throw ProblemException.NotFound(Tr("Only the person who uploaded this ride can download the original file."));
         this.SetPrivacyHeaders(ride);
         Response.StartDownload(owned.FileName, "application/octet-stream");
         Response.ContentLength = owned.FileLength;

@@ -22,6 +22,9 @@ internal sealed record ActivityDetails(
     ActivitySummary Summary
 )
 {
+    /// <summary>The name for a page, in its language.</summary>
+    public string Title => RideTitle.Of(Name, NameSource);
+
     /// <summary>What the owner hides. Null for a visitor, since the size of a hidden area would help to find its middle.</summary>
     public HidingChoices? Hiding { get; private init; }
 

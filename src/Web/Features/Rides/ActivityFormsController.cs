@@ -8,20 +8,27 @@ namespace RouteViewer.Web.Features.Rides;
 internal sealed class ActivityFormsController(ActivityStore activities) : PageController
 {
     [HttpPost("details"), Costly]
-    public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
+    public async Task<IActionResult> Details(
+        string id,
+        [FromForm] ActivityPatch patch,
+        [FromForm] string? shownName,
+        CancellationToken cancel
+    )
     {
+        // A generated name is shown translated. Sent back unchanged, it is not one that the owner chose.
+        patch.Name = patch.Name == shownName ? null : patch.Name;
         await activities.Patch(User.OwnerId(), id, Valid(patch), cancel);
-        return ProblemResults.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", "Saved.");
+        return ProblemResults.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", Tr("Saved."));
     }
 
     [HttpPost("link"), Costly]
     public async Task<IActionResult> ReplaceLink(string id, CancellationToken cancel) =>
-        GoTo($"~/a/{await activities.ReplaceLink(User.OwnerId(), id, cancel)}", "This is the new link. The old one no longer works.");
+        GoTo($"~/a/{await activities.ReplaceLink(User.OwnerId(), id, cancel)}", Tr("This is the new link. The old one no longer works."));
 
     [HttpPost("delete")]
     public async Task<IActionResult> Delete(string id, CancellationToken cancel)
     {
         await activities.Delete(User.OwnerId(), id, cancel);
-        return GoTo("~/", "The ride was deleted.");
+        return GoTo("~/", Tr("The ride was deleted."));
     }
 }

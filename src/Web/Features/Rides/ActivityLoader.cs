@@ -42,6 +42,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
                 a.PhotoRevision,
                 a.Owner.ViewStamp,
                 a.Owner.Imperial,
+                a.Owner.Language,
                 a.Owner.MaxHeartRate,
                 IsGuest = a.Owner.PasswordHash == null,
                 a.MovingSeconds,
@@ -57,7 +58,12 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
         var role = new Role(isOwner, isOwner && head.TwinKey is { } key ? await FindTwin(key, head.MovingSeconds, cancel) : null);
         if (
             cache.Find<VisibleActivity>(
-                VersionOf(id, (head.Revision, head.PhotoRevision), (head.ViewStamp, head.Imperial, head.MaxHeartRate, head.IsGuest), role)
+                VersionOf(
+                    id,
+                    (head.Revision, head.PhotoRevision),
+                    (head.ViewStamp, head.Imperial, head.Language, head.MaxHeartRate, head.IsGuest),
+                    role
+                )
             ) is
             { } known
         )
@@ -125,11 +131,12 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
             profile,
             row.Owner.MaxHeartRate ?? HeartRateZone.DefaultMaximum,
             row.Owner.Imperial,
+            row.Owner.Language,
             MayBeIndexed: row.Visibility == Visibility.Public && !row.Owner.IsGuest,
             VersionOf(
                 row.PublicId,
                 (row.Revision, row.PhotoRevision),
-                (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.MaxHeartRate, row.Owner.IsGuest),
+                (row.Owner.ViewStamp, row.Owner.Imperial, row.Owner.Language, row.Owner.MaxHeartRate, row.Owner.IsGuest),
                 role
             ),
             isOwner
@@ -156,7 +163,7 @@ internal sealed class ActivityLoader(AppDb db, ResultCache cache, AnalysisOption
     private string VersionOf(
         string id,
         (int Ride, int Photos) revision,
-        (Guid ViewStamp, bool? Imperial, int? MaxHeartRate, bool IsGuest) owner,
+        (Guid ViewStamp, bool? Imperial, string? Language, int? MaxHeartRate, bool IsGuest) owner,
         Role role
     ) => VersionOf($"{id} {revision} {owner} {role}");
 

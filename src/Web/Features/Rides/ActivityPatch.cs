@@ -87,14 +87,17 @@ internal sealed class ActivityPatch
         )
         {
             throw ProblemException.Malformed(
-                $"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has."
+                Tr($"An activity has no field \"{unknown}\", so nothing was changed. See /openapi/v1.json for those it has.")
             );
         }
 
         // The form sends every field, so only a text that differs becomes the owner's.
         if (Name is not null && CleanName(Name) != CleanName(row.Name))
         {
-            (row.Name, row.NameSource) = (CleanName(Name) ?? throw ProblemException.Invalid("The name cannot be empty."), TextSource.Owner);
+            (row.Name, row.NameSource) = (
+                CleanName(Name) ?? throw ProblemException.Invalid(Tr("The name cannot be empty.")),
+                TextSource.Owner
+            );
         }
 
         if (Description is not null && CleanDescription(Description) != CleanDescription(row.Description ?? ""))
@@ -117,7 +120,7 @@ internal sealed class ActivityPatch
         {
             null => row.HideEndsMeters,
             >= 0 and <= VisitorView.MaxEndMeters => (int)Math.Ceiling(HideEndsMeters.Value),
-            _ => throw ProblemException.Invalid($"hideEndsMeters must be from 0 to {VisitorView.MaxEndMeters:N0}."),
+            _ => throw ProblemException.Invalid(Tr($"hideEndsMeters must be from 0 to {VisitorView.MaxEndMeters}.")),
         };
         row.HideHeartRate = HideHeartRate ?? row.HideHeartRate;
         row.HidePower = HidePower ?? row.HidePower;
@@ -129,7 +132,7 @@ internal sealed class ActivityPatch
         if (Sport is not null && Sport != row.Sport)
         {
             row.Sport = SportNames.Normalize(Sport)
-                ?? throw ProblemException.Invalid("The sport must be a word such as ride, run or hike.");
+                ?? throw ProblemException.Invalid(Tr("The sport must be a word such as ride, run or hike."));
             row.SportSource = SportSource.Owner;
         }
 
@@ -143,14 +146,14 @@ internal sealed class ActivityPatch
             (row.Kind, row.KindIsChosen) =
                 row.Decode().As(kind).Kind == kind
                     ? (kind, true)
-                    : throw ProblemException.Invalid("This route has no times, so it cannot be a recording.");
+                    : throw ProblemException.Invalid(Tr("This route has no times, so it cannot be a recording."));
         }
     }
 
     private static string WithDismissed(string dismissed, string code) =>
         RideSuggestions.Codes.Contains(code)
             ? string.Join(' ', dismissed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Union([code]))
-            : throw ProblemException.Invalid($"\"dismiss\" must be one of {string.Join(", ", RideSuggestions.Codes)}.");
+            : throw ProblemException.Invalid(Tr($"\"dismiss\" must be one of {string.Join(", ", RideSuggestions.Codes):choices}."));
 
     private static string? CleanName(string name) => TextInput.Line(name, "name", TextLimits.MaxNameLength);
 

@@ -48,10 +48,11 @@ internal sealed class Publishing(AppDb db, PublishingOptions options)
     {
         if (wanted == Visibility.Public && current != Visibility.Public && !await IsOpenTo(ownerId, cancel))
         {
-            var who = options.WhoMayPublish == Publishers.Accounts ? "people with an account" : "its administrators";
             throw new ProblemException(
                 ProblemKind.Forbidden,
-                $"On this site, only {who} can make a ride or a tour public. You can share its link."
+                options.WhoMayPublish == Publishers.Accounts
+                    ? Tr("On this site, only people with an account can make a ride or a tour public. You can share its link.")
+                    : Tr("On this site, only its administrators can make a ride or a tour public. You can share its link.")
             );
         }
     }
@@ -70,7 +71,7 @@ internal sealed class Publishing(AppDb db, PublishingOptions options)
                 ? visibility
                 : throw new ProblemException(
                     ProblemKind.Forbidden,
-                    $"Whoever runs this site has closed “{row.Name}”, so it cannot be shared. Nothing was changed."
+                    Tr($"Whoever runs this site has closed “{row.Name}”, so it cannot be shared. Nothing was changed.")
                 );
     }
 }

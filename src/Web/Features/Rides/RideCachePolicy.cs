@@ -37,7 +37,7 @@ internal sealed class RideCachePolicy(string[] queryKeys, Func<HttpContext, View
 
         // The framework's own key for a query does not tell an empty value from none.
         context.CacheVaryByRules.VaryByValues["query"] = request.QueryString.ToString();
-        context.CacheVaryByRules.VaryByValues["ride"] = $"{ride.Version} {UnitsChoice.Of(request).Name} {encoding}";
+        context.CacheVaryByRules.VaryByValues["ride"] = $"{ride.Version} {UnitsChoice.Of(request).Name} {Language.Current.Code} {encoding}";
         context.EnableOutputCaching = context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = true;
     }
 

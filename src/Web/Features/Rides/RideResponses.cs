@@ -12,7 +12,7 @@ internal static class RideResponses
 
     /// <summary>As <see cref="Answer"/>, for a page that is the same whoever asks.</summary>
     public static IActionResult AnswerWithPage(this ControllerBase controller, IVisible ride, Units units, Func<IActionResult> make) =>
-        controller.Answer(ride, make, units.Name + ProcessId);
+        controller.Answer(ride, make, units.Name + Language.Current.Code + ProcessId);
 
     /// <summary>
     /// Answers with something made from an activity, or with 304 where the caller has it. Browsers must ask every time

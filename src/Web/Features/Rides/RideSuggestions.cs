@@ -25,8 +25,8 @@ internal static class RideSuggestions
     public static string MessageOf(string code) =>
         code switch
         {
-            Suggestion.Vehicle => "A stretch looks like a car, a train or a lift, and sets no records.",
-            Suggestion.SeveralOutings => "This file seems to hold several outings.",
-            _ => "You have another recording of this activity, so it counts twice in your totals.",
+            Suggestion.Vehicle => Tr("A stretch looks like a car, a train or a lift, and sets no records."),
+            Suggestion.SeveralOutings => Tr("This file seems to hold several outings."),
+            _ => Tr("You have another recording of this activity, so it counts twice in your totals."),
         };
 }

@@ -31,7 +31,7 @@ internal sealed record StretchQuery(double? FromMeters, double? ToMeters, double
         (FromMeters ?? ToMeters ?? FromSeconds ?? ToSeconds) is null
             ? null
             : Of(profile)
-                ?? throw ProblemException.Malformed("The stretch must start before it ends, and lie at least partly within the ride.");
+                ?? throw ProblemException.Malformed(Tr("The stretch must start before it ends, and lie at least partly within the ride."));
 
     private static (double, double)? Clamp(double? from, double? to, ReadOnlySpan<double> running)
     {

@@ -12,6 +12,9 @@ internal interface IVisible
     /// <summary>Only an account's public page may be, so that an anonymous advertisement gains nothing here.</summary>
     bool MayBeIndexed { get; }
 
+    /// <summary>The code of the owner's language, where it is known.</summary>
+    string? OwnerLanguage { get; }
+
     /// <summary>The cache key and ETag. It changes whenever anything that this viewer gets could.</summary>
     string Version { get; }
 }
@@ -23,6 +26,7 @@ internal sealed record VisibleActivity(
     Profile Profile,
     int MaxHeartRate,
     bool? OwnerIsImperial,
+    string? OwnerLanguage,
     bool MayBeIndexed,
     string Version,
     OwnerDetails? Owned

@@ -26,7 +26,7 @@ internal sealed class PlanCopier(Importer importer)
             return (plan.Id, result.Outcome == Storage.ImportOutcome.Added);
         }
 
-        var reason = $"The route was not saved. {result?.Reason?.Text}";
+        var reason = Tr($"The route was not saved. {result?.Reason?.InWords():reason}");
         throw result is { PastSizeLimit: true } ? ProblemException.TooLarge(reason) : ProblemException.Invalid(reason);
     }
 }

@@ -34,13 +34,13 @@ internal sealed class RidingController(ActivityLoader loader, Guests guests) : P
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
         if (!ride.HasRoute)
         {
-            throw ProblemException.Invalid("This ride has no route to follow, so there is nothing to save.");
+            throw ProblemException.Invalid(Tr("This ride has no route to follow, so there is nothing to save."));
         }
 
         // An owner's copy would be made from the whole ride, and would not hide its ends.
         if (ride.Owned is not null)
         {
-            return GoTo($"~/a/{id}", "This is your own ride, so it is in your library already.");
+            return GoTo($"~/a/{id}", Tr("This is your own ride, so it is in your library already."));
         }
 
         var uploader = await guests.UploaderFor(User.OwnerId(), wantsToken: false, cancel);
@@ -51,6 +51,6 @@ internal sealed class RidingController(ActivityLoader loader, Guests guests) : P
             TempData[NewGuestKey] = true;
         }
 
-        return GoTo($"~/a/{plan.Id}", plan.IsNew ? "Saved to your library. This is your own copy." : "You already had this route.");
+        return GoTo($"~/a/{plan.Id}", plan.IsNew ? Tr("Saved to your library. This is your own copy.") : Tr("You already had this route."));
     }
 }

@@ -1,3 +1,6 @@
+using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
+
 namespace RouteViewer.Web.Features.Routes;
 
 /// <summary>One ride of a route, or one pass of a segment.</summary>
@@ -5,6 +8,10 @@ namespace RouteViewer.Web.Features.Routes;
 /// <param name="Day">The ride's date where it took place.</param>
 internal sealed record Attempt(string RideId, string Name, DateTime? StartTime, DateOnly? Day, double? Seconds, double? Meters)
 {
+    public TextSource NameSource { get; init; }
+
+    public string Title => RideTitle.Of(Name, NameSource);
+
     /// <summary>From 1 for the fastest. Equal times share a rank.</summary>
     public int? Rank { get; init; }
 

@@ -45,6 +45,7 @@ internal sealed class Efforts(AppDb db, SegmentStore segments)
                     segment.Meters
                 )
                 {
+                    NameSource = e.Activity.NameSource,
                     FromMeters = e.FromMeters,
                     ToMeters = e.ToMeters,
                     HeartRate = e.HeartRate,

@@ -53,6 +53,6 @@ internal sealed class RoutesController(ActivityLoader loader, SameRoutes routes,
     public async Task<IActionResult> Rename(string id, [FromForm] string? name)
     {
         await routes.Rename(await loader.Own(id, User.OwnerId(), Cancel), name, Cancel);
-        return GoTo($"~/a/{id}/route", "Saved.");
+        return GoTo($"~/a/{id}/route", Tr("Saved."));
     }
 }

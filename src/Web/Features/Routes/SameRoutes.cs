@@ -35,7 +35,10 @@ internal sealed class SameRoutes(AppDb db)
                     a.Listings.Where(l => l.ReaderId != null).Max(l => l.Day),
                     db.RideMatches.Any(match => match.ActivityId == a.Id && match.HasVehicle) ? null : a.MovingSeconds,
                     a.DistanceMeters
-                ),
+                )
+                {
+                    NameSource = a.NameSource,
+                },
             })
             .ToListAsync(cancel);
         return new RouteRides(Commonest(all.Select(a => a.RouteName)), Attempt.Ranked([.. all.Where(a => a.Counts).Select(a => a.Ride)]));
@@ -92,7 +95,7 @@ internal sealed class SameRoutes(AppDb db)
                     x.Ride.PublicId,
                     x.Ride.Sport,
                     x.Ride.Variant,
-                    x.Ride.Name,
+                    Name = RideTitle.Of(x.Ride.Name, x.Ride.NameSource),
                     x.Ride.RouteName,
                     x.Ride.DistanceMeters,
                     MovingSeconds = x.HasVehicle ? null : x.Ride.MovingSeconds,

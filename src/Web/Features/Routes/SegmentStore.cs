@@ -40,7 +40,7 @@ internal sealed class SegmentStore(AppDb db, IEngine engine, ActivityLoader ride
     /// <exception cref="ProblemException">The owner has no such segment.</exception>
     public async Task<StoredSegment> Get(string? ownerId, string id, CancellationToken cancel) =>
         await Of(ownerId).SingleOrDefaultAsync(segment => segment.PublicId == id, cancel)
-        ?? throw ProblemException.NotFound("You have no such segment.");
+        ?? throw ProblemException.NotFound(Tr("You have no such segment."));
 
     public async Task<StoredSegment> Create(string? ownerId, NewSegment wanted, CancellationToken cancel)
     {
@@ -49,7 +49,7 @@ internal sealed class SegmentStore(AppDb db, IEngine engine, ActivityLoader ride
         var (from, to) = (Math.Max(0, wanted.FromMeters ?? 0), Math.Min(total, wanted.ToMeters ?? total));
         if (RouteShape.Between(profile, from, to) is not { } shape)
         {
-            throw ProblemException.Invalid("Choose a stretch of the ride that has positions, and that starts before it ends.");
+            throw ProblemException.Invalid(Tr("Choose a stretch of the ride that has positions, and that starts before it ends."));
         }
 
         var heights = Enumerable
@@ -75,12 +75,12 @@ internal sealed class SegmentStore(AppDb db, IEngine engine, ActivityLoader ride
     {
         if (details is not { Meters: >= MinMeters and <= MaxMeters, Heights.Count: 0 or HeightSteps + 1 } || !IsValidLine(details.Line))
         {
-            throw ProblemException.Invalid($"A segment must be from {MinMeters} m to {MaxMeters / 1000} km long.");
+            throw ProblemException.Invalid(Tr($"A segment must be from {MinMeters} m to {MaxMeters / 1000:maxKilometers} km long."));
         }
 
         if (await Of(ownerId).CountAsync(cancel) >= MaxSegments)
         {
-            throw ProblemException.Invalid($"You can have at most {MaxSegments} segments. Delete one first.");
+            throw ProblemException.Invalid(Tr($"You can have at most {MaxSegments} segments. Delete one first."));
         }
 
         var segment = new StoredSegment
@@ -115,7 +115,7 @@ internal sealed class SegmentStore(AppDb db, IEngine engine, ActivityLoader ride
     }
 
     private static string CleanName(string name) =>
-        TextInput.Line(name, "name", TextLimits.MaxNameLength) ?? throw ProblemException.Invalid("The name cannot be empty.");
+        TextInput.Line(name, "name", TextLimits.MaxNameLength) ?? throw ProblemException.Invalid(Tr("The name cannot be empty."));
 
     private static bool IsValidLine(string text)
     {

@@ -21,7 +21,7 @@ internal sealed class SegmentsController(SegmentStore segments) : PageController
         var ride = await loader.Own(id, User.OwnerId(), Cancel);
         if (!ride.Profile.Distance.HasValues || query.Require(ride.Profile) is not { } stretch)
         {
-            throw ProblemException.Invalid("Choose a stretch on the ride's chart, or one of its climbs, first.");
+            throw ProblemException.Invalid(Tr("Choose a stretch on the ride's chart, or one of its climbs, first."));
         }
 
         var (from, to) = (query.FromMeters ?? ride.Profile.Distance[stretch.From], query.ToMeters ?? ride.Profile.Distance[stretch.To]);
@@ -31,7 +31,10 @@ internal sealed class SegmentsController(SegmentStore segments) : PageController
 
     [HttpPost, Costly]
     public async Task<IActionResult> Create([FromForm] NewSegment wanted) =>
-        GoTo($"~/segments/{(await segments.Create(User.OwnerId(), Valid(wanted), Cancel)).PublicId}", "Kept. Only you see your segments.");
+        GoTo(
+            $"~/segments/{(await segments.Create(User.OwnerId(), Valid(wanted), Cancel)).PublicId}",
+            Tr("Kept. Only you see your segments.")
+        );
 
     [HttpGet("{id}"), Costly]
     public async Task<IActionResult> Show(string id, [FromServices] Efforts efforts, [FromServices] MatchProgress progress)
@@ -45,13 +48,13 @@ internal sealed class SegmentsController(SegmentStore segments) : PageController
     public async Task<IActionResult> Rename(string id, [FromForm] string? name)
     {
         await segments.Rename(User.OwnerId(), id, name, Cancel);
-        return GoTo($"~/segments/{id}", "Saved.");
+        return GoTo($"~/segments/{id}", Tr("Saved."));
     }
 
     [HttpPost("{id}/delete")]
     public async Task<IActionResult> Delete(string id)
     {
         await segments.Delete(User.OwnerId(), id, Cancel);
-        return GoTo("~/routes", "The segment was deleted.");
+        return GoTo("~/routes", Tr("The segment was deleted."));
     }
 }

@@ -32,7 +32,7 @@ internal sealed record TrendChart(string Svg, IReadOnlyList<(Attempt Attempt, do
         using var plot = new DataArea(0, 1, low, high, ticks);
         plot.Stroke(Trend(points), Color.FromHex("#808a96"), 2);
         return new TrendChart(
-            ChartSvg.Fluid("trend", "Times by date", plot, Dates(timed)),
+            ChartSvg.Fluid("trend", Tr("Times by date"), plot, Dates(timed)),
             [.. timed.Zip(points, (attempt, point) => (attempt, point.X, (high - point.Y) / (high - low)))]
         );
     }
@@ -67,7 +67,7 @@ internal sealed record TrendChart(string Svg, IReadOnlyList<(Attempt Attempt, do
             .Select(i => (double)i / (DateLabels - 1))
             .Select(share => new AxisTick(
                 share,
-                first.AddDays((int)Math.Round(days * share)).ToString(days > 180 ? "MMM yyyy" : "d MMM", null)
+                Text.Date(first.AddDays((int)Math.Round(days * share)), days > 180 ? DateStyle.Month : DateStyle.Day)
             ))
             .DistinctBy(tick => tick.Label);
     }

@@ -34,7 +34,7 @@ internal sealed record OEmbedJson(
     {
         if (format is not (null or "json"))
         {
-            throw new ProblemException(ProblemKind.NotSupported, "The only format is json.");
+            throw new ProblemException(ProblemKind.NotSupported, Tr("The only format is json."));
         }
 
         var (width, height) = (

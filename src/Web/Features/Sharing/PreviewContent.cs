@@ -30,7 +30,7 @@ internal sealed record PreviewContent(
 
     public static PreviewContent Of(ActivityDetails activity, Profile profile, Units units) =>
         new(
-            activity.Name,
+            activity.Title,
             ActivityPage.KindOf(activity),
             activity.Summary.Town?.Name,
             new Figures(activity.Summary.Totals, activity.Sport, units).Headline(),

@@ -83,7 +83,7 @@ internal static class PreviewPicture
         var about = small.Drawable(content.Place is null ? content.Kind : $"{content.Kind} · {content.Place}");
         small.Draw(canvas, small.Wrap(about, left + width - x, 1).FirstOrDefault(""), x + 20, 76);
 
-        // A name in a script that the font lacks is left to the title beside the picture.
+        // A name in a script that the fonts lack is left to the title beside the picture.
         var drawable = title.Drawable(content.Name);
         var name = drawable.Count(char.IsLetter) * 2 >= content.Name.Count(char.IsLetter) ? drawable : "";
         var lines = title.Wrap(name is "" ? title.Drawable(content.Kind) : name, width, mostLines);

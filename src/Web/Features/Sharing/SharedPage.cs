@@ -11,6 +11,9 @@ internal sealed record SharedPage(Links Links, string Path, string Name, IVisibl
 {
     public const int EmbedHeight = 520;
 
+    /// <summary>The name in the page's language. JSON and the embed code keep <see cref="Name"/>.</summary>
+    public string Title { get; init; } = Name;
+
     public string Url => Links.Root + Path;
 
     /// <summary>
@@ -20,7 +23,7 @@ internal sealed record SharedPage(Links Links, string Path, string Name, IVisibl
     public string PreviewPath => $"{Path}/preview.{(HasCover ? "jpg" : "png")}?v={Content.Version[..8]}";
 
     public static SharedPage Of(VisibleActivity ride, Links links) =>
-        new(links, $"/a/{ride.Id}", ride.Details.Name, ride, ride.Cover is not null);
+        new(links, $"/a/{ride.Id}", ride.Details.Name, ride, ride.Cover is not null) { Title = ride.Details.Title };
 
     /// <summary>The id in the address of a page or of its embed; null for any other.</summary>
     /// <param name="kind">What comes before the id: "a" for a ride, "t" for a tour.</param>

@@ -101,7 +101,7 @@ internal sealed partial class InboxScanner(
     {
         if (file.Length > limits.MaxUploadBytes)
         {
-            await importer.NoteFailure(source, file.Key, file.Stamp, SyncErrors.TooLarge.With(Text.Bytes(limits.MaxUploadBytes)), cancel);
+            await importer.NoteFailure(source, file.Key, file.Stamp, SyncErrors.TooLarge.With(limits.MaxUploadBytes), cancel);
             return;
         }
 

@@ -25,24 +25,24 @@ internal sealed class IntervalsConnection(
     {
         if (!options.IsOn)
         {
-            throw ProblemException.NotFound("This site is not set up for intervals.icu.");
+            throw ProblemException.NotFound(Tr("This site is not set up for intervals.icu."));
         }
 
         if (!await db.Users.AnyAsync(user => user.Id == ownerId && user.PasswordHash != null, cancel))
         {
-            throw new ProblemException(ProblemKind.Forbidden, "Fetching from intervals.icu needs an account. Create one first.");
+            throw new ProblemException(ProblemKind.Forbidden, Tr("Fetching from intervals.icu needs an account. Create one first."));
         }
 
         if (key?.Trim() is not { Length: > 0 and <= MaxKeyLength } trimmed || trimmed.Any(c => c is <= ' ' or > '~'))
         {
             throw ProblemException.Invalid(
-                "This is not an API key. Copy it from Developer Settings on the settings page of intervals.icu."
+                Tr("This is not an API key. Copy it from Developer Settings on the settings page of intervals.icu.")
             );
         }
 
         if (days is < 0 or > AllDays)
         {
-            throw ProblemException.Invalid($"The number of days to go back must be from 0 to {AllDays:N0}.");
+            throw ProblemException.Invalid(Tr($"The number of days to go back must be from 0 to {AllDays}."));
         }
 
         var source = await Of(ownerId).SingleOrDefaultAsync(cancel)

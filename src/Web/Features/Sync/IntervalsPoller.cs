@@ -161,7 +161,7 @@ internal sealed partial class IntervalsPoller(
         await using var file = await client.Original(key, activity.Id!, cancel);
         if (file is null)
         {
-            return SyncErrors.TooLarge.With(Text.Bytes(limits.MaxUploadBytes));
+            return SyncErrors.TooLarge.With(limits.MaxUploadBytes);
         }
 
         var isGzipped = file.ReadByte() == 0x1f && file.ReadByte() == 0x8b;

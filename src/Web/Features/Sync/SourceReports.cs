@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Sync;
@@ -56,7 +57,7 @@ internal sealed class SourceReports(AppDb db)
             await items
                 .Where(i => i.ActivityId != null)
                 .Take(LatestRides)
-                .Select(i => new BroughtRide(i.Activity!.PublicId, i.Activity.Name))
+                .Select(i => new BroughtRide(i.Activity!.PublicId, RideTitle.Of(i.Activity.Name, i.Activity.NameSource)))
                 .ToListAsync(cancel),
             await failed.CountAsync(cancel),
             await failed.Take(LatestFailures).Select(item => new FailedFile(item.Key, SyncErrors.InWords(item.Reason)!)).ToListAsync(cancel)

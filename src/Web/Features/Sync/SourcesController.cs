@@ -28,13 +28,13 @@ internal sealed class SourcesController(SourceReports reports, IntervalsConnecti
         }
 
         worker.Wake();
-        return GoTo("~/account/sources", "Your key is saved. Reload this page to see what it brings.");
+        return GoTo("~/account/sources", Tr("Your key is saved. Reload this page to see what it brings."));
     }
 
     [HttpPost("intervals/disconnect")]
     public async Task<IActionResult> Disconnect(CancellationToken cancel)
     {
         await intervals.Disconnect(OwnerId, cancel);
-        return GoTo("~/account/sources", "Your key is deleted. The rides that it brought stay.");
+        return GoTo("~/account/sources", Tr("Your key is deleted. The rides that it brought stay."));
     }
 }

@@ -8,7 +8,7 @@ namespace RouteViewer.Web.Features.Sync;
 internal static class SyncErrors
 {
     public static readonly MessageTemplate CannotOpen = new("sync-cannot-open", "The site cannot open this file. It keeps trying.");
-    public static readonly MessageTemplate TooLarge = new("sync-too-large", "This file is larger than the {0} that the site takes.");
+    public static readonly MessageTemplate TooLarge = new("sync-too-large", "This file is larger than the {size} that the site takes.");
     public static readonly MessageTemplate NoFolder = new(
         "sync-no-folder",
         "Your folder is missing or cannot be read. Tell whoever runs this site."

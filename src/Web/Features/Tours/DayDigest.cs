@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
@@ -29,6 +30,11 @@ internal sealed record DayDigest(
     private const int MaxLines = 200;
     private const int HeightSteps = 200;
 
+    public TextSource NameSource { get; init; }
+
+    [JsonIgnore]
+    public string Title => RideTitle.Of(Name, NameSource);
+
     public double Meters => Totals.DistanceMeters ?? 0;
 
     public static DayDigest Of(VisibleActivity ride)
@@ -48,7 +54,10 @@ internal sealed record DayDigest(
             profile.Elevation.HasValues && ChartAxis.Covers(profile.Distance) ? HeightsOf(profile) : [],
             ride.Photos,
             HiddenParts.Of(ride).Stretches.Count > 0
-        );
+        )
+        {
+            NameSource = details.NameSource,
+        };
     }
 
     private static List<double?> HeightsOf(Profile profile) =>

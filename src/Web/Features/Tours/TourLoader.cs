@@ -14,7 +14,7 @@ internal sealed partial class TourLoader(AppDb db, ActivityLoader rides, ResultC
 
     public static ProblemException NoSuchTour() =>
         ProblemException.NotFound(
-            "There is no tour at this link. It may have been deleted or made private, or the link may be incomplete."
+            Tr("There is no tour at this link. It may have been deleted or made private, or the link may be incomplete.")
         );
 
     /// <exception cref="ProblemException">There is no such tour, or the viewer may not see it.</exception>
@@ -46,6 +46,7 @@ internal sealed partial class TourLoader(AppDb db, ActivityLoader rides, ResultC
             isOwner,
             isTakenDown,
             owner.Imperial,
+            owner.Language,
             mayBeIndexed,
         };
         var version = rides.VersionOf($"{JsonSerializer.Serialize(shown)} {owner.ViewStamp} {string.Join(' ', days)}");
@@ -67,6 +68,7 @@ internal sealed partial class TourLoader(AppDb db, ActivityLoader rides, ResultC
                 isOwner,
                 isTakenDown,
                 owner.Imperial,
+                owner.Language,
                 mayBeIndexed,
                 version
             ),

@@ -21,16 +21,23 @@ internal sealed class TourPage(VisibleTour tour, Units units, ResultCache cache,
     public IReadOnlyList<Figure> Figures => new Figures(tour.Totals, Sports.Other, units).Headline();
 
     /// <summary>Such as "Tour of 5 days". Two rides on one date are one day.</summary>
-    public string Kind => $"Tour of {Text.Count(tour.Days.DistinctBy(day => day.Ride.Date ?? (object)day).Count(), "day")}";
+    public string Kind =>
+        TrCount(tour.Days.DistinctBy(day => day.Ride.Date ?? (object)day).Count(), "Tour of {count} day", "Tour of {count} days");
 
     public string? Place => tour.Days.Select(day => day.Ride.Place).FirstOrDefault(place => place is not null);
 
     public string? Dates =>
         (tour.Days.Min(day => day.Ride.Date), tour.Days.Max(day => day.Ride.Date)) switch
         {
-            ({ } first, { } last) when first == last => $"{last:d MMMM yyyy}",
-            ({ } first, { } last) when first.Year == last.Year => $"{first:d MMMM} to {last:d MMMM yyyy}",
-            ({ } first, { } last) => $"{first:d MMMM yyyy} to {last:d MMMM yyyy}",
+            ({ } first, { } last) when first == last => Text.Date(last, DateStyle.LongDate),
+            ({ } first, { } last) when first.Year == last.Year => Tr(
+                $"{Text.Date(first, DateStyle.LongDay):first} to {Text.Date(last, DateStyle.LongDate):last}",
+                "dates"
+            ),
+            ({ } first, { } last) => Tr(
+                $"{Text.Date(first, DateStyle.LongDate):first} to {Text.Date(last, DateStyle.LongDate):last}",
+                "dates"
+            ),
             _ => null,
         };
 
@@ -80,7 +87,7 @@ internal sealed class TourPage(VisibleTour tour, Units units, ResultCache cache,
             Days = tour.Days.Select(day => new
             {
                 day.Number,
-                day.Ride.Name,
+                Name = day.Ride.Title,
                 day.Ride.Meters,
                 day.Color,
                 day.ColorIndex,

@@ -60,7 +60,7 @@ internal sealed class TourProfile
 
         return ChartSvg.Fluid(
             Chart.Key,
-            $"Elevation in {Chart.Unit} over distance, with a colour for each day",
+            Tr($"Elevation in {Chart.Unit} over distance, with a colour for each day"),
             plot,
             ChartAxis.OverDistance(new Column([Meters]), units).Ticks
         );

@@ -12,7 +12,7 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
     public const int MaxDays = 200;
     public const int MaxTours = 500;
 
-    public static ProblemException TooManyDays() => ProblemException.Invalid($"A tour can have at most {MaxDays} rides.");
+    public static ProblemException TooManyDays() => ProblemException.Invalid(Tr($"A tour can have at most {MaxDays} rides."));
 
     /// <summary>The owner's tours, the newest first.</summary>
     public Task<List<TourJson>> List(string? ownerId, Links links, CancellationToken cancel)
@@ -53,7 +53,7 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
         {
             if (await Own(ownerId).CountAsync(cancel) >= MaxTours)
             {
-                throw ProblemException.Invalid($"You can have at most {MaxTours} tours. Delete one first.");
+                throw ProblemException.Invalid(Tr($"You can have at most {MaxTours} tours. Delete one first."));
             }
 
             await Apply(patch, tour, cancel);
@@ -168,7 +168,7 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
         if (patch.Name is not null)
         {
             tour.Name = TextInput.Line(patch.Name, "name", TextLimits.MaxNameLength)
-                ?? throw ProblemException.Invalid("The name cannot be empty.");
+                ?? throw ProblemException.Invalid(Tr("The name cannot be empty."));
         }
 
         if (patch.Description is not null)
@@ -204,6 +204,6 @@ internal sealed class TourStore(AppDb db, IEngine engine, TourLoader loader, Pub
             .ToDictionaryAsync(a => a.PublicId, a => (a.Id, a.StartTime), cancel);
         return wanted.TrueForAll(own.ContainsKey)
             ? [.. wanted.Distinct().Select(id => own[id])]
-            : throw ProblemException.Invalid("A tour can hold only your own rides. One of these is not yours, or has been deleted.");
+            : throw ProblemException.Invalid(Tr("A tour can hold only your own rides. One of these is not yours, or has been deleted."));
     }
 }

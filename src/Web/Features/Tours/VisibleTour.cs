@@ -27,6 +27,7 @@ internal sealed record VisibleTour(
     bool IsOwned,
     bool IsTakenDown,
     bool? OwnerIsImperial,
+    string? OwnerLanguage,
     bool MayBeIndexed,
     string Version
 ) : IVisible

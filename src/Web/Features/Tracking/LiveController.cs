@@ -25,17 +25,17 @@ internal sealed record LivePage(string Id, Followed Followed, Units Units, DateT
     {
         if (ride is not null)
         {
-            yield return new Figure("Distance", units.Distance(ride.Meters));
+            yield return new Figure(Tr("Distance"), units.Distance(ride.Meters));
         }
 
         if (ride?.MovingSeconds is > 0 and { } seconds)
         {
-            yield return new Figure("Moving time", Units.Duration(seconds));
+            yield return new Figure(Tr("Moving time"), Units.Duration(seconds));
         }
 
         if (ride?.MetersLeft is { } left)
         {
-            yield return new Figure("Left of the plan", units.Distance(left));
+            yield return new Figure(Tr("Left of the plan"), units.Distance(left));
         }
     }
 }

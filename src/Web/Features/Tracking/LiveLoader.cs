@@ -43,7 +43,7 @@ internal sealed class LiveLoader(
                 PlanRevision = (int?)t.Plan.Revision,
             })
             .SingleOrDefaultAsync(cancel)
-            ?? throw ProblemException.NotFound("There is nobody to follow at this link. It may have been replaced, or be incomplete.");
+            ?? throw ProblemException.NotFound(Tr("There is nobody to follow at this link. It may have been replaced, or be incomplete."));
         var source = await db.UntouchedRides()
             .Where(ride => ride.TrackerId == tracker.Id && !ride.IsEnded)
             .OrderByDescending(ride => ride.FirstTime)

@@ -26,24 +26,31 @@ internal sealed record PhoneApp(string Name, string Steps, string Address, strin
         [
             new(
                 "OsmAnd",
-                "In the Trip recording plugin, switch on Online tracking and paste this as the web address. Then record a trip.",
+                Tr("In the Trip recording plugin, switch on Online tracking and paste this as the web address. Then record a trip."),
                 url + "?lat={0}&lon={1}&timestamp={2}&hdop={3}&altitude={4}"
             ),
             new(
                 "GPSLogger",
-                "Under Logging details, switch on Log to custom URL and paste this as the URL.",
+                Tr("Under Logging details, switch on Log to custom URL and paste this as the URL."),
                 url + "?lat=%LAT&lon=%LON&timestamp=%TIMESTAMP&altitude=%ALT&accuracy=%ACC"
             ),
             new(
                 "OwnTracks",
-                "Scan the code with the camera. Or set the connection's mode to HTTP, paste this as the URL, and choose Move monitoring.",
+                Tr(
+                    "Scan the code with the camera. Or set the connection's mode to HTTP, paste this as the URL, and choose Move "
+                        + "monitoring."
+                ),
                 url,
                 $"owntracks:///config?inline={Uri.EscapeDataString(Convert.ToBase64String(ownTracks))}"
             ),
-            new("Traccar Client", "Scan the code from the app's settings, or paste this as the server URL. Any identifier will do.", url),
+            new(
+                "Traccar Client",
+                Tr("Scan the code from the app's settings, or paste this as the server URL. Any identifier will do."),
+                url
+            ),
             new(
                 "Overland",
-                "Scan the code with the camera, or paste this as the receiver endpoint. Set a short send interval.",
+                Tr("Scan the code with the camera, or paste this as the receiver endpoint. Set a short send interval."),
                 url,
                 $"overland://setup?url={Uri.EscapeDataString(url)}"
             ),

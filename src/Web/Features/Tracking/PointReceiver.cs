@@ -17,7 +17,7 @@ internal sealed class PointReceiver(AppDb db, Quotas quotas, TrackerWorker worke
     {
         var hash = TokenAuthentication.HashOf(secret);
         var tracker = await db.Trackers.AsNoTracking().SingleOrDefaultAsync(t => t.SecretHash == hash && !t.Owner.IsBanned, cancel)
-            ?? throw ProblemException.NotFound("There is no tracker at this address. It may have been revoked.");
+            ?? throw ProblemException.NotFound(Tr("There is no tracker at this address. It may have been revoked."));
         if (message is { Fixes: [], Dropped: 0 })
         {
             return;

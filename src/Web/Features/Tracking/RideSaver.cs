@@ -15,7 +15,7 @@ namespace RouteViewer.Web.Features.Tracking;
 /// </summary>
 internal sealed class RideSaver(AppDb db, Importer importer, FileReplacer replacer, TrackedSpans spans, TimeProvider clock)
 {
-    public static readonly MessageTemplate NotSaved = new("tracked-ride-not-saved", "The latest ride could not be saved. {0}");
+    public static readonly MessageTemplate NotSaved = new("tracked-ride-not-saved", "The latest ride could not be saved. {reason}");
 
     private static readonly TimeSpan RetryDelay = TimeSpan.FromMinutes(1);
 

@@ -45,7 +45,7 @@ internal sealed class TrackedTwins(
     {
         var ride = await loader.Own(id, ownerId, cancel);
         var trackedId = await Find(ride, cancel)
-            ?? throw new ProblemException(ProblemKind.Conflict, "This recording has no tracked ride to replace.");
+            ?? throw new ProblemException(ProblemKind.Conflict, Tr("This recording has no tracked ride to replace."));
         await using var original = await originals.Open(ride.Owned!.UploadId, cancel);
         var file = OneRideFile(ride, IncomingFile.Of(ride.Owned.FileName, original, 0, original.Length), cancel);
         await alone.Run(

@@ -35,7 +35,7 @@ internal sealed class TrackerList(AppDb db, Links links)
 
     private static readonly MessageTemplate[] Problems = [.. BackgroundImports.Reasons, RideSaver.NotSaved];
 
-    public static ProblemException NoSuchTracker() => ProblemException.NotFound("You have no such tracker.");
+    public static ProblemException NoSuchTracker() => ProblemException.NotFound(Tr("You have no such tracker."));
 
     public Task<List<TrackerJson>> Of(string ownerId, CancellationToken cancel) =>
         Load(db.Trackers.Where(t => t.OwnerId == ownerId), cancel);
@@ -58,7 +58,7 @@ internal sealed class TrackerList(AppDb db, Links links)
             .OrderByDescending(a => a.IsShown)
             .ThenByDescending(a => a.Row.Id)
             .Take(MaxPlanChoices)
-            .Select(a => new PlanChoice(a.Row.PublicId, a.Row.Name))
+            .Select(a => new PlanChoice(a.Row.PublicId, RideTitle.Of(a.Row.Name, a.Row.NameSource)))
             .ToListAsync(cancel);
 
     private async Task<List<TrackerJson>> Load(IQueryable<Tracker> trackers, CancellationToken cancel)

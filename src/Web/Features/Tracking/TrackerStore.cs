@@ -32,12 +32,12 @@ internal sealed class TrackerStore(
     {
         if (!await guests.MayUpload(ownerId, cancel))
         {
-            throw new ProblemException(ProblemKind.SignInRequired, "Tracking here needs an account. Sign in first.");
+            throw new ProblemException(ProblemKind.SignInRequired, Tr("Tracking here needs an account. Sign in first."));
         }
 
         if (await db.Trackers.CountAsync(tracker => tracker.OwnerId == ownerId, cancel) >= MaxTrackers)
         {
-            throw ProblemException.Invalid($"You can have at most {MaxTrackers} trackers. Delete one first.");
+            throw ProblemException.Invalid(Tr($"You can have at most {MaxTrackers} trackers. Delete one first."));
         }
 
         var tracker = new Tracker
@@ -150,21 +150,21 @@ internal sealed class TrackerStore(
         if (patch.Name is not null)
         {
             tracker.Name = TextInput.Line(patch.Name, "name", TextLimits.MaxTagLength)
-                ?? throw ProblemException.Invalid("The name cannot be empty.");
+                ?? throw ProblemException.Invalid(Tr("The name cannot be empty."));
         }
 
         tracker.HideStartMeters = patch.HideStartMeters switch
         {
             null => tracker.HideStartMeters,
             >= 0 and <= VisitorView.MaxEndMeters and { } meters => meters,
-            _ => throw ProblemException.Invalid($"hideStartMeters must be from 0 to {VisitorView.MaxEndMeters:N0}."),
+            _ => throw ProblemException.Invalid(Tr($"hideStartMeters must be from 0 to {VisitorView.MaxEndMeters}.")),
         };
         if (patch.PlanId is not null)
         {
             var plan = db.Activities.Where(a => a.PublicId == patch.PlanId && a.OwnerId == tracker.OwnerId).Select(a => (long?)a.Id);
             tracker.PlanId = patch.PlanId is ""
                 ? null
-                : await plan.SingleOrDefaultAsync(cancel) ?? throw ProblemException.Invalid("You have no plan with this id.");
+                : await plan.SingleOrDefaultAsync(cancel) ?? throw ProblemException.Invalid(Tr("You have no plan with this id."));
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class TrackersController(TrackerStore store, TrackerList list) :
     public async Task<IActionResult> Save(string trackerId, [FromForm] TrackerPatch patch, CancellationToken cancel)
     {
         await store.Patch(OwnerId, trackerId, Valid(patch) with { PlanId = patch.PlanId ?? "" }, cancel);
-        return GoTo(Page, "Saved.");
+        return GoTo(Page, Tr("Saved."));
     }
 
     [HttpPost("{trackerId}/address")]
@@ -41,26 +41,26 @@ internal sealed class TrackersController(TrackerStore store, TrackerList list) :
     public async Task<IActionResult> ReplaceFollowLink(string trackerId, CancellationToken cancel)
     {
         await store.ReplaceFollowLink(OwnerId, trackerId, cancel);
-        return GoTo(Page, "The old link for followers no longer works.");
+        return GoTo(Page, Tr("The old link for followers no longer works."));
     }
 
     [HttpPost("{trackerId}/end")]
     public async Task<IActionResult> End(string trackerId, CancellationToken cancel)
     {
         await store.EndRide(OwnerId, trackerId, cancel);
-        return GoTo(Page, "The ride has ended. Stop the app too, or your next move starts another.");
+        return GoTo(Page, Tr("The ride has ended. Stop the app too, or your next move starts another."));
     }
 
     [HttpPost("{trackerId}/delete")]
     public async Task<IActionResult> Delete(string trackerId, CancellationToken cancel)
     {
         await store.Delete(OwnerId, trackerId, cancel);
-        return GoTo(Page, "The tracker is deleted. Its rides are still in your library.");
+        return GoTo(Page, Tr("The tracker is deleted. Its rides are still in your library."));
     }
 
     [HttpPost("/a/{id}/replace-tracked")]
     public async Task<IActionResult> ReplaceTracked(string id, [FromServices] TrackedTwins twins, CancellationToken cancel) =>
-        GoTo($"~/a/{await twins.Replace(OwnerId, id, cancel)}", "The tracked ride's link now shows this recording.");
+        GoTo($"~/a/{await twins.Replace(OwnerId, id, cancel)}", Tr("The tracked ride's link now shows this recording."));
 
     private async Task<IActionResult> ShowAddress(string id, string secret, CancellationToken cancel)
     {

@@ -86,7 +86,7 @@ internal sealed partial class RideUpgrade(
         // The second part of a split is younger than the ride that it came from.
         var added = await db.Activities.Where(a => a.UploadId == row.UploadId).MinAsync(a => a.CreatedAt, cancel);
         var delay = row.Upload.CreatedAt - added;
-        var hasLostItsFirstPart = added == row.CreatedAt && row.Name.EndsWith(Editor.SecondPart, StringComparison.Ordinal);
+        var hasLostItsFirstPart = added == row.CreatedAt && row.Name.EndsWith(RideTitle.SecondPart, StringComparison.Ordinal);
         return hasLostItsFirstPart
             || delay > SameUpload
             || (

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RouteViewer.Core.Model;
 using RouteViewer.Core.Places;
-using RouteViewer.Web.Features.Editing;
+using RouteViewer.Web.Features.Rides;
 
 namespace RouteViewer.Web.Features.Upgrades;
 
@@ -31,9 +31,9 @@ internal static class StoredTexts
     /// <summary>A name without what splitting has added to the file's.</summary>
     public static string WithoutPart(string name, Activity original)
     {
-        while (name != original.Name && name.EndsWith(Editor.SecondPart, StringComparison.Ordinal))
+        while (name != original.Name && name.EndsWith(RideTitle.SecondPart, StringComparison.Ordinal))
         {
-            name = name[..^Editor.SecondPart.Length];
+            name = name[..^RideTitle.SecondPart.Length];
         }
 
         return name;

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Photos;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -142,8 +143,8 @@ internal sealed class BackgroundImports(
                 entry.Outcome,
                 InWords(entry.Reason),
                 entry.Activity!.PublicId,
-                entry.Activity.Name,
-                entry.Activity.DistanceMeters
+                entry.Activity == null ? null : RideTitle.Of(entry.Activity.Name, entry.Activity.NameSource),
+                entry.Activity!.DistanceMeters
             ))
             .ToListAsync(cancel);
         return new ImportReport(

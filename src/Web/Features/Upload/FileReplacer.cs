@@ -27,16 +27,18 @@ internal sealed class FileReplacer(
     /// <param name="scrubs">False where the new file holds all that the old one did, so that nothing has to be wiped.</param>
     public async Task Replace(string? ownerId, string id, IReadOnlyList<IncomingFile> files, CancellationToken cancel, bool scrubs = true)
     {
-        var file = files is [var only] ? only : throw ProblemException.Invalid("Send one file.");
+        var file = files is [var only] ? only : throw ProblemException.Invalid(Tr("Send one file."));
         var row = await activities.Load(ownerId, id, cancel);
         await using var stream = file.Open();
         var activity = reader.Read(stream, file.Name, cancel).Take(2).ToList() switch
         {
             [ReadResult.Found found] => await elevation.FillIn(found.Activity, cancel),
-            [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw ProblemException.TooLarge(rejected.Reason),
-            [ReadResult.Rejected rejected] => throw ProblemException.Invalid(rejected.Reason),
+            [ReadResult.Rejected { PastSizeLimit: true } rejected] => throw ProblemException.TooLarge(
+                rejected.Source?.InWords() ?? rejected.Reason
+            ),
+            [ReadResult.Rejected rejected] => throw ProblemException.Invalid(rejected.Source?.InWords() ?? rejected.Reason),
             _ => throw ProblemException.Invalid(
-                "This file holds several activities, and a link shows one. Send a file with just that one."
+                Tr("This file holds several activities, and a link shows one. Send a file with just that one.")
             ),
         };
 

@@ -30,7 +30,7 @@ internal sealed class ImportsController(
     public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
     {
         await replacer.Replace(User.OwnerId(), id, UploadFormFilter.FilesOf(Request), cancel);
-        return GoTo($"~/a/{id}", "The link now shows the new file.");
+        return GoTo($"~/a/{id}", Tr("The link now shows the new file."));
     }
 
     [HttpGet("/imports/{id}")]
@@ -46,8 +46,8 @@ internal sealed class ImportsController(
         {
             null => $"~/imports/{await imports.Queue(uploader, [.. others, .. photos])}",
             { Activity: { } activity } => $"~/a/{activity.Id}",
-            { PastSizeLimit: true } => throw ProblemException.TooLarge($"{single.File}: {single.Reason?.Text}"),
-            _ => throw ProblemException.Invalid($"{single.File}: {single.Reason?.Text}"),
+            { PastSizeLimit: true } => throw ProblemException.TooLarge($"{single.File}: {single.Reason?.InWords()}"),
+            _ => throw ProblemException.Invalid($"{single.File}: {single.Reason?.InWords()}"),
         };
         if (uploader.WasCreated)
         {
@@ -63,8 +63,8 @@ internal sealed class ImportsController(
         return GoTo(
             next,
             single?.Outcome == ImportOutcome.Duplicate
-                ? "You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file."
-                : single?.Reason?.Text
+                ? Tr("You already had this ride, so it was not added again. To use this file for it, choose ⋯ and Replace the file.")
+                : single?.Reason?.InWords()
         );
     }
 }

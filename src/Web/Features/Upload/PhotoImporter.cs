@@ -14,8 +14,8 @@ internal sealed class PhotoImporter(AppDb db, PhotoAdder adder, PhotoLimits limi
 {
     public static readonly MessageTemplate SomeRefused = new(
         "photos-refused",
-        "{0} of its photos were not added. {1}",
-        "One of its photos was not added. {1}"
+        "{count} of its photos were not added. {reason}",
+        "One of its photos was not added. {reason}"
     );
 
     /// <summary>People take photos a while before they set off and after they arrive.</summary>
@@ -63,7 +63,7 @@ internal sealed class PhotoImporter(AppDb db, PhotoAdder adder, PhotoLimits limi
                     .Select(photo => new NewPhoto(Unpack(zip, photo.Path), photo.Caption))
             );
         var refused = (await adder.Add(rideKey, photos, cancel)).FindAll(result => result.Reason is not null);
-        return refused is [var first, ..] ? SomeRefused.With(refused.Count, first.Reason!.Text) : null;
+        return refused is [var first, ..] ? SomeRefused.With(refused.Count, first.Reason!) : null;
     }
 
     /// <summary>Anyone can edit a zip, so its values get the checks that a camera's and a typed one's get.</summary>

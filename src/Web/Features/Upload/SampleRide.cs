@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Security;
 using System.Text;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Model;
@@ -38,40 +39,48 @@ internal static class SampleRide
     ];
 
     private static readonly Position[] Road = MakeRoad();
-    private static readonly Lazy<byte[]> Gpx = new(Write);
+    private static readonly Lazy<string> Track = new(WriteTrack);
 
-    public static IncomingFile File => IncomingFile.Of("sample-ride.gpx", Gpx.Value);
+    /// <summary>Its title and waypoints are in the current language.</summary>
+    public static IncomingFile File => IncomingFile.Of("sample-ride.gpx", Encoding.UTF8.GetBytes(WriteHead() + Track.Value));
 
-    private static byte[] Write()
+    private static string WriteHead()
     {
+        var title = SecurityElement.Escape(Tr("Sample ride: two passes before lunch"));
+        var description = SecurityElement.Escape(Tr("A made-up ride to look around in. It follows no real road."));
         var gpx = new StringBuilder(
-            """
+            $"""
             <?xml version="1.0" encoding="UTF-8"?>
             <gpx version="1.1" creator="RouteViewer" xmlns="http://www.topografix.com/GPX/1/1"
                 xmlns:tpx="http://www.garmin.com/xmlschemas/TrackPointExtension/v1">
-            <metadata><name>Sample ride: two passes before lunch</name>
-                <desc>A made-up ride to look around in. It follows no real road.</desc><keywords>sample</keywords></metadata>
+            <metadata><name>{title}</name>
+                <desc>{description}</desc><keywords>sample</keywords></metadata>
 
             """
         );
         foreach (
             var (share, name, symbol) in new[]
             {
-                (0.25, "First pass", "Summit"),
-                (0.46, "Village fountain", "Drinking Water"),
-                (0.67, "Second pass", "Summit"),
-                (0.75, "Café with a view", "Cafe"),
+                (0.25, Tr("First pass"), "Summit"),
+                (0.46, Tr("Village fountain"), "Drinking Water"),
+                (0.67, Tr("Second pass"), "Summit"),
+                (0.75, Tr("Café with a view"), "Cafe"),
             }
         )
         {
-            var at = PositionAt(share * RoadMeters);
+            var (at, text) = (PositionAt(share * RoadMeters), SecurityElement.Escape(name));
             gpx.AppendLine(
                 CultureInfo.InvariantCulture,
-                $"""<wpt lat="{at.Latitude:F6}" lon="{at.Longitude:F6}"><name>{name}</name><sym>{symbol}</sym></wpt>"""
+                $"""<wpt lat="{at.Latitude:F6}" lon="{at.Longitude:F6}"><name>{text}</name><sym>{symbol}</sym></wpt>"""
             );
         }
 
-        gpx.AppendLine("<trk><type>cycling</type><trkseg>");
+        return gpx.ToString();
+    }
+
+    private static string WriteTrack()
+    {
+        var gpx = new StringBuilder().AppendLine("<trk><type>cycling</type><trkseg>");
         foreach (var s in Ride())
         {
             gpx.Append(CultureInfo.InvariantCulture, $"""<trkpt lat="{s.Position?.Latitude:F7}" lon="{s.Position?.Longitude:F7}">""")
@@ -86,7 +95,7 @@ internal static class SampleRide
                 );
         }
 
-        return Encoding.UTF8.GetBytes(gpx.AppendLine("</trkseg></trk></gpx>").ToString());
+        return gpx.AppendLine("</trkseg></trk></gpx>").ToString();
     }
 
     /// <summary>One sample a second, with times counted from the start: harder uphill, coasting down, and a stop at the café.</summary>

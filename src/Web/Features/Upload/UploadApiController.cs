@@ -31,7 +31,7 @@ internal sealed class UploadApiController(ActivityLoader loader, Links links) : 
             return Created($"{links.Root}/api/v1/activities/{added.Id}", answer);
         }
 
-        var noRoom = results.Find(result => result.NoRoom)?.Reason?.Text;
+        var noRoom = results.Find(result => result.NoRoom)?.Reason?.InWords();
         if (noRoom is null && answer.Activities.Count > 0)
         {
             return Ok(answer);

@@ -19,14 +19,18 @@ internal sealed record UploadJson(
                     .DistinctBy(activity => activity.Id)
                     .Select(activity => ActivityJson.Of(activity, links)),
             ],
-            [.. results.Where(result => result.Reason is not null).Select(result => new RejectedJson(result.File, result.Reason!.Text))],
+            [
+                .. results
+                    .Where(result => result.Reason is not null)
+                    .Select(result => new RejectedJson(result.File, result.Reason!.InWords())),
+            ],
             ownerToken
         );
 
     public string SummariseRejected() =>
         Rejected is [var only]
             ? only.Reason
-            : $"None of the {Rejected.Count} files could be read. {Rejected[0].File}: {Rejected[0].Reason}";
+            : Tr($"None of the {Rejected.Count:total} files could be read. {Rejected[0].File}: {Rejected[0].Reason}");
 }
 
 internal sealed record RejectedJson(string File, string Reason);

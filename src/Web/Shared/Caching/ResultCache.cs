@@ -20,10 +20,12 @@ internal sealed class ResultCache : IDisposable
     public T Set<T>(object key, T value, long bytes) =>
         cache.Set(key, value, new MemoryCacheEntryOptions { Size = Math.Min(bytes, MaxBytes / 2), SlidingExpiration = IdleLife });
 
+    /// <summary>The value may have words in it, so each language has its own.</summary>
     /// <param name="key">Holds the version of what the value is made from, and is unique among the values made from that.</param>
     public T GetOrCreate<T>(object key, Func<T> make, Func<T, long> bytes)
         where T : class
     {
+        key = (key, Language.Current);
         if (Find<T>(key) is { } known)
         {
             return known;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Security;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
@@ -17,10 +18,10 @@ internal static partial class ChartSvg
     /// <param name="across">Labels along the bottom, in the units of the plot.</param>
     public static string Fluid(string key, string description, DataArea plot, IEnumerable<AxisTick> across)
     {
-        var svg = new StringBuilder();
+        var (svg, label) = (new StringBuilder(), WebUtility.HtmlEncode(description));
         svg.Append(
                 CultureInfo.InvariantCulture,
-                $"""<svg class="plot plot-{key}" width="100%" height="100%" overflow="visible" role="img" aria-label="{description}">"""
+                $"""<svg class="plot plot-{key}" width="100%" height="100%" overflow="visible" role="img" aria-label="{label}">"""
             )
             .Append(
                 CultureInfo.InvariantCulture,
@@ -53,7 +54,7 @@ internal static partial class ChartSvg
         {
             svg.Append(
                 CultureInfo.InvariantCulture,
-                $"""<text x="0" dx="-6" y="{(1 - tick.Value) * 100:0.##}%" dy="4">{tick.Label}</text>"""
+                $"""<text x="0" dx="-6" y="{(1 - tick.Value) * 100:0.##}%" dy="4">{Encoded(tick)}</text>"""
             );
         }
 
@@ -66,7 +67,7 @@ internal static partial class ChartSvg
                 : "middle";
             svg.Append(
                 CultureInfo.InvariantCulture,
-                $"""<text x="{tick.Value * 100:0.##}%" y="100%" dy="16" text-anchor="{anchor}">{tick.Label}</text>"""
+                $"""<text x="{tick.Value * 100:0.##}%" y="100%" dy="16" text-anchor="{anchor}">{Encoded(tick)}</text>"""
             );
         }
 
@@ -83,6 +84,8 @@ internal static partial class ChartSvg
             )}</title><rect width="960" height="280" fill="#fff"/><text x="50" y="16" text-anchor="end">{unit}</text>
             <svg x="56" y="28" width="888" height="224" overflow="visible">{inline}</svg></svg>
             """;
+
+    private static string Encoded(AxisTick tick) => SecurityElement.Escape(tick.Label);
 
     [GeneratedRegex(@"(\.\d)\d+(?![\de])")]
     private static partial Regex LongFraction();

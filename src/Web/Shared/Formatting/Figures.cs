@@ -10,23 +10,23 @@ internal sealed class Figures(Totals totals, string sport, Units units)
 {
     private const int MaxHeadline = 6;
 
-    private Figure? Distance => Of("Distance", totals.DistanceMeters, units.Distance);
-    private Figure? Moving => Of("Moving time", totals.MovingSeconds is > 0 ? totals.MovingSeconds : null, Units.Duration);
-    private Figure? Elapsed => Of("Elapsed time", totals.ElapsedSeconds, Units.Duration);
-    private Figure? Ascent => Of("Ascent", totals.ElevationGainMeters, units.Height);
-    private Figure? Descent => Of("Descent", totals.ElevationLossMeters, units.Height);
-    private Figure? Highest => Of("Highest", totals.MaxElevationMeters, units.Height);
-    private Figure? Lowest => Of("Lowest", totals.MinElevationMeters, units.Height);
-    private Figure? Tempo => Units.ShowsPace(sport) ? Pace("Avg pace", totals.AverageSpeedMetersPerSecond) : AverageSpeed;
-    private Figure? AverageSpeed => Of("Avg speed", totals.AverageSpeedMetersPerSecond, units.Speed);
-    private Figure? TopSpeed => Of("Top speed", totals.MaxSpeedMetersPerSecond, units.Speed);
-    private Figure? HeartRate => Of("Avg heart rate", totals.AverageHeartRate, "bpm");
-    private Figure? Power => Of("Avg power", totals.AveragePowerWatts, "W");
-    private Figure? NormalizedPower => Of("Normalized power", totals.NormalizedPowerWatts, "W");
-    private Figure? Work => Of("Work", totals.WorkKilojoules, "kJ");
-    private Figure? Cadence => Of("Avg cadence", totals.AverageCadence, CadenceUnit(sport));
+    private Figure? Distance => Of(Tr("Distance"), totals.DistanceMeters, units.Distance);
+    private Figure? Moving => Of(Tr("Moving time"), totals.MovingSeconds is > 0 ? totals.MovingSeconds : null, Units.Duration);
+    private Figure? Elapsed => Of(Tr("Elapsed time"), totals.ElapsedSeconds, Units.Duration);
+    private Figure? Ascent => Of(Tr("Ascent"), totals.ElevationGainMeters, units.Height);
+    private Figure? Descent => Of(Tr("Descent"), totals.ElevationLossMeters, units.Height);
+    private Figure? Highest => Of(Tr("Highest"), totals.MaxElevationMeters, units.Height);
+    private Figure? Lowest => Of(Tr("Lowest"), totals.MinElevationMeters, units.Height);
+    private Figure? Tempo => Units.ShowsPace(sport) ? Pace(Tr("Avg pace"), totals.AverageSpeedMetersPerSecond) : AverageSpeed;
+    private Figure? AverageSpeed => Of(Tr("Avg speed"), totals.AverageSpeedMetersPerSecond, units.Speed);
+    private Figure? TopSpeed => Of(Tr("Top speed"), totals.MaxSpeedMetersPerSecond, units.Speed);
+    private Figure? HeartRate => Of(Tr("Avg heart rate"), totals.AverageHeartRate, Tr("bpm"));
+    private Figure? Power => Of(Tr("Avg power"), totals.AveragePowerWatts, "W");
+    private Figure? NormalizedPower => Of(Tr("Normalized power"), totals.NormalizedPowerWatts, "W");
+    private Figure? Work => Of(Tr("Work"), totals.WorkKilojoules, "kJ");
+    private Figure? Cadence => Of(Tr("Avg cadence"), totals.AverageCadence, CadenceUnit(sport));
 
-    public static string CadenceUnit(string sport) => Sports.IsOnFoot(sport) || sport == Sports.Swim ? "spm" : "rpm";
+    public static string CadenceUnit(string sport) => Sports.IsOnFoot(sport) || sport == Sports.Swim ? Tr("spm") : Tr("rpm");
 
     /// <summary>Where nothing was travelled, the effort is the story, and a change in height is most often the weather.</summary>
     public IReadOnlyList<Figure> Headline() =>
@@ -54,7 +54,7 @@ internal sealed class Figures(Totals totals, string sport, Units units)
             Moving ?? Elapsed,
             Ascent,
             Descent,
-            Of("Avg grade", totals.AverageGradePercent, Units.Percent),
+            Of(Tr("Avg grade"), totals.AverageGradePercent, Units.Percent),
             Tempo,
             HeartRate,
             Power
@@ -67,44 +67,44 @@ internal sealed class Figures(Totals totals, string sport, Units units)
     public IEnumerable<(string Title, IReadOnlyList<Figure> Figures)> All() =>
         new (string Title, IReadOnlyList<Figure> Figures)[]
         {
-            ("Distance and time", Known(Distance, Moving, Elapsed)),
+            (Tr("Distance and time"), Known(Distance, Moving, Elapsed)),
             (
-                "Speed",
+                Tr("Speed"),
                 Known(
                     AverageSpeed,
-                    Of("Overall speed", totals.OverallSpeedMetersPerSecond, units.Speed),
+                    Of(Tr("Overall speed"), totals.OverallSpeedMetersPerSecond, units.Speed),
                     TopSpeed,
-                    Pace("Avg pace", totals.AverageSpeedMetersPerSecond),
-                    Pace("Overall pace", totals.OverallSpeedMetersPerSecond)
+                    Pace(Tr("Avg pace"), totals.AverageSpeedMetersPerSecond),
+                    Pace(Tr("Overall pace"), totals.OverallSpeedMetersPerSecond)
                 )
             ),
             (
-                "Elevation",
+                Tr("Elevation"),
                 Known(
                     Ascent,
                     Descent,
                     Lowest,
                     Highest,
-                    Of("Steepest climb", totals.MaxGradePercent is > 0 ? totals.MaxGradePercent : null, Units.Percent),
-                    Of("Steepest descent", totals.MinGradePercent is < 0 ? totals.MinGradePercent : null, Units.Percent)
+                    Of(Tr("Steepest climb"), totals.MaxGradePercent is > 0 ? totals.MaxGradePercent : null, Units.Percent),
+                    Of(Tr("Steepest descent"), totals.MinGradePercent is < 0 ? totals.MinGradePercent : null, Units.Percent)
                 )
             ),
             (
-                "Heart rate and cadence",
+                Tr("Heart rate and cadence"),
                 Known(
                     HeartRate,
-                    Of("Max heart rate", totals.MaxHeartRate, "bpm"),
+                    Of(Tr("Max heart rate"), totals.MaxHeartRate, Tr("bpm")),
                     Cadence,
-                    Of("Max cadence", totals.MaxCadence is > 0 ? totals.MaxCadence : null, CadenceUnit(sport))
+                    Of(Tr("Max cadence"), totals.MaxCadence is > 0 ? totals.MaxCadence : null, CadenceUnit(sport))
                 )
             ),
-            ("Power", Known(Power, NormalizedPower, Of("Max power", totals.MaxPowerWatts, "W"), Work)),
+            (Tr("Power"), Known(Power, NormalizedPower, Of(Tr("Max power"), totals.MaxPowerWatts, "W"), Work)),
             (
-                "Temperature",
+                Tr("Temperature"),
                 Known(
-                    Of("Average", totals.AverageTemperatureCelsius, units.Temperature),
-                    Of("Lowest", totals.MinTemperatureCelsius, units.Temperature),
-                    Of("Highest", totals.MaxTemperatureCelsius, units.Temperature)
+                    Of(Tr("Average"), totals.AverageTemperatureCelsius, units.Temperature),
+                    Of(Tr("Lowest", "temperature"), totals.MinTemperatureCelsius, units.Temperature),
+                    Of(Tr("Highest", "temperature"), totals.MaxTemperatureCelsius, units.Temperature)
                 )
             ),
         }.Where(group => group.Figures.Count > 0);

@@ -10,7 +10,7 @@ namespace RouteViewer.Web.Shared;
 internal static partial class TextInput
 {
     /// <summary>The text on one line; null where nothing is left.</summary>
-    /// <param name="field">What the error calls the text.</param>
+    /// <param name="field">The text's name in the API.</param>
     public static string? Line(string text, string field, int maxLength) => Paragraphs(text.ReplaceLineEndings(" "), field, maxLength);
 
     /// <summary>
@@ -22,7 +22,7 @@ internal static partial class TextInput
         {
             "" => null,
             var clean when clean.Length <= maxLength => clean,
-            _ => throw ProblemException.Invalid($"The {field} can be at most {maxLength:N0} characters long."),
+            _ => throw ProblemException.Invalid(TooLong(field, maxLength)),
         };
 
     /// <param name="texts">Each may hold several tags, with commas between them.</param>
@@ -36,7 +36,7 @@ internal static partial class TextInput
             .ToList();
         return tags.Count <= TextLimits.MaxTags
             ? tags
-            : throw ProblemException.Invalid($"A ride can have at most {TextLimits.MaxTags} tags.");
+            : throw ProblemException.Invalid(Tr($"A ride can have at most {TextLimits.MaxTags} tags."));
     }
 
     /// <summary>Lower-case <c>#rrggbb</c>; null for an empty text.</summary>
@@ -45,7 +45,16 @@ internal static partial class TextInput
         {
             "" => null,
             _ when HexColor().IsMatch(color) => color.ToLowerInvariant(),
-            _ => throw ProblemException.Invalid("The line colour must look like #e8590c."),
+            _ => throw ProblemException.Invalid(Tr("The line colour must look like #e8590c.")),
+        };
+
+    private static string TooLong(string field, int most) =>
+        field switch
+        {
+            "name" => Tr($"The name can be at most {most} characters long."),
+            "description" => Tr($"The description can be at most {most} characters long."),
+            "tag" => Tr($"The tag can be at most {most} characters long."),
+            _ => Tr($"The {field} can be at most {most} characters long.", "field is its name in the API"),
         };
 
     [GeneratedRegex(@"\A#[0-9a-fA-F]{6}\z")]

@@ -7,7 +7,7 @@ public readonly record struct Amount(string Number, string Unit = "")
 {
     public override string ToString() =>
         Unit is "" ? Number
-        : Unit is "%" ? Number + Unit
+        : Unit is "%" ? Number + Language.Current.Catalog.PercentGap + Unit
         : $"{Number} {Unit}";
 }
 
@@ -20,16 +20,17 @@ public sealed record Units(
     double DistanceMeters,
     string HeightUnit,
     double HeightMeters,
-    string SpeedUnit,
     string TemperatureUnit
 )
 {
     /// <summary>Slower than this a pace says nothing: the runner is standing.</summary>
     public const double SlowestPaceMetersPerSecond = 0.1;
 
-    public static Units Metric { get; } = new("metric", "km", 1000, "m", 1, "km/h", "°C");
+    public static Units Metric { get; } = new("metric", "km", 1000, "m", 1, "°C");
 
-    public static Units Imperial { get; } = new("imperial", "mi", 1609.344, "ft", 0.3048, "mph", "°F");
+    public static Units Imperial { get; } = new("imperial", "mi", 1609.344, "ft", 0.3048, "°F");
+
+    public string SpeedUnit => Name == Metric.Name ? Tr("km/h") : Tr("mph");
 
     public static Units? Named(string? name) =>
         name == Metric.Name ? Metric

@@ -14,18 +14,7 @@ internal static class UnitsChoice
         ?? Units.Named(request.Cookies[Cookie])
         ?? OfLanguage(request.Headers.AcceptLanguage.ToString());
 
-    public static void Remember(HttpContext context, Units units) =>
-        context.Response.Cookies.Append(
-            Cookie,
-            units.Name,
-            new CookieOptions
-            {
-                MaxAge = RequestIdentity.CookieLife,
-                HttpOnly = true,
-                SameSite = SameSiteMode.Lax,
-                Secure = context.Request.IsHttps,
-            }
-        );
+    public static void Remember(HttpContext context, Units units) => PreferenceCookie.Set(context, Cookie, units.Name);
 
     private static Units OfLanguage(string accepted) =>
         accepted.Split(',', ';')[0].Trim().Split('-').Skip(1).Intersect(ImperialRegions, StringComparer.OrdinalIgnoreCase).Any()

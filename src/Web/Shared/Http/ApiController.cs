@@ -15,6 +15,6 @@ internal abstract class ApiController : ControllerBase
         User.OwnerId()
         ?? throw new ProblemException(
             ProblemKind.SignInRequired,
-            "Send your token in the header \"Authorization: Bearer TOKEN\". Your first upload gave it as ownerToken."
+            Tr("Send your token in the header \"Authorization: Bearer TOKEN\". Your first upload gave it as ownerToken.")
         );
 }

@@ -25,7 +25,7 @@ internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
         context.Result = ProblemResults.Of(
             http,
             StatusCodes.Status429TooManyRequests,
-            "Too many downloads, pictures or edits were asked for from your address. Wait a minute and try again."
+            Tr("Too many downloads, pictures or edits were asked for from your address. Wait a minute and try again.")
         );
     }
 

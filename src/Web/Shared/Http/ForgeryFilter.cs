@@ -21,7 +21,7 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
             context.Result = ProblemResults.Of(
                 http,
                 StatusCodes.Status401Unauthorized,
-                "This API token is not known here. It may have been revoked."
+                Tr("This API token is not known here. It may have been revoked.")
             );
         }
         else if (!(ProblemResults.IsApi(http.Request.Path) && (hasToken || http.User.OwnerId() is null)) && !await IsGenuine(http))
@@ -29,7 +29,7 @@ internal sealed class ForgeryFilter(IAntiforgery antiforgery) : IAsyncAuthorizat
             context.Result = ProblemResults.Of(
                 http,
                 StatusCodes.Status400BadRequest,
-                $"The page is out of date, or cookies are blocked. {ProblemResults.ReloadAdvice(http.Request)}"
+                Tr($"The page is out of date, or cookies are blocked. {ProblemResults.ReloadAdvice(http.Request):advice}")
             );
         }
     }

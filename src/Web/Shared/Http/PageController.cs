@@ -12,7 +12,7 @@ internal abstract class PageController : Controller
 
     /// <summary>The value, provided that every field of the form could be read.</summary>
     protected T Valid<T>(T value) =>
-        ModelState.IsValid ? value : throw ProblemException.Invalid("One of the values is not valid, so nothing was changed.");
+        ModelState.IsValid ? value : throw ProblemException.Invalid(Tr("One of the values is not valid, so nothing was changed."));
 
     /// <summary>Sends a form on to the next page, or tells a script where that is. The message is shown there once.</summary>
     protected IActionResult GoTo(string path, string? message = null)

@@ -24,7 +24,7 @@ internal sealed class PlainFormFilter : IAsyncAuthorizationFilter
                 : ProblemResults.Of(
                     http,
                     StatusCodes.Status400BadRequest,
-                    "The form was cut off, is malformed or has too many fields, so nothing was changed."
+                    Tr("The form was cut off, is malformed or has too many fields, so nothing was changed.")
                 );
         }
     }

@@ -35,5 +35,5 @@ internal class ProblemException(ProblemKind kind, string message) : Exception(me
 
     /// <summary>A ride that the caller may not see or change gets the same answer as one that does not exist.</summary>
     public static ProblemException NoSuchActivity() =>
-        NotFound("There is no ride at this link. It may have been deleted or made private, or the link may be incomplete.");
+        NotFound(Tr("There is no ride at this link. It may have been deleted or made private, or the link may be incomplete."));
 }

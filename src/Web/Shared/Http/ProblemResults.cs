@@ -59,12 +59,12 @@ internal static class ProblemResults
         Of(
             context,
             StatusCodes.Status413PayloadTooLarge,
-            $"A request without files can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes)} here, so nothing was changed."
+            Tr($"A request without files can be at most {Text.Bytes(RequestLimits.OrdinaryBodyBytes):size} here, so nothing was changed.")
         );
 
     /// <summary>Reloading the error page of a plain form would only send the same form again.</summary>
     public static string ReloadAdvice(HttpRequest request) =>
-        WantsJson(request) ? "Reload it and try again." : "Go back, reload that page and try again.";
+        WantsJson(request) ? Tr("Reload it and try again.") : Tr("Go back, reload that page and try again.");
 
     public static ProblemDetails Problem(int status, string detail) =>
         new()
@@ -89,8 +89,11 @@ internal static class ProblemResults
             context.HttpContext,
             StatusCodes.Status400BadRequest,
             named.Count == 0 || fields.Contains("")
-                ? "The body must be a JSON object. See /openapi/v1.json for what it can hold."
-                : $"The value of {string.Join(" and ", named)} is missing or not valid. See /openapi/v1.json for what it can be."
+                ? Tr("The body must be a JSON object. See /openapi/v1.json for what it can hold.")
+                : Tr(
+                    $"The value of {named.Aggregate((others, last) => Tr($"{others} and {last}")):fields} is missing or not valid. "
+                        + $"See /openapi/v1.json for what it can be."
+                )
         );
     }
 }

@@ -68,11 +68,18 @@ internal static class RequestLimits
         var limits = context.RequestServices.GetRequiredService<RateLimits>();
         return context.GetEndpoint()?.Metadata.GetMetadata<EnableRateLimitingAttribute>()?.PolicyName switch
         {
-            Zips => "Too many downloads from your address are under way. Try again when they are done.",
-            Reports => $"This site takes {Text.Count(limits.ReportsPerHour, "report")} an hour from one address. Try again later.",
-            Uploads => $"This site takes {Text.Count(limits.UploadsPerMinute, "upload")} a minute from one address. "
-                + "Wait a minute, or send several files at once.",
-            _ => "Too many attempts. Wait a minute and try again.",
+            Zips => Tr("Too many downloads from your address are under way. Try again when they are done."),
+            Reports => TrCount(
+                limits.ReportsPerHour,
+                "This site takes {count} report an hour from one address. Try again later.",
+                "This site takes {count} reports an hour from one address. Try again later."
+            ),
+            Uploads => TrCount(
+                limits.UploadsPerMinute,
+                "This site takes {count} upload a minute from one address. Wait a minute, or send several files at once.",
+                "This site takes {count} uploads a minute from one address. Wait a minute, or send several files at once."
+            ),
+            _ => Tr("Too many attempts. Wait a minute and try again."),
         };
     }
 

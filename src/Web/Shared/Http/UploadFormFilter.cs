@@ -29,7 +29,7 @@ internal sealed class TakesFilesAttribute : Attribute, IApiRequestMetadataProvid
 /// <summary>Receives an upload under the instance's limits, writing its files to disk as they arrive.</summary>
 internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizationFilter
 {
-    private const string HowTo = "Send the file as multipart/form-data, in a part named \"file\".";
+    private static string HowTo => Tr("Send the file as multipart/form-data, in a part named \"file\".");
 
     /// <summary>The most that is read of a part that is no file. Such a part holds at most an anti-forgery token.</summary>
     private const int MaxFieldBytes = 4096;
@@ -41,7 +41,7 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
         request.HttpContext.Features.Get<UploadSpool>()?.Files is { Count: > 0 } files
             ? files
             : throw ProblemException.Malformed(
-                ProblemResults.IsApi(request.Path) ? $"No file came with the request. {HowTo}" : "Choose a file first."
+                ProblemResults.IsApi(request.Path) ? Tr($"No file came with the request. {HowTo}") : Tr("Choose a file first.")
             );
 
     public async Task OnAuthorizationAsync(AuthorizationFilterContext context)
@@ -101,7 +101,7 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
                 if (spool.Files.Count >= limits.MaxFilesPerUpload)
                 {
                     throw ProblemException.TooLarge(
-                        $"One upload can hold at most {limits.MaxFilesPerUpload:N0} files. Put them in a zip archive."
+                        Tr($"One upload can hold at most {limits.MaxFilesPerUpload} files. Put them in a zip archive.")
                     );
                 }
 
@@ -141,9 +141,9 @@ internal sealed class UploadFormFilter(UploadLimits limits) : IAsyncAuthorizatio
 
     private ProblemException TooLarge() =>
         ProblemException.TooLarge(
-            $"One upload can be at most {Text.Bytes(limits.MaxUploadBytes)}. Send less at a time, or pack it as a zip."
+            Tr($"One upload can be at most {Text.Bytes(limits.MaxUploadBytes):size}. Send less at a time, or pack it as a zip.")
         );
 
     private static ProblemException Malformed() =>
-        ProblemException.Malformed("The upload was cut off or is not a valid multipart form. Try it again.");
+        ProblemException.Malformed(Tr("The upload was cut off or is not a valid multipart form. Try it again."));
 }

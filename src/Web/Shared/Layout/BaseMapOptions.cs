@@ -54,6 +54,15 @@ internal sealed record BaseMap
 
     public int MaxZoom { get; init; } = 19;
 
+    /// <summary>The name for a page. Those of the maps that come with the app are translated.</summary>
+    public string Label() =>
+        Name switch
+        {
+            "Standard" => Tr("Standard", "base map"),
+            "CyclOSM (terrain)" => Tr("CyclOSM (terrain)"),
+            _ => Name,
+        };
+
     /// <summary>The tile server as a source of a content security policy; null where the address is not valid.</summary>
     public string? PolicySource()
     {

@@ -8,7 +8,17 @@ internal sealed class SiteInfoController(SiteInfoOptions site) : Controller
     /// Personal pages, and the endless combinations of Explore's filters. Rides are not among them: a crawler must fetch a page to
     /// find its <c>noindex</c>, and some chat programs show no preview of a page that robots.txt forbids.
     /// </summary>
-    private static readonly string[] NotCrawled = ["/account", "/api/", "/explore?", "/explore/", "/imports/", "/library", "/units/"];
+    private static readonly string[] NotCrawled =
+    [
+        "/account",
+        "/api/",
+        "/explore?",
+        "/explore/",
+        "/imports/",
+        "/language/",
+        "/library",
+        "/units/",
+    ];
 
     [HttpGet("/robots.txt")]
     public IActionResult Robots() =>

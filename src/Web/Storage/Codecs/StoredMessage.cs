@@ -8,7 +8,14 @@ namespace RouteViewer.Web.Storage;
 internal sealed record StoredMessage(string Code, JsonElement[] Arguments)
 {
     public static StoredMessage Of(Message message) =>
-        new(message.Code, [.. message.Arguments.Select(value => JsonSerializer.SerializeToElement(value))]);
+        new(
+            message.Code,
+            [
+                .. message.Arguments.Select(value =>
+                    value is Message inner ? JsonElement.Parse(Write(inner)) : JsonSerializer.SerializeToElement(value)
+                ),
+            ]
+        );
 
     /// <summary>The message as the value of a text column.</summary>
     public static string Write(Message message) => StoredJson.Write(Of(message));
@@ -17,12 +24,22 @@ internal sealed record StoredMessage(string Code, JsonElement[] Arguments)
     /// The words for the value of a text column. Version 0.1.0 stored the sentence itself, which never starts with a brace.
     /// </summary>
     public static string Text(string stored, IEnumerable<MessageTemplate> templates) =>
-        stored.StartsWith('{') ? StoredJson.Read<StoredMessage>(stored).ToMessage(templates).Text : stored;
+        (
+            stored.StartsWith('{')
+                ? StoredJson.Read<StoredMessage>(stored).ToMessage(templates)
+                : MessageTemplate.Recognise(stored, templates)
+        )?.InWords() ?? stored;
 
     public Message ToMessage(IEnumerable<MessageTemplate> templates) =>
-        templates
-            .Single(template => template.Code == Code)
-            .With([.. Arguments.Select(value => value.ValueKind == JsonValueKind.Number ? (object)value.GetInt64() : value.GetString()!)]);
+        templates.Single(template => template.Code == Code).With([.. Arguments.Select(value => ValueOf(value, templates))]);
+
+    private static object ValueOf(JsonElement value, IEnumerable<MessageTemplate> templates) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => value.GetInt64(),
+            JsonValueKind.Object => StoredJson.Read<StoredMessage>(value.GetRawText()).ToMessage(templates),
+            _ => value.GetString()!,
+        };
 }
 
 /// <summary>Stores a notice by its <see cref="Notice.Source"/>. One from version 0.1.0 has only its sentence, and keeps that.</summary>

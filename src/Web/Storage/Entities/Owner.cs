@@ -28,6 +28,9 @@ internal sealed class Owner : IdentityUser
     /// <summary>Whether the owner prefers miles; null until they have chosen. A browser that signs in takes the choice over.</summary>
     public bool? Imperial { get; set; }
 
+    /// <summary>The code of the language of the owner's preview pictures; null until an owner from version 0.1.0 comes back.</summary>
+    public string? Language { get; set; }
+
     public int? MaxHeartRate { get; set; }
     public Visibility DefaultVisibility { get; set; } = Visibility.Link;
 

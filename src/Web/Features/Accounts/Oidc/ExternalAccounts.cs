@@ -37,7 +37,7 @@ internal sealed class ExternalAccounts(
     /// </summary>
     public async Task<string> TicketToLink(string ownerId, string? password)
     {
-        await accounts.Verify(await users.FindByIdAsync(ownerId), password, "The password is wrong, so nothing was linked.");
+        await accounts.Verify(await users.FindByIdAsync(ownerId), password, Tr("The password is wrong, so nothing was linked."));
         return tickets.Protect(ownerId, TimeSpan.FromMinutes(15));
     }
 
@@ -45,17 +45,17 @@ internal sealed class ExternalAccounts(
     {
         if (ownerId is null || OwnerOf(ticket) != ownerId || await users.FindByIdAsync(ownerId) is not { IsGuest: false } owner)
         {
-            throw ProblemException.Malformed("The page was out of date, so nothing was linked. Open Settings and try again.");
+            throw ProblemException.Malformed(Tr("The page was out of date, so nothing was linked. Open Settings and try again."));
         }
 
         if (await IsLinked(ownerId))
         {
-            throw ProblemException.Invalid("Your account is linked already. Unlink it first.");
+            throw ProblemException.Invalid(Tr("Your account is linked already. Unlink it first."));
         }
 
         if (await users.FindByLoginAsync(identity.Issuer, identity.Subject) is not null)
         {
-            throw ProblemException.Invalid("This sign-in belongs to another account here.");
+            throw ProblemException.Invalid(Tr("This sign-in belongs to another account here."));
         }
 
         AccountService.EnsureSucceeded(await users.AddLoginAsync(owner, identity.Login));
@@ -68,7 +68,7 @@ internal sealed class ExternalAccounts(
     {
         if (await users.FindByIdAsync(ownerId) is not { HasPassword: true } owner)
         {
-            throw ProblemException.Invalid("Set a password first, or you could not sign in again.");
+            throw ProblemException.Invalid(Tr("Set a password first, or you could not sign in again."));
         }
 
         await db.UserLogins.Where(login => login.UserId == ownerId).ExecuteDeleteAsync(cancel);
@@ -101,7 +101,7 @@ internal sealed class ExternalAccounts(
         }
         catch (DbUpdateException error) when (StorageFaults.IsDuplicate(error))
         {
-            throw new ProblemException(ProblemKind.Conflict, "Someone took the same name at the same moment. Sign in again.");
+            throw new ProblemException(ProblemKind.Conflict, Tr("Someone took the same name at the same moment. Sign in again."));
         }
     }
 

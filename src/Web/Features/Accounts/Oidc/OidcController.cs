@@ -53,7 +53,7 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
             return ProblemResults.Of(
                 HttpContext,
                 StatusCodes.Status502BadGateway,
-                $"{options.Label} does not answer as it should. Try again later."
+                Tr($"{options.Label:provider} does not answer as it should. Try again later.")
             );
         }
     }
@@ -66,20 +66,23 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
         await HttpContext.SignOutAsync(IdentityConstants.ExternalScheme);
         if (result is not { Succeeded: true, Properties: var state } || result.Principal.FindFirst("sub") is not { } subject)
         {
-            throw new ProblemException(ProblemKind.SignInRequired, $"Signing in with {options.Label} was cancelled or did not work.");
+            throw new ProblemException(
+                ProblemKind.SignInRequired,
+                Tr($"Signing in with {options.Label:provider} was cancelled or did not work.")
+            );
         }
 
         var identity = new ExternalIdentity(subject.Issuer, subject.Value, result.Principal.FindFirst(OidcSetup.NameClaim)?.Value);
         if (state.GetString(TicketKey) is { } ticket)
         {
             await accounts.Link(identity, User.OwnerId(), ticket);
-            return GoTo("~/account", $"You can now sign in with {options.Label}.");
+            return GoTo("~/account", Tr($"You can now sign in with {options.Label:provider}."));
         }
 
         var owner = await accounts.SignIn(identity, User.OwnerId(), state.GetString(InvitationKey), cancel);
         await sessions.Begin(HttpContext, owner);
         var back = state.GetString(BackKey);
-        return GoTo(Url.IsLocalUrl(back) ? back : "~/", $"You are signed in as {owner.UserName}.");
+        return GoTo(Url.IsLocalUrl(back) ? back : "~/", Tr($"You are signed in as {owner.UserName}."));
     }
 
     [HttpPost("/account/oidc/link"), Authorize, EnableRateLimiting(RequestLimits.SignIns)]
@@ -90,7 +93,7 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
     public async Task<IActionResult> Unlink(CancellationToken cancel)
     {
         await sessions.Begin(HttpContext, await accounts.Unlink(User.OwnerId()!, cancel));
-        return GoTo("~/account", "Only your password signs you in now, and other browsers are signed out.");
+        return GoTo("~/account", Tr("Only your password signs you in now, and other browsers are signed out."));
     }
 
     [LoggerMessage(LogLevel.Warning, "Signing in with the OpenID Connect provider could not start")]

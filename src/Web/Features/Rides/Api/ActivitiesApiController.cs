@@ -24,7 +24,7 @@ internal sealed class ActivitiesApiController(ActivityLoader loader, ActivitySto
     {
         var ride = await loader.Get(id, Viewer.Of(HttpContext), cancel);
         return maxPoints < 2
-            ? throw ProblemException.Malformed("maxPoints must be at least 2.")
+            ? throw ProblemException.Malformed(Tr("maxPoints must be at least 2."))
             : this.Answer(ride, () => Ok(SamplesJson.Of(ride.Profile, maxPoints ?? int.MaxValue)));
     }
 

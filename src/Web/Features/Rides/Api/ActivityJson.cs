@@ -58,7 +58,7 @@ internal sealed record ActivityJson(
             a.Summary.LapCount,
             new StatsJson(a.Summary.Totals),
             MapJson.Of(a.Summary.Map),
-            a.Summary.Notices,
+            [.. a.Summary.Notices.Select(notice => notice with { Message = notice.InWords() })],
             a.Hiding?.EndsMeters,
             a.Hiding?.HeartRate,
             a.Hiding?.Power,

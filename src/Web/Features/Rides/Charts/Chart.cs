@@ -28,7 +28,7 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
     public static Chart Elevation(Column meters, Units units) =>
         new(
             ElevationKey,
-            "Elevation",
+            Tr("Elevation"),
             units.HeightUnit,
             "#6b7684",
             meters,
@@ -44,15 +44,15 @@ internal sealed record Chart(string Key, string Title, string Unit, string Color
         [
             Elevation(profile.Elevation.HasValues ? profile.Elevation : samples.Elevation, units),
             Units.ShowsPace(sport)
-                ? new("speed", "Pace", "min" + units.PaceBasis(sport).Unit, "#2f7fe0", profile.Speed, v => v, 0.5)
+                ? new("speed", Tr("Pace"), Tr("min", "minutes") + units.PaceBasis(sport).Unit, "#2f7fe0", profile.Speed, v => v, 0.5)
                 {
                     PaceMeters = units.PaceBasis(sport).Meters,
                 }
-                : new("speed", "Speed", units.SpeedUnit, "#2f7fe0", profile.Speed, units.SpeedValue, 5) { FromZero = true },
-            new(HeartRateKey, "Heart rate", "bpm", "#e5484d", samples.HeartRate, v => v, 40),
-            new("power", "Power", "W", "#9460e8", samples.Power, v => v, 100) { FromZero = true },
-            new("cadence", "Cadence", Figures.CadenceUnit(sport), "#12998a", profile.Cadence, v => v, 40),
-            new("temperature", "Temperature", units.TemperatureUnit, "#cc7a0a", samples.Temperature, units.TemperatureValue, 10),
+                : new("speed", Tr("Speed"), units.SpeedUnit, "#2f7fe0", profile.Speed, units.SpeedValue, 5) { FromZero = true },
+            new(HeartRateKey, Tr("Heart rate"), Tr("bpm"), "#e5484d", samples.HeartRate, v => v, 40),
+            new("power", Tr("Power"), "W", "#9460e8", samples.Power, v => v, 100) { FromZero = true },
+            new("cadence", Tr("Cadence"), Figures.CadenceUnit(sport), "#12998a", profile.Cadence, v => v, 40),
+            new("temperature", Tr("Temperature"), units.TemperatureUnit, "#cc7a0a", samples.Temperature, units.TemperatureValue, 10),
         ];
 
         // Devices write zeros throughout for a sensor that was never there.

@@ -50,9 +50,9 @@ internal sealed record ChartAxis(string Key, Column Values, IReadOnlyList<AxisTi
         var step = Shared.Ticks.ClockStep(end, MostTicks);
         string Label(double at) =>
             step < 60 ? Text.Duration(at)
-            : end < 5400 ? $"{at / 60:0} min"
-            : step < 3600 ? $"{(int)at / 3600}:{at / 60 % 60:00} h"
-            : $"{at / 3600:0} h";
+            : end < 5400 ? Tr($"{at / 60:minutes} min")
+            : step < 3600 ? Tr($"{Text.Duration(at / 60):hours} h")
+            : Tr($"{at / 3600:hours} h");
         return new(Time, seconds, [.. Shared.Ticks.Between(0, end, step).Select(at => new AxisTick(at, Label(at)))]);
     }
 }

@@ -39,7 +39,14 @@ internal sealed class ChartPlot
     {
         using var plot = new DataArea(0, axis.End, Low, High, Ticks);
         Draw(plot);
-        return ChartSvg.Fluid(chart.Key, $"{chart.Title} in {chart.Unit} over {axis.Key}", plot, axis.Ticks);
+        return ChartSvg.Fluid(
+            chart.Key,
+            axis.Key == ChartAxis.Time
+                ? Tr($"{chart.Title} in {chart.Unit} over time")
+                : Tr($"{chart.Title} in {chart.Unit} over distance"),
+            plot,
+            axis.Ticks
+        );
     }
 
     private void Draw(DataArea plot)
@@ -151,9 +158,10 @@ internal sealed class ChartPlot
     {
         var (start, end) = (points[0].X, points[^1].X);
         double Edge(int slice) => double.Lerp(start, end, (double)slice / Slices);
+        var grades = ColorScale.Grade;
         var steps = Enumerable
             .Range(0, Slices)
-            .Select(slice => ColorScale.Grade.StepOf(GradeBetween(Edge(slice - 1), Edge(slice + 2), from, to)))
+            .Select(slice => grades.StepOf(GradeBetween(Edge(slice - 1), Edge(slice + 2), from, to)))
             .ToArray();
         for (int first = 0, slice = 1; slice <= Slices; slice++)
         {
@@ -163,7 +171,7 @@ internal sealed class ChartPlot
                 plot.Fill(
                     [On(points, left), .. points.Where(point => point.X > left && point.X < right), On(points, right)],
                     Low,
-                    Color.FromHex(ColorScale.Grade.Steps[steps[first]].Color)
+                    Color.FromHex(grades.Steps[steps[first]].Color)
                 );
                 first = slice;
             }

@@ -23,7 +23,7 @@ internal static class PowerCurveChart
         plot.Stroke(points, color, 2);
         return ChartSvg.Fluid(
             "power-curve",
-            "Best power in watts for each duration",
+            Tr("Best power in watts for each duration"),
             plot,
             LabelledSeconds.Select(seconds => new AxisTick(Math.Log(seconds), Text.Span(seconds)))
         );

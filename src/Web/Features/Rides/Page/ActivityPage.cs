@@ -2,7 +2,6 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Html;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Model;
-using RouteViewer.Core.Places;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Rides;
@@ -42,7 +41,7 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
     public string? TimeZone => ride.Details.Summary.TimeZone;
 
     /// <summary>Such as "Girona, Spain".</summary>
-    public string? Place => ride.Details.Summary.Town is { } town ? $"{town.Name}, {town.CountryName}" : null;
+    public string? Place => ride.Details.Summary.Town is { } town ? $"{town.Name}, {Text.Country(town)}" : null;
 
     public MapData Map =>
         field ??= cache.GetOrCreate(
@@ -60,22 +59,25 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
     public static string KindOf(ActivityDetails activity) =>
         (activity.Kind, activity.Sport) switch
         {
-            _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => Text.Count(
+            _ when activity.Summary.PointCount == 0 && activity.Summary.WaypointCount > 0 => TrCount(
                 activity.Summary.WaypointCount,
-                "waypoint"
+                "{count} waypoint",
+                "{count} waypoints"
             ),
-            (ActivityKind.Planned, Sports.Other) => "Planned route",
-            (ActivityKind.Planned, var sport) => $"Planned {GeneratedName.NounFor(sport, activity.Variant)}",
-            (_, var sport) => Text.Capitalised(GeneratedName.NounFor(sport, activity.Variant)),
+            (ActivityKind.Planned, Sports.Other) => Tr("Planned route"),
+            (ActivityKind.Planned, var sport) => Text.Capitalised(
+                Tr($"Planned {SportLabels.Noun(sport, activity.Variant):outing}", "must suit any outing")
+            ),
+            (_, var sport) => Text.Capitalised(SportLabels.Noun(sport, activity.Variant)),
         };
 
     public static string FollowLabel(string sport) =>
         sport switch
         {
-            Sports.Ride or Sports.Other => "Ride this route",
-            Sports.Run => "Run this route",
-            Sports.Walk or Sports.Hike => "Walk this route",
-            _ => "Follow this route",
+            Sports.Ride or Sports.Other => Tr("Ride this route"),
+            Sports.Run => Tr("Run this route"),
+            Sports.Walk or Sports.Hike => Tr("Walk this route"),
+            _ => Tr("Follow this route"),
         };
 
     /// <summary>"Ride · Girona, Spain · 80.5 km · 3:59:14 moving time · 412 m ascent", for link previews.</summary>
@@ -83,18 +85,15 @@ internal sealed class ActivityPage(VisibleActivity ride, Units units, string? ax
 
     /// <inheritdoc cref="Summary"/>
     public static string Summarise(string kind, string? place, IEnumerable<Figure> figures) =>
-        string.Join(
-            " · ",
-            figures
-                .Take(3)
-                .Select(figure => figure.Label == "Distance" ? $"{figure.Amount}" : $"{figure.Amount} {figure.Label.ToLowerInvariant()}")
-                .Prepend(place)
-                .Prepend(kind)
-                .OfType<string>()
-        );
+        string.Join(" · ", figures.Take(3).Select(InSummary).Prepend(place).Prepend(kind).OfType<string>());
 
     public HtmlString Svg(Chart chart) =>
         new(cache.GetOrCreateText((ride.Version, chart.Key, units, Axis!.Key), () => new ChartPlot(chart, Axis, ride.Profile).ToSvg()));
+
+    private static string InSummary(Figure figure) =>
+        figure.Label == Tr("Distance") ? $"{figure.Amount}"
+        : Language.Current == Language.English ? $"{figure.Amount} {figure.Label.ToLowerInvariant()}"
+        : $"{figure.Label} {figure.Amount}";
 
     private Sketch DrawOutline() =>
         RouteOutline.Of(ride.Profile, 800, 400, margin: 24) is { } outline

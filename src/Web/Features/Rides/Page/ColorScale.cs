@@ -11,21 +11,32 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
 {
     private static readonly string[] CoolToHot = ["#3b82d6", "#1fa99a", "#8cc63f", "#f5c528", "#f2872b", "#d92d3a"];
 
-    public static ColorScale Grade { get; } =
+    public static ColorScale Grade =>
         new(
             "grade",
-            "Grade",
+            Tr("Grade"),
             "gradePercent",
             "%",
             [
                 new(-1000, "#7fb5e6", "< −3"),
-                new(-3, "#8fd0a8", "flat"),
+                new(-3, "#8fd0a8", Tr("flat")),
                 new(3, "#f5d142", "3"),
                 new(6, "#f59a3c", "6"),
                 new(9, "#e5483d", "9"),
                 new(13, "#93204f", "13+"),
             ]
         );
+
+    /// <summary>The scale as a choice of how to colour the line.</summary>
+    public string Choice() =>
+        Key switch
+        {
+            "grade" => Tr("By grade"),
+            "height" => Tr("By height"),
+            "heart-rate" => Tr("By heart-rate zone"),
+            "power" => Tr("By power"),
+            _ => Label == Tr("Pace") ? Tr("By pace") : Tr("By speed"),
+        };
 
     /// <summary>The scales that this ride has the values for.</summary>
     public static IEnumerable<ColorScale> For(Profile profile, Units units, int maxHeartRate)
@@ -34,10 +45,10 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
         ColorScale?[] scales =
         [
             profile.Grade.HasValues ? Grade : null,
-            Spread("height", "Height", "elevationMeters", profile.Samples.Elevation, units.HeightMeters, units.Height),
+            Spread("height", Tr("Height"), "elevationMeters", profile.Samples.Elevation, units.HeightMeters, units.Height),
             Spread(
                 "speed",
-                Units.ShowsPace(sport) ? "Pace" : "Speed",
+                Units.ShowsPace(sport) ? Tr("Pace") : Tr("Speed"),
                 "speedMetersPerSecond",
                 profile.Speed,
                 units.DistanceMeters / 3600,
@@ -46,16 +57,16 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
             HeartRateZone.In(profile, maxHeartRate) is { Count: > 0 } zones
                 ? new(
                     "heart-rate",
-                    "Heart-rate zone",
+                    Tr("Heart-rate zone"),
                     "heartRate",
                     "",
                     [
-                        new(0, "#9aa3ad", "rest"),
+                        new(0, "#9aa3ad", Tr("rest", "below the heart-rate zones")),
                         .. zones.Select(zone => new Step(zone.FromBeatsPerMinute, OfZone(zone.Number), $"Z{zone.Number}")),
                     ]
                 )
                 : null,
-            Spread("power", "Power", "powerWatts", profile.Samples.Power, 1, watts => new Amount(Text.Number(watts), "W")),
+            Spread("power", Tr("Power"), "powerWatts", profile.Samples.Power, 1, watts => new Amount(Text.Number(watts), "W")),
         ];
         return scales.OfType<ColorScale>();
     }
@@ -87,7 +98,9 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
         (low, width) = (Math.Round(low / grain) * grain, Math.Round(width / grain) * grain);
         Amount At(int step) => format((low + (step * width)) * unitSize);
         string Number(int step) =>
-            At(step).Number is { } number && number.EndsWith(".0", StringComparison.Ordinal) ? number[..^2] : At(step).Number ?? "";
+            At(step).Number is { } number && number.EndsWith(Language.Current.Catalog.DecimalSign + "0", StringComparison.Ordinal)
+                ? number[..^2]
+                : At(step).Number ?? "";
         return new ColorScale(
             key,
             label,

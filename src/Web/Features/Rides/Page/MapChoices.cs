@@ -50,7 +50,9 @@ internal sealed record MapChoices
         return chosen.All(names.Contains)
             ? names.Select(name => (name, chosen.Contains(name)))
             : throw ProblemException.Malformed(
-                $"\"{option}\" must be true or false{(names.Length > 1 ? $", or some of {string.Join(',', names)}" : "")}."
+                names.Length > 1
+                    ? Tr($"\"{option}\" must be true or false, or some of {string.Join(',', names):choices}.")
+                    : Tr($"\"{option}\" must be true or false.")
             );
     }
 }

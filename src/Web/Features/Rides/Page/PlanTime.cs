@@ -11,7 +11,7 @@ internal sealed record PlanTime(IReadOnlyList<PlanTime.Choice> Choices, PlanTime
     private const double SlowestKilometersPerHour = 1;
     private const double FastestKilometersPerHour = 60;
 
-    public Figure Figure => new("Estimated time", new Amount(Chosen.Time));
+    public Figure Figure => new(Tr("Estimated time"), new Amount(Chosen.Time));
 
     /// <summary>Null for a recording, and for a plan that has no estimate.</summary>
     /// <param name="pace">A <see cref="Choice.Key"/>. Anything else means the usual pace.</param>
@@ -75,16 +75,16 @@ internal sealed record PlanTime(IReadOnlyList<PlanTime.Choice> Choices, PlanTime
     private static string LabelOf(string sport, double speed, Units units) =>
         sport switch
         {
-            Sports.Run => $"Running {units.Pace(speed, sport)}",
-            Sports.Walk => $"Walking {units.Speed(speed)}",
-            _ => $"Riding {units.Speed(speed)}",
+            Sports.Run => Tr($"Running {units.Pace(speed, sport):pace}"),
+            Sports.Walk => Tr($"Walking {units.Speed(speed):speed}"),
+            _ => Tr($"Riding {units.Speed(speed):speed}"),
         };
 
     /// <summary>To the minute, as in "3 h 05" or "45 min": seconds would claim too much.</summary>
     private static string Rounded(double seconds)
     {
         var minutes = Math.Max(1, (long)Math.Round(seconds / 60));
-        return minutes < 60 ? $"{minutes} min" : $"{minutes / 60} h {minutes % 60:00}";
+        return minutes < 60 ? Tr($"{minutes} min") : Tr($"{minutes / 60:hours} h {(minutes % 60).ToString("00", null):minutes}");
     }
 
     /// <param name="Key">The sport and its speed on the flat in km/h, such as <c>ride-24</c>, whichever units are shown.</param>

@@ -10,6 +10,16 @@ internal sealed record WaypointText(string Title, string? Note)
         {
             { Kind: WaypointKind.CoursePoint, Name: { } name, Description: { } whole }
                 when whole.StartsWith(name, StringComparison.Ordinal) => new(whole, null),
-            _ => new(waypoint.Name ?? waypoint.Type ?? "Waypoint", waypoint.Description == waypoint.Name ? null : waypoint.Description),
+            _ => new(waypoint.Name ?? NameOfType(waypoint.Type), waypoint.Description == waypoint.Name ? null : waypoint.Description),
+        };
+
+    private static string NameOfType(string? type) =>
+        type switch
+        {
+            null => Tr("Waypoint"),
+            "Left" => Tr("Left", "a turn"),
+            "Right" => Tr("Right", "a turn"),
+            "Straight" => Tr("Straight", "a turn"),
+            _ => type,
         };
 }
