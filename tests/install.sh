@@ -12,7 +12,7 @@ fail() { echo "Install test: $*" >&2; exit 1; }
 get() { curl --silent --show-error --fail --noproxy '*' "$@"; }
 
 make_up_ride() {
-  echo '<gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1"><trk><name>Installed ride</name><trkseg>'
+  echo '<gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1"><trk><name>Installed ride 峠</name><trkseg>'
   for minute in $(seq 10 59); do
     echo "<trkpt lat=\"47.0$minute\" lon=\"8.0$minute\"><ele>4$minute</ele><time>2024-06-01T08:$minute:00Z</time></trkpt>"
   done
@@ -39,6 +39,8 @@ use() {
   grep -q 'Installed ride' "$folder.html" || fail "the page of the $name does not show the ride"
   leaflet=$(grep -m1 -oE '/lib/leaflet/leaflet[^"]*\.js' "$folder.html" | head -1)
   get --compressed "$url$leaflet" | cmp - node_modules/leaflet/dist/leaflet.js || fail "the $name does not serve Leaflet"
+  get --header 'Accept-Language: de' "$ride" --output "$folder.de.html"
+  grep -q 'Samstag, 1. Juni 2024' "$folder.de.html" || fail "the $name does not write German dates"
   get "$ride/elevation.svg" --output "$folder.svg"
   get "$ride/preview.png" --output "$folder.png"
   grep -q '<text' "$folder.svg" || fail "the chart of the $name has no labels"

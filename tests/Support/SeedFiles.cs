@@ -40,6 +40,16 @@ public static class SeedFiles
         <gx:SimpleArrayData name="heartrate"><gx:value>120</gx:value></gx:SimpleArrayData></gx:Track></Placemark></Document></kml>
         """;
 
+    private const string GeoJson = """
+        {"type": "FeatureCollection", "name": "Tour", "features": [
+          {"type": "Feature", "properties": {"name": "Day 1", "stroke": "#ff0000", "coordinateProperties":
+            {"times": ["2024-06-01T08:00:00Z", "2024-06-01T08:00:09Z"], "heart": [120, null]}},
+            "geometry": {"type": "LineString", "coordinates": [[8, 47, 400], [8, 47.0005, 401]]}},
+          {"type": "Feature", "properties": null, "geometry": {"type": "GeometryCollection", "geometries": [
+            {"type": "MultiLineString", "coordinates": [[[8.1, 47], [8.101, 47]], [[8.102, 47], [8.103, 47]]]},
+            {"type": "Point", "coordinates": [8, 47]}]}}]}
+        """;
+
     public static IReadOnlyDictionary<string, byte[]> All { get; } =
         new Dictionary<string, byte[]>
         {
@@ -47,6 +57,7 @@ public static class SeedFiles
             ["wide.gpx"] = Encoding.Unicode.GetBytes(XmlFixtures.Gpx("""<wpt lat="47" lon="8"><name>Zürich 🚲</name></wpt>""")),
             ["ride.tcx"] = Encoding.UTF8.GetBytes(Tcx),
             ["tour.kml"] = Encoding.UTF8.GetBytes(Kml),
+            ["ride.geojson"] = Encoding.UTF8.GetBytes(GeoJson),
             ["ride.fit"] = FitWriter.Ride(Ride),
             ["multisport.fit"] = Multisport(),
             ["course.fit"] = new FitWriter()

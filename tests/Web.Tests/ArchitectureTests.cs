@@ -61,7 +61,13 @@ public class ArchitectureTests
                 .Where(name => name != "_ViewImports.cshtml")
         );
 
-    private static string[] FoldersIn(string path) => [.. new DirectoryInfo(path).GetDirectories().Select(folder => folder.Name)];
+    private static string[] FoldersIn(string path) =>
+        [
+            .. new DirectoryInfo(path)
+                .GetDirectories()
+                .Where(folder => folder.EnumerateFiles("*.cs", SearchOption.AllDirectories).Any())
+                .Select(folder => folder.Name),
+        ];
 
     private static IEnumerable<string> Expand(string names) =>
         names.Split(" & ").SelectMany(name => name == "Features" ? Features : [name]);

@@ -58,6 +58,7 @@ public sealed partial class MessageTemplate(string code, string format, string? 
             Message inner => inner.Text,
             long bytes and >= 1 << 30 when name == "size" => FormattableString.Invariant($"{bytes / (double)(1 << 30):0.#} GiB"),
             long bytes and >= 1 << 20 when name == "size" => FormattableString.Invariant($"{bytes / (double)(1 << 20):0.#} MiB"),
+            long bytes and > 0 when name == "size" && bytes % 1024 == 0 => FormattableString.Invariant($"{bytes / 1024} KiB"),
             long number => number.ToString("N0", CultureInfo.InvariantCulture) + (name == "size" ? " bytes" : ""),
             _ => $"{value}",
         };

@@ -17,7 +17,7 @@ public class SiteInfoTests
             Assert.Contains("Velo Club", page.Html.Title);
             Assert.Equal(
                 ["mailto:host@club.example", "/terms"],
-                page.Html.QuerySelectorAll("footer a").Select(a => a.GetAttribute("href"))
+                page.Html.QuerySelectorAll("footer > a").Select(a => a.GetAttribute("href"))
             );
         }
 
@@ -25,11 +25,11 @@ public class SiteInfoTests
     }
 
     [Fact]
-    public async Task A_site_that_says_nothing_of_itself_has_no_footer()
+    public async Task A_site_that_says_nothing_of_itself_has_only_the_languages_in_its_footer()
     {
         using var visitor = (await TestSite.Shared).Rider();
 
-        Assert.Null((await visitor.Get("/")).Html.QuerySelector("footer"));
+        Assert.Contains("languages", (await visitor.Get("/")).Html.QuerySelector("footer")!.Children.Single().ClassList);
         (await visitor.Get("/terms")).Expect(404);
     }
 

@@ -11,6 +11,9 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
     /// <summary>Where the visitor's version of the loop begins and ends, which the owner's secret decides.</summary>
     public double? VisibleMeters { get; init; }
 
+    /// <summary>Null for version 0.1.0.</summary>
+    public Extras? Extras { get; init; }
+
     public static async Task<Belongings> Store(TestSite site, Rider browser)
     {
         using Rider script = site.Rider(),
@@ -50,7 +53,11 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
         ).Expect(201);
         await script.Edit(cropped, new { type = "crop", toMeters = 1200 });
         (await guest.Patch(hidden, new { visibility = "private" })).Expect(200);
-        return new Belongings(name, script.Token, guest.Token!, loop, cropped, hidden) { VisibleMeters = await visitor.Meters(loop) };
+        return new Belongings(name, script.Token, guest.Token!, loop, cropped, hidden)
+        {
+            VisibleMeters = await visitor.Meters(loop),
+            Extras = await Extras.Store(script, loop, cropped),
+        };
     }
 
     public static Belongings Read(string path) => JsonSerializer.Deserialize<Belongings>(File.ReadAllText(path))!;
@@ -80,6 +87,8 @@ internal sealed record Belongings(string Name, string Token, string GuestToken, 
         Assert.Equal(Loop, (string?)(await script.Get($"{Rider.Api}?q=sud")).Json["items"]!.AsArray().Single()!["id"]);
         Assert.Equal("Work", (string?)(await script.Get("/api/v1/zones")).Json["items"]![0]!["name"]);
         Assert.Equal((404, 200), ((await script.Get($"/a/{Private}")).Status, (await guest.Get($"/a/{Private}")).Status));
+
+        await (Extras?.AssertWhole(script, visitor, Loop) ?? Task.CompletedTask);
 
         Assert.Equal(1200, await script.Meters(Cropped));
         (await script.Upload(TestFile.Spin(day: 1))).Expect(200);

@@ -8,15 +8,8 @@ namespace RouteViewer.Web.Features.Rides;
 internal sealed class ActivityFormsController(ActivityStore activities) : PageController
 {
     [HttpPost("details"), Costly]
-    public async Task<IActionResult> Details(
-        string id,
-        [FromForm] ActivityPatch patch,
-        [FromForm] string? shownName,
-        CancellationToken cancel
-    )
+    public async Task<IActionResult> Details(string id, [FromForm] ActivityPatch patch, CancellationToken cancel)
     {
-        // A generated name is shown translated. Sent back unchanged, it is not one that the owner chose.
-        patch.Name = patch.Name == shownName ? null : patch.Name;
         await activities.Patch(User.OwnerId(), id, Valid(patch), cancel);
         return ProblemResults.WantsJson(Request) ? NoContent() : GoTo($"~/a/{id}", Tr("Saved."));
     }

@@ -91,8 +91,8 @@ internal sealed class ActivityPatch
             );
         }
 
-        // The form sends every field, so only a text that differs becomes the owner's.
-        if (Name is not null && CleanName(Name) != CleanName(row.Name))
+        // The form sends every field, so only a text that differs becomes the owner's. It shows a generated name translated.
+        if (Name is not null && CleanName(Name) != CleanName(row.Name) && CleanName(Name) != RideTitle.Of(row.Name, row.NameSource))
         {
             (row.Name, row.NameSource) = (
                 CleanName(Name) ?? throw ProblemException.Invalid(Tr("The name cannot be empty.")),

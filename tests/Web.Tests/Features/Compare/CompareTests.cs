@@ -36,7 +36,7 @@ public class CompareTests
     public async Task None_or_more_than_five_are_refused(string query)
     {
         using var rider = (await TestSite.Shared).Rider();
-        Assert.Contains("from two to 5 rides", (await rider.Get($"/compare?{query}")).Expect(400).Text);
+        Assert.Contains("from 2 to 5 rides", (await rider.Get($"/compare?{query}")).Expect(400).Text);
     }
 
     [Fact]

@@ -192,6 +192,7 @@ internal static class RouteRules
             ["GET error/{status:int}"] = new(Access.Caller),
             ["GET openapi/{documentName}.json"] = new(Access.Caller),
             ["GET units/{system:regex(^(metric|imperial)$)}"] = new(Access.Caller),
+            ["GET language/{code}"] = new(Access.Caller),
             ["POST upload"] = new(Access.Caller, SendsFile: true),
             ["POST sample"] = new(Access.Caller),
             ["GET account"] = new(Access.Caller),

@@ -17,6 +17,7 @@ public class RouteWalkTests
         ["status"] = "404",
         ["documentName"] = "v1",
         ["system"] = "metric",
+        ["code"] = "en",
     };
 
     [Fact]

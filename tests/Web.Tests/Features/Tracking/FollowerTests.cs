@@ -147,7 +147,7 @@ public class FollowerTests : TrackingTest
         var (admin, name) = await Stepped.Account();
         admin.Token = null;
         await Stepped.Query(db => db.Users.Where(u => u.UserName == name).ExecuteUpdateAsync(set => set.SetProperty(u => u.IsAdmin, true)));
-        Assert.StartsWith("1 tracker, with 1 ride under way", await admin.TextOf("/admin", "[data-tracking-state]"));
+        Assert.StartsWith("Trackers: 1. Rides under way: 1.", await admin.TextOf("/admin", "[data-tracking-state]"));
 
         (await admin.Submit("/admin/takedown", ("link", Owner.Url + Phone.FollowPath))).Expect(200);
         (await Phone.State()).Expect(404);

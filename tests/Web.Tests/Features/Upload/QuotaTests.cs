@@ -124,7 +124,7 @@ public class QuotaTests
 
         Assert.Contains("Your account can store 1.5 MiB", (await script.Upload(Megabyte(day: 1))).Expect(413).Text);
         Assert.Matches(
-            @"^10\d\d(\.\d)? KiB of your 1\.5 MiB$",
+            @"^They take 1,0\d\d(\.\d)? KiB of your 1\.5 MiB\.$",
             (await member.Get("/account")).Html.QuerySelector("[data-storage]")!.TextContent
         );
 

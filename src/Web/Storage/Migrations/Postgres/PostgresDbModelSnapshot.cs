@@ -595,6 +595,9 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                     b.Property<bool>("IsBanned")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("Language")
+                        .HasColumnType("text");
+
                     b.Property<DateTime>("LastVisit")
                         .HasColumnType("timestamp with time zone");
 

@@ -570,6 +570,9 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                     b.Property<bool>("IsBanned")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("LastVisit")
                         .HasColumnType("TEXT");
 
