@@ -8,8 +8,8 @@ export const LINE_PIXELS = 5;
 /** Pixels along the line from one arrow to the next. */
 const ARROW_SPACING = 150;
 
-/** Start and end markers nearer than this many pixels step aside for each other. */
-const MARKER_PIXELS = 26;
+/** The distance between the middles of the two ends of a loop: their size, a gap, and a pixel each for rounding. */
+const MARKER_PIXELS = 28;
 
 /**
  * A line's white edge, which lets it read on any map.

@@ -17,7 +17,7 @@ internal static class SportLabels
             _ => Tr("Ordinary", "neither virtual, electric nor indoor"),
         };
 
-    public static string Of(ActivityKind kind) => kind == ActivityKind.Planned ? Tr("Planned") : Tr("Recorded");
+    public static string Of(ActivityKind kind) => kind == ActivityKind.Planned ? Tr("Planned", "one ride") : Tr("Recorded", "one ride");
 
     /// <summary>
     /// One outing, as it is written inside a sentence: "run", "virtual ride". A sport that a file made up stays as it is.
