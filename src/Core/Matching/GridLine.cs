@@ -70,6 +70,21 @@ internal sealed class GridLine
         return PassesAmong(steps.Distinct().Order(), point, reachMeters);
     }
 
+    /// <summary>Whether the line enters a point's cell or one beside it, as it does wherever it <see cref="Passes"/> the point.</summary>
+    public bool ComesNear(Vector2 point)
+    {
+        var (x, y) = CellOf(point);
+        for (var i = 0; i < 9; i++)
+        {
+            if (Grid.Contains((x - 1 + (i % 3), y - 1 + (i / 3))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>As <see cref="Passes"/>, on one stretch. Its cost does not grow with the laps that the line has elsewhere.</summary>
     public IEnumerable<(double Meters, float Offset)> PassesBetween(double fromMeters, double toMeters, Vector2 point, float reachMeters)
     {

@@ -18,6 +18,13 @@ public sealed class RouteShape
     /// <summary>Receivers differ by this share in the length that they give one way.</summary>
     private const double LengthSlack = 0.05;
 
+    /// <summary>A way is surely another if more than five of its sixteen probes miss: twice what the longest detour can take.</summary>
+    private const int ProbeCount = 16;
+    private const int MaxMissedProbes = 5;
+
+    /// <summary>Steps of this share of a line spread over it evenly, and never fall into step with its laps.</summary>
+    private const double GoldenShare = 0.618_034;
+
     private RouteShape(IReadOnlyList<Position> line)
     {
         Line = line;
@@ -26,6 +33,8 @@ public sealed class RouteShape
 
     public IReadOnlyList<Position> Line { get; }
     public double Meters { get; }
+
+    private GridLine Grid => field ??= new GridLine(Line, Line[0]);
 
     private bool IsLoop => Geodesic.Meters(Line[0], Line[^1]) < LoopGapShare * Meters;
 
@@ -68,12 +77,28 @@ public sealed class RouteShape
     /// </summary>
     public double Likeness(RouteShape other)
     {
-        var (own, theirs, areLoops) = (new GridLine(Line, Line[0]), new GridLine(other.Line, Line[0]), IsLoop && other.IsLoop);
+        var (own, theirs, areLoops) = (Grid, new GridLine(other.Line, Line[0]), IsLoop && other.IsLoop);
 
         // One lap lies wholly on two, and two on a loop that may go round again. Only the lengths tell them apart.
         var byLength = LengthSlack + (Math.Min(Meters, other.Meters) / Math.Max(Meters, other.Meters));
         return Math.Min(byLength, Math.Min(Alignment.Of(own, theirs, areLoops).Share, Alignment.Of(theirs, own, areLoops).Share));
     }
+
+    /// <summary>A few positions from all over the line, by which <see cref="MayResemble"/> can rule it out.</summary>
+    public IReadOnlyList<Position> Probes() =>
+        [
+            .. Enumerable
+                .Range(1, ProbeCount)
+                .Select(i => Grid.IndexAt(Grid.Meters * (i * GoldenShare % 1)))
+                .Order()
+                .Select(index => Between(Line[(int)index], Line[(int)Math.Ceiling(index)], index % 1)),
+        ];
+
+    /// <summary>
+    /// False where another line's <see cref="Probes"/> show that it is not the same route, at a fraction of the cost of comparing.
+    /// </summary>
+    public bool MayResemble(IEnumerable<Position> probes) =>
+        !probes.Where(probe => !Grid.ComesNear(GridLine.Project(probe, Line[0]))).Skip(MaxMissedProbes).Any();
 
     /// <summary>The indexes of the first and last position, and of those between that are well away from the one before.</summary>
     internal static List<int> Spaced(Samples samples)
@@ -95,4 +120,10 @@ public sealed class RouteShape
 
         return kept.Count == 0 || kept[^1] == last ? kept : [.. kept, last];
     }
+
+    private static Position Between(Position from, Position to, double share) =>
+        new(
+            double.Lerp(from.Latitude, to.Latitude, share),
+            Wgs84.Wrap(from.Longitude + (Wgs84.Wrap(to.Longitude - from.Longitude) * share))
+        );
 }

@@ -31,6 +31,7 @@ internal static class Site
 {
     public static async Task<int> Serve(string[] args)
     {
+        NativeHeap.KeepSmall();
         try
         {
             await using var app = Build(args);

@@ -25,6 +25,15 @@ public class RouteShapeTests
 
         Assert.Equal(share, exact.Likeness(logged), 0.03);
         Assert.Equal(share, logged.Likeness(exact), 0.03);
+        Assert.True(share < 0.86 || (exact.MayResemble(logged.Probes()) && logged.MayResemble(exact.Probes())));
+    }
+
+    [Fact]
+    public void Probes_rule_out_a_way_with_the_same_box_and_length_but_not_one_with_a_detour_in_every_lap()
+    {
+        Assert.False(Shape("N4000 E4000").MayResemble(Shape("E4000 N4000").Probes()));
+        Assert.True(Shape(Loop.Times(16)).MayResemble(Shape("W400 E400 N2000 E2000 S2000 W2000".Times(16)).Probes()));
+        Assert.True(Shape("E9000", longitude: 179.96).MayResemble(Shape("E9000", longitude: 179.96).Probes()));
     }
 
     [Fact]

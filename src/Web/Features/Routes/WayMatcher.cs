@@ -42,7 +42,16 @@ internal sealed class WayMatcher(AppDb db)
     {
         var box = BoxOf(shape.Line);
         List<Way> linked = [];
-        foreach (var key in await Candidates(row.OwnerId, shape.Meters, box).ToListAsync(cancel))
+        var candidates = await Candidates(row.OwnerId, shape.Meters, box)
+            .Select(way => new
+            {
+                way.Id,
+                way.Meters,
+                way.Probes,
+            })
+            .ToListAsync(cancel);
+        var likely = candidates.Where(way => shape.MayResemble(EncodedPolyline.Decode(way.Probes)));
+        foreach (var key in likely.OrderBy(way => Math.Abs(way.Meters - shape.Meters)).Select(way => way.Id))
         {
             if (await db.Ways.SingleOrDefaultAsync(way => way.Id == key, cancel) is not { } known)
             {
@@ -73,6 +82,7 @@ internal sealed class WayMatcher(AppDb db)
             East = box.East,
             IsRepeated = linked.Count > 0,
             Line = EncodedPolyline.Encode(shape.Line),
+            Probes = EncodedPolyline.Encode(shape.Probes()),
         };
         db.WayLinks.Add(new WayLink { From = added, To = added });
         foreach (var other in linked)
@@ -84,16 +94,14 @@ internal sealed class WayMatcher(AppDb db)
         return added;
     }
 
-    /// <summary>The keys of the ways of about this length and box, the likeliest first.</summary>
-    private IQueryable<long> Candidates(string ownerId, double meters, Bounds box)
+    /// <summary>The ways of about this length and box.</summary>
+    private IQueryable<Way> Candidates(string ownerId, double meters, Bounds box)
     {
         var (shortest, longest) = (meters * (1 - Slack), meters / (1 - Slack));
         var (north, east) = Degrees(meters * Slack, box);
         return db
             .Ways.Where(way => way.OwnerId == ownerId && way.Meters >= shortest && way.Meters <= longest)
             .Where(way => Math.Abs(way.South - box.South) <= north && Math.Abs(way.North - box.North) <= north)
-            .Where(way => Math.Abs(way.West - box.West) <= east && Math.Abs(way.East - box.East) <= east)
-            .OrderBy(way => Math.Abs(way.Meters - meters))
-            .Select(way => way.Id);
+            .Where(way => Math.Abs(way.West - box.West) <= east && Math.Abs(way.East - box.East) <= east);
     }
 }

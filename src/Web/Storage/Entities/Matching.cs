@@ -8,7 +8,7 @@ namespace RouteViewer.Web.Storage;
 /// A way that one or more of an owner's rides took almost exactly. It has the line of the first of them, and goes when that ride goes or
 /// takes another way. The other rides are then matched again.
 /// </summary>
-[Index(nameof(OwnerId), nameof(Meters), nameof(South), nameof(North), nameof(West), nameof(East))]
+[Index(nameof(OwnerId), nameof(Meters), nameof(South), nameof(North), nameof(West), nameof(East), nameof(Probes))]
 [Index(nameof(OwnerId), nameof(IsRepeated))]
 internal sealed class Way
 {
@@ -28,6 +28,11 @@ internal sealed class Way
 
     /// <summary>An encoded polyline.</summary>
     public required string Line { get; set; }
+
+    /// <summary>
+    /// A few of its positions, encoded likewise. They are in the index, so that most ways are ruled out without being read.
+    /// </summary>
+    public required string Probes { get; set; }
 }
 
 /// <summary>Two ways that are the same route. Each link is stored in both directions, and each way is linked to itself.</summary>

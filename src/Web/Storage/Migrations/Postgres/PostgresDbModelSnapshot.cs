@@ -1545,6 +1545,10 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Probes")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<double>("South")
                         .HasColumnType("double precision");
 
@@ -1557,7 +1561,7 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     b.HasIndex("OwnerId", "IsRepeated");
 
-                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East", "Probes");
 
                     b.ToTable("Ways");
                 });

@@ -1494,6 +1494,10 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Probes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<double>("South")
                         .HasColumnType("REAL");
 
@@ -1506,7 +1510,7 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
 
                     b.HasIndex("OwnerId", "IsRepeated");
 
-                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East", "Probes");
 
                     b.ToTable("Ways");
                 });

@@ -13,8 +13,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261224101004_OwnerLanguage")]
-    partial class OwnerLanguage
+    [Migration("20261224105307_LanguageAndProbes")]
+    partial class LanguageAndProbes
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -1548,6 +1548,10 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Probes")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<double>("South")
                         .HasColumnType("double precision");
 
@@ -1560,7 +1564,7 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     b.HasIndex("OwnerId", "IsRepeated");
 
-                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East", "Probes");
 
                     b.ToTable("Ways");
                 });

@@ -12,8 +12,8 @@ using RouteViewer.Web.Storage;
 namespace RouteViewer.Web.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20261224100956_OwnerLanguage")]
-    partial class OwnerLanguage
+    [Migration("20261224105255_LanguageAndProbes")]
+    partial class LanguageAndProbes
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -1497,6 +1497,10 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Probes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<double>("South")
                         .HasColumnType("REAL");
 
@@ -1509,7 +1513,7 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
 
                     b.HasIndex("OwnerId", "IsRepeated");
 
-                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East");
+                    b.HasIndex("OwnerId", "Meters", "South", "North", "West", "East", "Probes");
 
                     b.ToTable("Ways");
                 });
