@@ -55,13 +55,14 @@ use() {
 
 make_up_ride >"$work/ride.gpx"
 
+# The analyzers see this code in the build for the tests.
+export RunAnalyzers=false
 dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet
 dotnet tool install RouteViewer --tool-path "$work/bin" --source "$work/package" >/dev/null
 use tool "$work/bin/routeviewer"
 
-# The analyzers have just seen the same code.
 runtime=$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)
-dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet -property:RunAnalyzers=false
+dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet
 grep -q includedFrameworks "$work/app/RouteViewer.runtimeconfig.json" || fail "the published folder is not self-contained"
 
 # The folder runs with an empty /usr/share/fonts of its own, and must draw exactly what the tool drew.

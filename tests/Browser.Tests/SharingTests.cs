@@ -30,7 +30,7 @@ public class SharingTests
         await using var visit = await Visit.Start(width);
         await visit.Upload(Loop);
         await visit.Button("Share").ClickAsync();
-        await Expect(visit.Button("Copied the link")).ToBeVisibleAsync();
+        await Expect(visit["[data-copy]"].First).ToHaveTextAsync("Copied: Link");
         Assert.Equal(visit.Page.Url, await visit.Page.EvaluateAsync<string>("navigator.clipboard.readText()"));
         await Expect(visit["img[alt='QR code of the link']"]).Not.ToHaveJSPropertyAsync("naturalWidth", 0);
         await visit.AssertAccessible();

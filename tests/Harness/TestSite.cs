@@ -21,6 +21,15 @@ public sealed class TestSite : IAsyncDisposable
         return site;
     });
 
+    /// <summary>A database with no users, which new sites start from. Running the migrations takes longer than most tests.</summary>
+    private static readonly Lazy<Task<TestStore>> Migrated = new(async () =>
+    {
+        var store = new TestStore();
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => store.Dispose();
+        await (await On(store)).DisposeAsync();
+        return store;
+    });
+
     private readonly string[] settings;
     private readonly bool ownsStore;
     private WebApplication app = null!;
@@ -43,7 +52,8 @@ public sealed class TestSite : IAsyncDisposable
     private Action<IServiceCollection>? Adjust { get; init; }
 
     /// <param name="settings">Such as "Limits:MaxPoints=10".</param>
-    public static Task<TestSite> Start(params string[] settings) => new TestSite(new TestStore(), ownsStore: true, settings).Launch();
+    public static async Task<TestSite> Start(params string[] settings) =>
+        await new TestSite((await Migrated.Value).Copy(), ownsStore: true, settings).Launch();
 
     /// <summary>A site on a database that the caller has prepared or shares, and will dispose of.</summary>
     public static Task<TestSite> On(TestStore store, params string[] settings) => new TestSite(store, ownsStore: false, settings).Launch();

@@ -19,6 +19,8 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
     /// <summary>Empty for SQLite. The site makes the database.</summary>
     public string PostgresConnection { get; } = Server is null || sqlite ? "" : $"{Server};Database=test_{Guid.NewGuid():N}";
 
+    private string? DatabaseName => new NpgsqlConnectionStringBuilder(PostgresConnection).Database;
+
     /// <summary>The command line of a site that keeps its data here and takes its tiles from loopback.</summary>
     public async Task<string[]> Arguments(params string[] settings)
     {
@@ -37,18 +39,42 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
         return [.. usual.Concat(settings).Select(setting => $"--RouteViewer:{setting}")];
     }
 
+    /// <summary>A new store with the same database. No site may be using this one.</summary>
+    public TestStore Copy()
+    {
+        var copy = new TestStore(sqlite);
+        if (PostgresConnection is "")
+        {
+            Array.ForEach(System.IO.Directory.GetFiles(Directory, "routeviewer.db*"), file =>
+                File.Copy(file, Path.Combine(copy.Directory, Path.GetFileName(file)))
+            );
+        }
+        else
+        {
+            // A template may have no connections, and the pool of the site that made it keeps some.
+            OnServer(
+                $"SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = '{DatabaseName}' AND backend_type = 'client backend'"
+            );
+            OnServer($"CREATE DATABASE {copy.DatabaseName} TEMPLATE {DatabaseName}");
+        }
+
+        return copy;
+    }
+
     public void Dispose()
     {
         System.IO.Directory.Delete(Directory, recursive: true);
         if (PostgresConnection is not "")
         {
-            using var server = new NpgsqlConnection($"{Server};Database=postgres");
-            server.Open();
-            using var drop = new NpgsqlCommand(
-                $"DROP DATABASE IF EXISTS {new NpgsqlConnectionStringBuilder(PostgresConnection).Database} WITH (FORCE)",
-                server
-            );
-            drop.ExecuteNonQuery();
+            OnServer($"DROP DATABASE IF EXISTS {DatabaseName} WITH (FORCE)");
         }
+    }
+
+    private static void OnServer(string sql)
+    {
+        using var server = new NpgsqlConnection($"{Server};Database=postgres");
+        server.Open();
+        using var command = new NpgsqlCommand(sql, server);
+        command.ExecuteNonQuery();
     }
 }

@@ -7,7 +7,7 @@ using Xunit.v3;
 
 namespace RouteViewer.Web.Tests;
 
-/// <summary>The kills keep one core busy for as long as all other tests together, so the run is shortest when they start first.</summary>
+/// <summary>The kills keep one core busy for longer than any other test, so the run is shortest when they start first.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
     public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)

@@ -136,9 +136,18 @@ public class LanguageTests
             Assert.True(text.Contains(shown) && !text.Contains(stored), path);
         }
 
-        await owner.Submit($"/a/{id}/details", ("name", shown), ("description", "Schön"));
+        var form = (await owner.Get($"/a/{id}")).Html.QuerySelector("[name=shownName]")!;
+        owner.Headers["Accept-Language"] = "fr";
+        await owner.Submit($"/a/{id}/details", ("name", shown), ("shownName", form.GetAttribute("value")!), ("description", "Schön"));
         var after = (await owner.Get($"{Rider.Api}/{id}")).Json;
         Assert.Equal((stored, "generated", "Schön"), ((string?)after["name"], (string?)after["nameSource"], (string?)after["description"]));
+
+        owner.Headers["Accept-Language"] = "de";
+        owner.Token = await owner.MakeToken();
+        var part = await owner.Split(id, 5000);
+        Assert.Contains(shown, (await owner.Get($"/a/{part}/edit")).Html.QuerySelector(".editor-history")!.TextContent);
+        var renamed = await owner.Patch(id, new { name = shown });
+        Assert.Equal("owner", (string?)renamed.Json["nameSource"]);
     }
 
     [Fact, Trait("Engine", "Any")]

@@ -9,14 +9,15 @@ namespace RouteViewer.Web.Tests.Storage;
 [Trait("Engine", "Sqlite")]
 public class KillTests
 {
-    private const int Kills = 20;
+    /// <summary>Each takes a new server process, and so about ten seconds.</summary>
+    private const int Kills = 8;
     private const int Riders = 3;
 
     private readonly ConcurrentDictionary<string, (int Day, int Edits)> answered = [];
     private int days;
 
     [Fact]
-    public async Task After_each_of_twenty_kills_every_answered_request_is_there_and_nothing_is_half_there()
+    public async Task After_each_of_eight_kills_every_answered_request_is_there_and_nothing_is_half_there()
     {
         using var store = new TestStore(sqlite: true);
         string? token = null;

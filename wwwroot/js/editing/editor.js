@@ -132,7 +132,8 @@ export class Editor extends Stage {
 
   /** @param {HTMLFormElement} form */
   #showPreview(form) {
-    if (isFilled(form)) this.#preview.ask(`${this.#url}/preview?units=${this.ride.units.name}`, requestOf(form));
+    if (isFilled(form))
+      this.#preview.ask(`${this.#url}/preview?units=${this.ride.units.name}&lang=${document.documentElement.lang}`, requestOf(form));
     else this.#preview.clear();
   }
 

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Model;
+using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -115,7 +116,7 @@ internal sealed class EditHistory(AppDb db, TimeProvider clock)
             await db.SaveChangesAsync(cancel);
         }
 
-        Add(part, EditLabels.SplitOff.With(whole.Name), State.Of(whole), divided: true);
+        Add(part, EditLabels.SplitOff.With(RideTitle.Of(whole.Name, whole.NameSource)), State.Of(whole), divided: true);
     }
 
     /// <summary>Takes back the newest edit, and with a split its second part unless that has been changed.</summary>

@@ -111,13 +111,18 @@ internal sealed class EditPlanner(
         if (!row.IsTakenDown && others.Find(other => other.IsTakenDown) is { } closed)
         {
             throw ProblemException.Invalid(
-                Tr($"Whoever runs this site has closed “{closed.Name}”, so it cannot be merged into this ride.")
+                Tr(
+                    $"Whoever runs this site has closed “{RideTitle.Of(closed.Name, closed.NameSource):name}”, so it cannot be merged into "
+                        + $"this ride."
+                )
             );
         }
 
         var merged = Merging.Merge(rides, limits);
         return new EditPlan(
-            others is [var only] ? EditLabels.MergedWithOne.With(only.Name) : EditLabels.MergedWithSeveral.With(others.Count),
+            others is [var only]
+                ? EditLabels.MergedWithOne.With(RideTitle.Of(only.Name, only.NameSource))
+                : EditLabels.MergedWithSeveral.With(others.Count),
             merged
         )
         {

@@ -19,6 +19,11 @@ internal sealed class ActivityPatch
         get;
         set => field = value ?? "";
     }
+
+    /// <summary>The name as the form showed it. A generated one is translated there, and sending that back is no change.</summary>
+    [JsonIgnore]
+    public string? ShownName { get; set; }
+
     public string? Description
     {
         get;
@@ -91,8 +96,8 @@ internal sealed class ActivityPatch
             );
         }
 
-        // The form sends every field, so only a text that differs becomes the owner's. It shows a generated name translated.
-        if (Name is not null && CleanName(Name) != CleanName(row.Name) && CleanName(Name) != RideTitle.Of(row.Name, row.NameSource))
+        // The form sends every field, so only a text that differs becomes the owner's.
+        if (Name is not null && CleanName(Name) != CleanName(row.Name) && Name != ShownName)
         {
             (row.Name, row.NameSource) = (
                 CleanName(Name) ?? throw ProblemException.Invalid(Tr("The name cannot be empty.")),

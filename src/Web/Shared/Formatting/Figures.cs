@@ -48,6 +48,18 @@ internal sealed class Figures(Totals totals, string sport, Units units)
                     .Take(MaxHeadline),
             ];
 
+    /// <summary>The first three of the headline. A card on a phone has little room, so the longest labels have short forms.</summary>
+    public IReadOnlyList<Figure> OfCard() =>
+        [
+            .. Headline()
+                .Take(3)
+                .Select(figure =>
+                    figure == Moving ? figure with { Label = Tr("Moving time", "at most 9 letters") }
+                    : figure == Ascent ? figure with { Label = Tr("Ascent", "at most 9 letters") }
+                    : figure
+                ),
+        ];
+
     public IReadOnlyList<Figure> OfStretch() =>
         Known(
             Distance,

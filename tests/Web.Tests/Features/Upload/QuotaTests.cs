@@ -133,7 +133,7 @@ public class QuotaTests
         Assert.Contains("2.5 MiB that this site keeps for accounts", (await script.Upload(Megabyte(day: 2))).Expect(413).Text);
 
         await site.Command(["users", "quota", name, "usual"]);
-        Assert.Equal("2 MiB of your 1.5 MiB", (await member.Get("/account")).Html.QuerySelector("[data-storage]")!.TextContent);
+        Assert.Equal("They take 2 MiB of your 1.5 MiB.", (await member.Get("/account")).Html.QuerySelector("[data-storage]")!.TextContent);
     }
 
     [Fact]
