@@ -57,7 +57,9 @@ make_up_ride >"$work/ride.gpx"
 
 # The analyzers see this code in the build for the tests.
 export RunAnalyzers=false
-dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet
+
+# Compiling ahead of time takes a minute, and the folder below shows that it works.
+dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet -property:PublishReadyToRun=false
 dotnet tool install RouteViewer --tool-path "$work/bin" --source "$work/package" >/dev/null
 use tool "$work/bin/routeviewer"
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace RouteViewer.Web.Tests.Features.Editing;
 
+[Trait("Engine", "Any")]
 public class HiddenAfterEditTests
 {
     private const double MetersPerDegree = 111_171;

@@ -4,6 +4,7 @@ using SkiaSharp;
 namespace RouteViewer.Web.Tests.Features.Photos;
 
 /// <summary>What is taken as a photo, and what is kept of it.</summary>
+[Trait("Engine", "Any")]
 public class PhotoFileTests
 {
     private static Task<Answer> Fetch(Rider rider, System.Text.Json.Nodes.JsonNode? url) => rider.Get(((string)url!)[rider.Url.Length..]);

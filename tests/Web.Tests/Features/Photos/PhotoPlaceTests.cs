@@ -5,6 +5,7 @@ using RouteViewer.Web.Tests.Features.Library;
 namespace RouteViewer.Web.Tests.Features.Photos;
 
 /// <summary>Where photos lie, who sees them, and where edits take them. The rides go north at 8 m a second.</summary>
+[Trait("Engine", "Any")]
 public class PhotoPlaceTests
 {
     private static TestFile Way(int day = 0) => TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(day)).North(8000));

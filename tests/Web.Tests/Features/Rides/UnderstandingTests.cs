@@ -5,6 +5,7 @@ using RouteViewer.Web.Tests.Features.Library;
 namespace RouteViewer.Web.Tests.Features.Rides;
 
 /// <summary>A ride's name, place, kind and variant, as the API and the pages give them.</summary>
+[Trait("Engine", "Any")]
 public class UnderstandingTests
 {
     private static TestRide BernToThun => TestRide.From(46.948, 7.447).Go(147, 25_000);

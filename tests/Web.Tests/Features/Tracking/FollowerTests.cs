@@ -28,7 +28,7 @@ public class FollowerTests : TrackingTest
         Assert.DoesNotContain(await RideId(), (await Phone.Stranger.Get(Phone.FollowPath)).Text);
     }
 
-    [Fact]
+    [Fact, Trait("Engine", "Any")]
     public async Task A_rider_inside_a_zone_looks_exactly_like_one_whose_phone_is_silent()
     {
         var points = Phone.PointsOf(Began(minutesAgo: 20).North(4000).Stand(300).North(2000));
@@ -64,7 +64,7 @@ public class FollowerTests : TrackingTest
         Assert.Equal((double)ride["meters"]! / 8, (double)ride["movingSeconds"]!, tolerance: 10);
     }
 
-    [Fact]
+    [Fact, Trait("Engine", "Any")]
     public async Task An_hour_of_moving_inside_a_zone_ends_the_ride_for_followers_as_a_silence_would()
     {
         var ride = Began(minutesAgo: 20).North(4000);
@@ -93,7 +93,7 @@ public class FollowerTests : TrackingTest
         Assert.All(Shown((await Phone.Followed())!, "lines"), at => Assert.True(at.Latitude > middle.Latitude));
     }
 
-    [Theory, InlineData(true), InlineData(false)]
+    [Theory, Trait("Engine", "Any"), InlineData(true), InlineData(false)]
     public async Task A_hidden_start_cuts_the_ride_and_the_plan_and_leaves_the_latest_position(bool isSetOnTracker)
     {
         await Set(new { planId = await AddPlan(TestRide.From().North(5000)), hideStartMeters = isSetOnTracker ? 400 : 0 });
@@ -113,7 +113,7 @@ public class FollowerTests : TrackingTest
         Assert.Equal(400, (int)(await Owner.Get($"{Rider.Api}/{await RideId()}")).Json["hideEndsMeters"]!);
     }
 
-    [Theory, InlineData("end"), InlineData("delete"), InlineData("late")]
+    [Theory, Trait("Engine", "Any"), InlineData("end"), InlineData("delete"), InlineData("late")]
     public async Task The_way_home_stays_hidden_after_the_ride_that_left_it_is_over(string how)
     {
         await Set(new { hideStartMeters = how == "late" ? 0 : 400 });
@@ -130,7 +130,7 @@ public class FollowerTests : TrackingTest
         Assert.Equal(how == "delete" ? [101] : [100, 101], await PointCounts());
     }
 
-    [Fact]
+    [Fact, Trait("Engine", "Any")]
     public async Task A_plans_start_is_hidden_when_the_app_is_switched_on_away_from_it()
     {
         await Set(new { planId = await AddPlan(TestRide.From().North(9000)), hideStartMeters = 400 });

@@ -4,6 +4,7 @@ using RouteViewer.Web.Tests.Features.Sync;
 
 namespace RouteViewer.Web.Tests.Features.Tracking;
 
+[Trait("Engine", "Any")]
 public class TrackerKillTests
 {
     [Fact]
