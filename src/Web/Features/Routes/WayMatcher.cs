@@ -15,8 +15,14 @@ internal sealed class WayMatcher(AppDb db)
     private const double SameWay = 0.96;
     private const double SameRoute = 0.86;
 
-    /// <summary>Ways of one route differ in length, and in each edge of their boxes, by less than this share of their length.</summary>
+    /// <summary>
+    /// Ways of one route differ in length by less than this share. It also limits how far one's box overhangs the other's, on all four
+    /// sides together: only 14% of a way may leave the route, and that pushes the edges out furthest, by √2 times as much, on a diagonal.
+    /// </summary>
     private const double Slack = 0.2;
+
+    /// <summary>The overhang that comes of receivers' errors alone.</summary>
+    private const double NoiseMeters = 200;
 
     private const double MetersPerDegree = 111_000;
 
@@ -98,10 +104,18 @@ internal sealed class WayMatcher(AppDb db)
     private IQueryable<Way> Candidates(string ownerId, double meters, Bounds box)
     {
         var (shortest, longest) = (meters * (1 - Slack), meters / (1 - Slack));
-        var (north, east) = Degrees(meters * Slack, box);
+        var (north, east) = Degrees(1, box);
         return db
             .Ways.Where(way => way.OwnerId == ownerId && way.Meters >= shortest && way.Meters <= longest)
-            .Where(way => Math.Abs(way.South - box.South) <= north && Math.Abs(way.North - box.North) <= north)
-            .Where(way => Math.Abs(way.West - box.West) <= east && Math.Abs(way.East - box.East) <= east);
+            .Where(way =>
+                ((Math.Max(0, way.North - box.North) + Math.Max(0, box.South - way.South)) / north)
+                    + ((Math.Max(0, way.East - box.East) + Math.Max(0, box.West - way.West)) / east)
+                <= (way.Meters * Slack) + NoiseMeters
+            )
+            .Where(way =>
+                ((Math.Max(0, box.North - way.North) + Math.Max(0, way.South - box.South)) / north)
+                    + ((Math.Max(0, box.East - way.East) + Math.Max(0, way.West - box.West)) / east)
+                <= (meters * Slack) + NoiseMeters
+            );
     }
 }

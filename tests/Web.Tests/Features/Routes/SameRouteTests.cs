@@ -119,13 +119,17 @@ public class SameRouteTests
         (await owner.Get($"/a/{drive}/route")).Expect(200);
     }
 
-    [Fact]
-    public async Task A_straight_ride_that_stops_an_eighth_short_is_on_the_same_route()
+    [Theory]
+    [InlineData(0, 10_000, 8800)]
+    [InlineData(45, 40_000, 35_200)]
+    [InlineData(225, 35_200, 40_000)]
+    public async Task A_straight_ride_that_stops_an_eighth_short_is_on_the_same_route(double bearing, double first, double second)
     {
         using var owner = (await TestSite.Shared).Rider();
-        var whole = await Add(owner, TestRide.From().North(10_000));
+        var earlier = await Add(owner, TestRide.From().Go(bearing, first));
+        var later = await Add(owner, TestRide.From(start: TestRide.Start.AddDays(1)).Go(bearing, second));
 
-        Assert.Equal([await Add(owner, TestRide.From(start: TestRide.Start.AddDays(1)).North(8800))], await Same(owner, whole));
+        Assert.Equal([later], await Same(owner, earlier));
     }
 
     [Fact]
