@@ -64,8 +64,13 @@ internal class AppDb(DbContextOptions options) : IdentityUserContext<Owner>(opti
             activity.HasIndex(a => new { a.OwnerId, a.StartTime });
             activity.HasIndex(a => new { a.OwnerId, a.DistanceMeters });
 
-            // Quotas add these up at every upload, from the index alone.
-            activity.HasIndex(a => new { a.OwnerId, a.ContentBytes });
+            // From this index alone, quotas add up the bytes at every upload, and matching finds the rides that have changed.
+            activity.HasIndex(a => new
+            {
+                a.OwnerId,
+                a.ContentBytes,
+                a.Revision,
+            });
             activity.Property(a => a.Revision).IsConcurrencyToken();
             activity.HasOne(a => a.Content).WithOne().HasForeignKey<ActivityContent>(c => c.ActivityId);
             activity.HasOne(a => a.Upload).WithMany().OnDelete(DeleteBehavior.NoAction);

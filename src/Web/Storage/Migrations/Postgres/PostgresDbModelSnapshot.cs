@@ -953,11 +953,11 @@ namespace RouteViewer.Web.Storage.Migrations.Postgres
 
                     b.HasIndex("UploadId");
 
-                    b.HasIndex("OwnerId", "ContentBytes");
-
                     b.HasIndex("OwnerId", "DistanceMeters");
 
                     b.HasIndex("OwnerId", "StartTime");
+
+                    b.HasIndex("OwnerId", "ContentBytes", "Revision");
 
                     b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
 

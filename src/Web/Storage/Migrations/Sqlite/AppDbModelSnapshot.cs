@@ -922,11 +922,11 @@ namespace RouteViewer.Web.Storage.Migrations.Sqlite
 
                     b.HasIndex("UploadId");
 
-                    b.HasIndex("OwnerId", "ContentBytes");
-
                     b.HasIndex("OwnerId", "DistanceMeters");
 
                     b.HasIndex("OwnerId", "StartTime");
+
+                    b.HasIndex("OwnerId", "ContentBytes", "Revision");
 
                     b.HasIndex("PublicId", "Revision", "Visibility", "OwnerId");
 
