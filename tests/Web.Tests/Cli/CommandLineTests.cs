@@ -74,6 +74,17 @@ public class CommandLineTests : CommandTest
         Assert.Equal((type, 251), ((string)file["fileIdMesgs"]![0]!["type"]!, file["recordMesgs"]!.AsArray().Count));
     }
 
+    [Theory, InlineData("out.gpx"), InlineData("out.tcx"), InlineData("out.fit")]
+    public async Task Convert_keeps_the_variant(string target)
+    {
+        var gpx = XmlFixtures.Gpx(TestFile.Loop().ToSamples(), "Test ride");
+        var ride = TestFile.Of("in.gpx", gpx.Replace("<trkseg>", "<type>EBikeRide</type><trkseg>", StringComparison.Ordinal));
+        Assert.Equal(0, (await Run("convert", Save(ride), PathOf(target))).ExitCode);
+
+        var again = JsonNode.Parse((await Run("info", PathOf(target), "--json")).Output)!["activities"]![0]!;
+        Assert.Equal("electric", (string?)again["variant"]);
+    }
+
     [Theory]
     [InlineData("<html>", "out.gpx", "web page")]
     [InlineData("<gpx/>", "out.pdf", ".geojson")]

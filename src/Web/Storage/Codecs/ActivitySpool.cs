@@ -14,7 +14,17 @@ internal sealed class ActivitySpool : IDisposable
         var data = ActivityCodec.Encode(activity);
         var (start, length) = (file.Seek(0, SeekOrigin.End), data.Length);
         file.Write(data);
-        return () => Load(start, length);
+
+        // The codec leaves these out, because a stored ride has columns for them.
+        var (name, description, sport, variant) = (activity.NameSource, activity.DescriptionSource, activity.SportSource, activity.Variant);
+        return () =>
+            Load(start, length) with
+            {
+                NameSource = name,
+                DescriptionSource = description,
+                SportSource = sport,
+                Variant = variant,
+            };
     }
 
     public void Dispose() => file.Dispose();
