@@ -59,6 +59,18 @@ public class ConcurrencyLimitTests
     }
 
     [Fact]
+    public async Task Zips_count_towards_the_rate()
+    {
+        await using var site = await TestSite.Start("Limits:CostlyPerMinute=2");
+        using var owner = site.Rider();
+        await owner.Add(TestFile.Spin());
+        (await owner.Get("/account/export.zip")).Expect(200);
+        (await owner.Get("/walks.json")).Expect(200);
+
+        Assert.NotNull((await owner.Get("/account/export.zip")).Expect(429).Header("Retry-After"));
+    }
+
+    [Fact]
     public async Task A_client_whose_queue_is_full_is_refused_without_waiting()
     {
         var gate = new Gate();

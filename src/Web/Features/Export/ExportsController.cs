@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -41,7 +40,7 @@ internal sealed class ExportsController(ActivityLoader loader) : Controller
         return this.Answer(ride, () => this.Download(export, format, ride.Details.Name));
     }
 
-    [HttpGet("/account/export.zip"), Authorize, EnableRateLimiting(RequestLimits.Zips)]
+    [HttpGet("/account/export.zip"), Authorize, Costly(IsStreamed = true)]
     public Task Everything([FromServices] AccountExport export, CancellationToken cancel)
     {
         Response.Headers.CacheControl = "no-store";

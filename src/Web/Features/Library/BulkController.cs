@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Writing;
 using RouteViewer.Web.Features.Compare;
 using RouteViewer.Web.Features.Export;
@@ -42,7 +41,7 @@ internal sealed class BulkController(BulkChanges bulk) : PageController
         return Done(TrCount(chosen.Keys.Count, "Changed who may see {count} ride.", "Changed who may see {count} rides."));
     }
 
-    [HttpPost("export"), EnableRateLimiting(RequestLimits.Zips)]
+    [HttpPost("export"), Costly(IsStreamed = true)]
     public async Task Export(
         [FromQuery] ListQuery query,
         [FromForm] string? format,

@@ -11,6 +11,11 @@ namespace RouteViewer.Web.Shared;
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
 {
+    /// <summary>
+    /// The action sends its answer while making it, as with a zip. These queue apart, so a slow download holds up no other work.
+    /// </summary>
+    public bool IsStreamed { get; init; }
+
     public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
     {
         var http = context.HttpContext;

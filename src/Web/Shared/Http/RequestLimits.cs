@@ -26,9 +26,6 @@ internal static class RequestLimits
     public const string SignIns = "sign-ins";
     public const string Reports = "reports";
 
-    /// <summary>A zip is made while it is sent. So zips take turns among themselves, and a slow one holds up nothing else.</summary>
-    public const string Zips = "zips";
-
     /// <summary>How many of one client's requests under <see cref="CostlyAttribute"/> run together.</summary>
     public static readonly int MaxConcurrentPerClient = Math.Max(2, Environment.ProcessorCount / 2);
 
@@ -47,7 +44,6 @@ internal static class RequestLimits
                 limiter.AddPolicy(Uploads, context => Per(Minute, context, limits => limits.UploadsPerMinute));
                 limiter.AddPolicy(SignIns, context => Per(Minute, context, limits => limits.SignInsPerMinute));
                 limiter.AddPolicy(Reports, context => Per(TimeSpan.FromHours(1), context, limits => limits.ReportsPerHour));
-                limiter.AddPolicy(Zips, InTurns);
                 limiter.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
                 limiter.OnRejected = (rejected, _) =>
                 {
@@ -68,7 +64,6 @@ internal static class RequestLimits
         var limits = context.RequestServices.GetRequiredService<RateLimits>();
         return context.GetEndpoint()?.Metadata.GetMetadata<EnableRateLimitingAttribute>()?.PolicyName switch
         {
-            Zips => Tr("Too many downloads from your address are under way. Try again when they are done."),
             Reports => TrCount(
                 limits.ReportsPerHour,
                 "This site takes {count} report an hour from one address. Try again later.",
@@ -86,15 +81,19 @@ internal static class RequestLimits
     private static PartitionedRateLimiter<HttpContext> CostlyLimiter() =>
         PartitionedRateLimiter.CreateChained(
             PartitionedRateLimiter.Create<HttpContext, string>(context => Per(Minute, context, limits => limits.CostlyPerMinute)),
-            PartitionedRateLimiter.Create<HttpContext, string>(InTurns)
+            PartitionedRateLimiter.Create<HttpContext, (string, bool)>(InTurns)
         );
 
-    private static RateLimitPartition<string> InTurns(HttpContext context) =>
-        RateLimitPartition.GetConcurrencyLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new ConcurrencyLimiterOptions
+    private static RateLimitPartition<(string, bool)> InTurns(HttpContext context)
+    {
+        var isStreamed = context.GetEndpoint()?.Metadata.GetMetadata<CostlyAttribute>() is { IsStreamed: true };
+        var queue = (ClientOf(context.Connection.RemoteIpAddress), isStreamed);
+        return RateLimitPartition.GetConcurrencyLimiter(queue, _ => new ConcurrencyLimiterOptions
         {
             PermitLimit = MaxConcurrentPerClient,
             QueueLimit = context.RequestServices.GetRequiredService<RateLimits>().MaxCostlyQueued,
         });
+    }
 
     private static RateLimitPartition<string> Per(TimeSpan window, HttpContext context, Func<RateLimits, int> permits) =>
         RateLimitPartition.GetFixedWindowLimiter(ClientOf(context.Connection.RemoteIpAddress), _ => new FixedWindowRateLimiterOptions
