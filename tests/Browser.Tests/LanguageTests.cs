@@ -16,6 +16,31 @@ public class LanguageTests
         }
     }
 
+    [Theory, InlineData("pl-PL"), InlineData("nl-NL")]
+    public async Task A_table_with_long_headings_stays_inside_its_card(string locale)
+    {
+        static string Point(int minute) =>
+            FormattableString.Invariant(
+                $"""
+                <Trackpoint><Time>{TestRide.Start.AddMinutes(minute):s}Z</Time>
+                <Position><LatitudeDegrees>{47 + (minute * 0.004)}</LatitudeDegrees><LongitudeDegrees>8</LongitudeDegrees></Position>
+                <AltitudeMeters>{400 + (minute * 5)}</AltitudeMeters><HeartRateBpm><Value>150</Value></HeartRateBpm>
+                <Extensions><TPX><Watts>200</Watts></TPX></Extensions></Trackpoint>
+                """
+            );
+        static string Track(int from) => $"<Track>{string.Concat(Enumerable.Range(from, 70).Select(Point))}</Track>";
+        static string Lap(int from) => $"""<Lap StartTime="{TestRide.Start.AddMinutes(from):s}Z">{Track(from)}</Lap>""";
+        var activity = $"""<Activity Sport="Biking">{Lap(0)}{Lap(70)}</Activity>""";
+
+        await using var visit = await Visit.Start(Visit.Phone, locale: locale);
+        await visit.Upload(
+            TestFile.Of("laps.tcx", $"<TrainingCenterDatabase><Activities>{activity}</Activities></TrainingCenterDatabase>")
+        );
+        await Expect(visit["#laps thead th"]).ToHaveCountAsync(7);
+        Assert.False(await visit[".card"].EvaluateAllAsync<bool>("cards => cards.some((card) => card.scrollWidth > card.clientWidth)"));
+        await visit.AssertAccessible();
+    }
+
     [Fact]
     public async Task The_switch_reaches_the_scripts_texts_and_a_typed_comma_is_understood()
     {
