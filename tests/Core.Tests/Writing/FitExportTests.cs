@@ -62,11 +62,27 @@ public class FitExportTests
         Assert.True(SameRide.Matches(Profile.Of(Written.Ride), Profile.Of(again)));
     }
 
+    [Theory, InlineData(false), InlineData(true)]
+    public void Segments_stay_apart_however_small_the_gap(bool asCourse)
+    {
+        var whole = TestRide.From().North(1600).ToSamples();
+        var parts = whole.WithSegmentStarts([52, 103]).Pick([.. Enumerable.Range(0, whole.Count).Except([50, 51, 100, 101, 102])]);
+        var ride = new Activity { Sport = Sports.Ride, Tracks = [new Track(parts)] };
+
+        var again = Read.One(Written.Bytes(Written.Export(ride) with { AsCourse = asCourse }, "fit"));
+
+        Assert.Equal([0, 50, 98], again.MeasuredSamples().SegmentStarts);
+        Assert.Equal(1600 - 24 - 32, again.Totals().DistanceMeters!.Value, tolerance: 1);
+        Assert.Equal(asCourse ? null : 200 - 3 - 4, again.Totals().MovingSeconds);
+    }
+
     [Fact]
     public async Task The_timer_stands_still_in_a_pause_which_does_not_break_the_line()
     {
         var file = Fit(TestRide.From().North(800).Pause(300).North(800).ToActivity());
-        Assert.Equal("500 200", Each(await GarminSdk.Decode(file), "session", "totalElapsedTime", "totalTimerTime").Single());
+        var decoded = await GarminSdk.Decode(file);
+        Assert.Equal("500 200", Each(decoded, "session", "totalElapsedTime", "totalTimerTime").Single());
+        Assert.Equal(["start manual", "stopAll auto", "start auto", "stopAll manual"], Each(decoded, "event", "eventType", "timerTrigger"));
         Assert.Single(Read.One(file).MeasuredSamples().SegmentStarts);
     }
 

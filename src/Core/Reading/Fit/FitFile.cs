@@ -1,5 +1,6 @@
 using RouteViewer.Core.Cleaning;
 using RouteViewer.Core.Model;
+using RouteViewer.Core.Writing;
 
 namespace RouteViewer.Core.Reading.Fit;
 
@@ -123,7 +124,7 @@ internal sealed class FitFile
                 records.Add(message);
                 break;
             case FitMessageKind.Event:
-                records.AddEvent(message);
+                records.AddEvent(message, isOwnFile: device == GpxWriter.Creator);
                 break;
             case FitMessageKind.FieldDescription:
                 records.Describe(message);

@@ -12,6 +12,7 @@ internal sealed class FitRecords(LimitCounter limitCounter)
 
     private readonly SamplesBuilder samples = new();
     private readonly List<int> restarts = [];
+    private readonly List<int> ownSegmentStarts = [];
     private Sample? pending;
     private long packedDistance;
     private (byte Developer, byte Field, byte Type, double Scale)? developerPower;
@@ -51,14 +52,27 @@ internal sealed class FitRecords(LimitCounter limitCounter)
         pending = sample;
     }
 
-    public void AddEvent(FitMessage message)
+    /// <param name="isOwnFile">Our exports stop the timer by hand between segments, and automatically in a pause.</param>
+    public void AddEvent(FitMessage message, bool isOwnFile)
     {
         const int TimerEvent = 0,
             Stop = 1,
             StopAll = 4,
             StopDisable = 8,
             StopDisableAll = 9;
-        if (message.Number(0) is TimerEvent && message.Number(1) is Stop or StopAll or StopDisable or StopDisableAll)
+        if (message.Number(0) is not TimerEvent || message.Number(1) is not (Stop or StopAll or StopDisable or StopDisableAll))
+        {
+            return;
+        }
+
+        if (isOwnFile && (FitTrigger?)message.Number(3) is { } trigger)
+        {
+            if (trigger is FitTrigger.Manual && ownSegmentStarts.LastOrDefault() < Count)
+            {
+                ownSegmentStarts.Add(Count);
+            }
+        }
+        else
         {
             // The record of the stop's own second may come before or after the event.
             var last = restarts.Count == 0 ? -1 : restarts[^1];
@@ -82,7 +96,8 @@ internal sealed class FitRecords(LimitCounter limitCounter)
     public Samples Build()
     {
         Flush();
-        return RecorderStops.Split(samples.Build(), restarts);
+        var all = samples.Build();
+        return ownSegmentStarts.Count > 0 ? all.WithSegmentStarts(ownSegmentStarts) : RecorderStops.Split(all, restarts);
     }
 
     private static Sample Merge(Sample earlier, Sample later) =>
@@ -118,4 +133,11 @@ internal sealed class FitRecords(LimitCounter limitCounter)
             pending = null;
         }
     }
+}
+
+/// <summary>What stopped or started the timer, by its number in FIT.</summary>
+internal enum FitTrigger
+{
+    Manual = 0,
+    Auto = 1,
 }

@@ -54,8 +54,9 @@ internal sealed class FitActivity
         {
             if (row > 0 && FollowsStop(row))
             {
-                file.WriteTimer(FitTimer.StopAll, times[row - 1]);
-                file.WriteTimer(FitTimer.Start, times[row]);
+                var trigger = ride.Samples.StartsSegment(row) ? FitTrigger.Manual : FitTrigger.Auto;
+                file.WriteTimer(FitTimer.StopAll, times[row - 1], trigger);
+                file.WriteTimer(FitTimer.Start, times[row], trigger);
             }
 
             if (!SharesSecond(row))

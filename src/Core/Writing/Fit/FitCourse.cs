@@ -16,11 +16,6 @@ internal sealed class FitCourse
     /// <summary>The flags for a course that is processed and valid, and has times, distances and positions.</summary>
     private const uint Capabilities = 0x1F;
 
-    /// <summary>The gap between two segments takes at least this long, and this many of the steps before it, to read as a break.</summary>
-    private const double GapSeconds = 60;
-
-    private const double GapSteps = 4;
-
     private readonly Profile ride;
     private readonly List<int> rows;
 
@@ -149,9 +144,7 @@ internal sealed class FitCourse
                 continue;
             }
 
-            var stepBefore = place > 1 ? rising[place - 1] - rising[place - 2] : 0;
-            var shortest = FollowsGap(place) ? Math.Max(GapSeconds, FollowsGap(place - 1) ? 0 : GapSteps * stepBefore) : 1;
-            rising[place] = rising[place - 1] + Math.Max(shortest, own - Math.Round(table[rows[place - 1]]));
+            rising[place] = rising[place - 1] + Math.Max(1, own - Math.Round(table[rows[place - 1]]));
         }
 
         return rising;

@@ -34,8 +34,8 @@ internal static class FitParts
     public static void WriteSport(this FitEncoder file, Activity activity) =>
         file.Write(FitMessageKind.Sport, Enum(0, FitCodes.Sport(activity)), Enum(1, FitCodes.SubSport(activity)));
 
-    public static void WriteTimer(this FitEncoder file, FitTimer change, double time) =>
-        file.Write(FitMessageKind.Event, Timestamp(time), Enum(0, 0), Enum(1, (int)change), UInt8(4, 0));
+    public static void WriteTimer(this FitEncoder file, FitTimer change, double time, FitTrigger trigger = FitTrigger.Manual) =>
+        file.Write(FitMessageKind.Event, Timestamp(time), Enum(0, 0), Enum(1, (int)change), UInt32(3, (int)trigger), UInt8(4, 0));
 
     /// <summary>The fields of a record that say when and where. A column that the whole ride lacks gets no field.</summary>
     public static List<FitValue> WayFields(Profile ride, int row, double time)
