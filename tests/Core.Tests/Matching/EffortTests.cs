@@ -54,6 +54,29 @@ public class EffortTests
         }
     }
 
+    /// <summary>The legs lie within reach of one another, so each end is also passed on the legs below and above.</summary>
+    [Theory]
+    [InlineData(300, 12, 4, 40, 1)]
+    [InlineData(300, 12, 8, 40, 1)]
+    [InlineData(150, 8, 4, 40, 1)]
+    [InlineData(300, 12, 4, 0, 5)]
+    [InlineData(300, 12, 8, 0, 5)]
+    [InlineData(150, 8, 4, 0, 5)]
+    public void A_segment_may_begin_and_end_among_hairpins(double leg, double radius, double speed, double clearOfBends, double tolerance)
+    {
+        var period = leg + (Math.PI * radius);
+        var rides = Enumerable.Range(0, 10).Select(first => Zigzag(leg, radius, speed, first, every: 10)).ToList();
+        var dense = Zigzag(leg, radius, speed, first: 0, every: 1);
+        var scale = dense.Totals.DistanceMeters!.Value / dense.Totals.ElapsedSeconds!.Value / speed;
+        for (var along = clearOfBends; along < (clearOfBends > 0 ? leg - clearOfBends : period); along += 9)
+        {
+            var segment = RouteShape.Between(dense, (period + along) * scale, ((5 * period) + along) * scale)!;
+            Assert.All(rides.Append(dense), ride =>
+                Assert.Equal(4 * period / speed, Assert.Single(Effort.In(ride, segment)).Seconds, tolerance)
+            );
+        }
+    }
+
     [Theory, InlineData("N1008 G300 N2000"), InlineData("N1984 G300 N1000")]
     public void A_pause_at_an_end_makes_no_pass_faster_than_it_was_ridden(string ride)
     {

@@ -37,6 +37,23 @@ internal static class Ways
         return Profile.Of(new Activity { Sport = Sports.Ride, Tracks = [new Track(samples.Pick([.. kept]))] });
     }
 
+    /// <summary>Eight legs, east and west in turn, joined by half circles and logged from second <paramref name="first"/> on.</summary>
+    public static Profile Zigzag(double leg, double radius, double speed, int first, int every)
+    {
+        var (period, samples) = (leg + (Math.PI * radius), new SamplesBuilder());
+        for (var second = first; second * speed < 8 * period; second += every)
+        {
+            var (legs, along) = ((int)(second * speed / period), second * speed % period);
+            var angle = Math.Max(0, along - leg) / radius;
+            var across = Math.Min(along, leg) + (radius * Math.Sin(angle));
+            var (east, north) = (legs % 2 == 0 ? across : leg - across, radius * ((2 * legs) + 1 - Math.Cos(angle)));
+            var position = new Position(47 + (north / 111_171), 8 + (east / 76_056));
+            samples.Add(new Sample { Time = UnixTime.ToSeconds(TestRide.Start) + second, Position = position });
+        }
+
+        return Profile.Of(new Activity { Sport = Sports.Ride, Tracks = [new Track(samples.Build())] });
+    }
+
     public static RouteShape Shape(string legs, int every = 1, double noise = 0, double longitude = 8) =>
         RouteShape.Of(Ride(legs, every, noise, longitude).Samples)!;
 

@@ -1,0 +1,155 @@
+using System.Numerics;
+using static RouteViewer.Core.Matching.SegmentPasses;
+
+namespace RouteViewer.Core.Matching;
+
+/// <param name="Spot">Among the ride's <see cref="Fixes"/>.</param>
+/// <param name="MissedMeters">How far inside the segment the spot lies, where the ride has none on the line.</param>
+/// <param name="DoubtMeters">How far from the end the ride passed, and more if it did not cross the line forwards.</param>
+internal readonly record struct Crossing(double Spot, double MissedMeters, float DoubtMeters);
+
+/// <summary>Finds when a recording passed the start or the finish of a segment.</summary>
+internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
+{
+    /// <summary>The doubt that is added where a ride only comes near. It may have been on the next leg of a hairpin.</summary>
+    public const float NotCrossedMeters = 15;
+
+    /// <summary>A long step cuts a corner, so it may miss an end by a quarter of its length more, up to this much.</summary>
+    private const float MaxCornerMeters = 20;
+
+    /// <summary>A step that lasts longer, and this many times as long as one beside it, is a pause with no crossing in it.</summary>
+    private const double PauseSeconds = 60;
+    private const double PauseFactor = 3;
+
+    /// <summary>The line to be crossed lies at right angles to this much of the segment.</summary>
+    private const double HeadingMeters = 20;
+
+    /// <summary>A step among ones of this length has cut off a bend, unless it keeps to the segment's heading within this cosine.</summary>
+    private const float LongStepMeters = 15;
+    private const float StraightCosine = 0.98f;
+
+    /// <summary>A fix that lies this much further from the way than the next one is on another road.</summary>
+    private const float OtherRoadMeters = 6;
+
+    /// <summary>Two steps at one speed may differ by this much, since the segment's line cuts its bends a little too.</summary>
+    private const float StepSlackMeters = 10;
+
+    /// <summary>The change of index from one fix to the next one further inside the segment.</summary>
+    private readonly int inwards = isStart ? 1 : -1;
+    private readonly Vector2 end = way.At(isStart ? 0 : way.Meters);
+
+    /// <summary>
+    /// One for each visit: where the ride crosses the line, or else comes nearest. Whoever waits on the line crosses it again and again,
+    /// and gets the last crossing at the start and the first at the finish.
+    /// </summary>
+    public List<Crossing> Crossings()
+    {
+        var inside = way.At(FromEnd(HeadingMeters)) - end;
+        var inward = inside == Vector2.Zero ? inside : Vector2.Normalize(inside);
+        List<Crossing> visits = [];
+        (Crossing? nearest, Crossing? crossing) = (null, null);
+        for (var i = 0; i + 1 < fixes.Count; i++)
+        {
+            var (from, to, meters) = (fixes[i], fixes[i + 1], fixes.StepMeters(i));
+            var share = Math.Clamp(GridLine.ShareOf(end, from, to), 0, 1);
+            var offset = Vector2.Distance(end, Vector2.Lerp(from, to, share));
+            if (offset <= ReachMeters + Math.Min(MaxCornerMeters, meters / 4) && meters <= (IsPause(i) ? MaxStrayMeters : MaxStepMeters))
+            {
+                Crossing SpotAt(float part, float doubt)
+                {
+                    part = IsPause(i) ? (isStart ? 1 : 0) : part;
+                    return new(i + ShareOfTime(i, part), Math.Max(0, Vector2.Dot(Vector2.Lerp(from, to, part) - end, inward)), doubt);
+                }
+
+                var (before, after) = (inwards * Vector2.Dot(from - end, inward), inwards * Vector2.Dot(to - end, inward));
+                nearest = nearest?.DoubtMeters <= offset + NotCrossedMeters ? nearest : SpotAt(share, offset + NotCrossedMeters);
+                crossing = before <= 0 && after > 0 && (isStart || crossing is null) ? SpotAt(before / (before - after), offset) : crossing;
+            }
+
+            if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > ReachMeters + MaxCornerMeters))
+            {
+                visits.Add(InBend(crossing ?? visit, inwards * inward) ?? crossing ?? visit);
+                (nearest, crossing) = (null, null);
+            }
+        }
+
+        return visits;
+    }
+
+    /// <summary>Turns a distance along the way into one from this end, or back.</summary>
+    private double FromEnd(double meters) => isStart ? meters : way.Meters - meters;
+
+    private bool IsPause(int step) =>
+        fixes.StepSeconds(step)
+        > Math.Max(PauseSeconds, PauseFactor * double.MinNumber(fixes.StepSeconds(step - 1), fixes.StepSeconds(step + 1)));
+
+    /// <summary>
+    /// The share of a step's time that a share of its way took. Segments begin and end where the speed changes, as at the foot of a hill.
+    /// So a step whose speed lies between those of its neighbours is taken to be ridden first at the one's, then at the other's.
+    /// </summary>
+    private double ShareOfTime(int step, double share)
+    {
+        double Speed(int i) => fixes.StepMeters(i) / fixes.StepSeconds(i);
+        var (before, during, after) = (Speed(step - 1), Speed(step), Speed(step + 1));
+        var change = (after - during) / (after - before);
+        if (!(change is > 0 and < 1 && share is > 0 and < 1))
+        {
+            return share;
+        }
+
+        return share * during <= change * before ? share * during / before : 1 - ((1 - share) * during / after);
+    }
+
+    /// <summary>
+    /// In a bend, the straight line between two distant fixes is not the road. The time is then counted back from the outermost fix that
+    /// is on the segment, at the speed of the step beside it. Null on a straight, or where no fix is near enough for that.
+    /// </summary>
+    private Crossing? InBend(Crossing rough, Vector2 heading)
+    {
+        var step = Math.Min((int)rough.Spot, fixes.Count - 2);
+        var longest = Math.Max(fixes.StepMeters(step), Math.Max(fixes.StepMeters(step - 1), fixes.StepMeters(step + 1)));
+        if (longest < LongStepMeters || IsPause(step) || Vector2.Dot(fixes.Step(step), heading) >= StraightCosine * fixes.StepMeters(step))
+        {
+            return null;
+        }
+
+        var outer = isStart ? step : step + 1;
+        return Enumerable
+            .Range(-1, 4)
+            .Select(i => CountedFrom(outer + (i * inwards), BendFactor * longest))
+            .FirstOrDefault(c => c is not null);
+    }
+
+    /// <summary>Null unless the fix is on the segment, and its step on the outer side can have passed the end.</summary>
+    private Crossing? CountedFrom(int fix, double maxMeters)
+    {
+        if (
+            OnWay(fix, 0, maxMeters) is not { } first
+            || OnWay(fix + inwards, first.Meters, first.Meters + maxMeters) is not { } second
+            || first.Offset > second.Offset + OtherRoadMeters
+        )
+        {
+            return null;
+        }
+
+        var (inner, across) = isStart ? (fix, fix - 1) : (fix - 1, fix);
+        var speed = Math.Max(second.Meters - first.Meters, fixes.StepMeters(inner)) / fixes.StepSeconds(inner);
+        var meters = speed * fixes.StepSeconds(across);
+        return meters > 0 && first.Meters + Vector2.Distance(fixes[fix - inwards], end) <= meters + first.Offset + StepSlackMeters
+            ? new Crossing(fix - (inwards * Math.Min(1, first.Meters / meters)), 0, first.Offset)
+            : null;
+    }
+
+    /// <summary>The nearest place to a fix between two distances from this end.</summary>
+    private (double Meters, float Offset)? OnWay(int fix, double from, double to)
+    {
+        var (one, other) = (FromEnd(from), FromEnd(to));
+        var passes =
+            fix < 0 || fix >= fixes.Count ? [] : way.PassesBetween(Math.Min(one, other), Math.Max(one, other), fixes[fix], ReachMeters);
+        return passes
+            .Where(pass => FromEnd(pass.Meters) > from)
+            .OrderBy(pass => pass.Offset)
+            .Select(pass => ((double, float)?)(FromEnd(pass.Meters), pass.Offset))
+            .FirstOrDefault();
+    }
+}
