@@ -12,6 +12,9 @@ internal sealed class GridLine
     /// <summary>A long line gets larger cells, so that it has no more than about this many.</summary>
     private const int MaxCells = 4000;
 
+    /// <summary>Cells are numbered row by row. A row is wider than any line, so no two of its cells share a number.</summary>
+    private const int RowCells = 4 * MaxCells;
+
     private readonly Vector2[] points;
     private readonly double[] along;
     private readonly float cellMeters;
@@ -33,11 +36,13 @@ internal sealed class GridLine
     public double Meters => along[^1];
 
     /// <summary>For each cell, the steps that run through it. Step <c>i</c> leads from point <c>i</c> to the next.</summary>
-    private ILookup<(int, int), int> Grid =>
+    private ILookup<int, int> Grid =>
         field ??= Enumerable
             .Range(0, points.Length - 1)
             .SelectMany(CellsOf, (step, cell) => (step, cell))
             .ToLookup(x => x.cell, x => x.step);
+
+    private HashSet<int> NearCells => field ??= [.. Grid.SelectMany(steps => Around(steps.Key))];
 
     public static Vector2 Project(Position position, Position origin) =>
         new(
@@ -65,25 +70,12 @@ internal sealed class GridLine
     /// <summary>Each spot within reach at which the line is nearer to a point than just before and after, from the start on.</summary>
     public IEnumerable<(double Meters, float Offset)> Passes(Vector2 point, float reachMeters)
     {
-        var (x, y) = CellOf(point);
-        var steps = Enumerable.Range(0, 9).SelectMany(i => Grid[(x - 1 + (i % 3), y - 1 + (i / 3))]);
+        var steps = Around(CellOf(point)).SelectMany(cell => Grid[cell]);
         return PassesAmong(steps.Distinct().Order(), point, reachMeters);
     }
 
     /// <summary>Whether the line enters a point's cell or one beside it, as it does wherever it <see cref="Passes"/> the point.</summary>
-    public bool ComesNear(Vector2 point)
-    {
-        var (x, y) = CellOf(point);
-        for (var i = 0; i < 9; i++)
-        {
-            if (Grid.Contains((x - 1 + (i % 3), y - 1 + (i / 3))))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool ComesNear(Vector2 point) => NearCells.Contains(CellOf(point));
 
     /// <summary>As <see cref="Passes"/>, on one stretch. Its cost does not grow with the laps that the line has elsewhere.</summary>
     public IEnumerable<(double Meters, float Offset)> PassesBetween(double fromMeters, double toMeters, Vector2 point, float reachMeters)
@@ -117,9 +109,12 @@ internal sealed class GridLine
         }
     }
 
-    private (int, int) CellOf(Vector2 point) => ((int)MathF.Floor(point.X / cellMeters), (int)MathF.Floor(point.Y / cellMeters));
+    /// <summary>A cell and the eight beside it.</summary>
+    private static IEnumerable<int> Around(int cell) => Enumerable.Range(0, 9).Select(i => cell + (((i / 3) - 1) * RowCells) + (i % 3) - 1);
 
-    private IEnumerable<(int, int)> CellsOf(int step)
+    private int CellOf(Vector2 point) => ((int)MathF.Floor(point.Y / cellMeters) * RowCells) + (int)MathF.Floor(point.X / cellMeters);
+
+    private IEnumerable<int> CellsOf(int step)
     {
         var parts = (int)((along[step + 1] - along[step]) / cellMeters) + 1;
         return Enumerable

@@ -3,15 +3,16 @@ using Microsoft.EntityFrameworkCore;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Geo;
 using RouteViewer.Core.Matching;
+using RouteViewer.Core.Model;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Routes;
 
 /// <summary>Stores a ride's way and its efforts on its owner's segments. Each method says whether it has left more to do.</summary>
-internal sealed class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, AnalysisOptions analysis)
+internal sealed partial class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, AnalysisOptions analysis, ILogger<RideMatcher> log)
 {
     /// <summary>Raise it when the same rides would be matched differently.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const double MinRouteMeters = 500;
 
@@ -28,7 +29,7 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, 
             return false;
         }
 
-        var ride = Profile.Of(row.Decode(), analysis);
+        var ride = ProfileOf(row);
         var shape = RouteShape.Of(ride.Samples) is { Meters: >= MinRouteMeters } found ? found : null;
         var match = await db.RideMatches.Include(m => m.Way).SingleOrDefaultAsync(m => m.ActivityId == rideKey, cancel)
             ?? db.RideMatches.Add(new RideMatch { ActivityId = rideKey }).Entity;
@@ -81,7 +82,7 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, 
         {
             if (await Rides().SingleOrDefaultAsync(a => a.Id == key, cancel) is { } row)
             {
-                AddEfforts(key, Profile.Of(row.Decode(), analysis), segmentKey, line);
+                AddEfforts(key, ProfileOf(row), segmentKey, line);
             }
         }
 
@@ -99,6 +100,23 @@ internal sealed class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, 
         var (north, east) = WayMatcher.Degrees(MarginMeters, box);
         return m => m.South - north <= box.South && m.North + north >= box.North && m.West - east <= box.West && m.East + east >= box.East;
     }
+
+    /// <summary>A ride whose stored samples are damaged counts as empty. Left due, it would keep its owner's pages waiting.</summary>
+    private Profile ProfileOf(StoredActivity row)
+    {
+        try
+        {
+            return Profile.Of(row.Decode(), analysis);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            LogUnreadable(row.Id, error);
+            return Profile.Of(new Activity());
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The ride with key {Key} cannot be read, and is left out of routes and segments")]
+    private partial void LogUnreadable(long key, Exception error);
 
     private IQueryable<StoredActivity> Rides() => db.Activities.AsNoTracking().Include(a => a.Content);
 

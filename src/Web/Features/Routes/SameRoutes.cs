@@ -17,6 +17,9 @@ internal sealed class SameRoutes(AppDb db)
 {
     private const int MaxListed = 200;
 
+    /// <summary>Every ride of a route has its name, so a new one asks only this many of the latest.</summary>
+    private const int AskedForName = 50;
+
     public Task<bool> HasAny(string? ownerId) => db.Ways.AnyAsync(way => way.OwnerId == ownerId && way.IsRepeated);
 
     /// <param name="ride">As <see cref="ActivityLoader.Own"/> gives it.</param>
@@ -58,7 +61,8 @@ internal sealed class SameRoutes(AppDb db)
     /// <summary>Gives a ride that has joined a route the name that the route has.</summary>
     public async Task PassNameOn(StoredActivity ride, CancellationToken cancel)
     {
-        var names = OnRoute(ActivityDetails.Of(ride)).Where(a => a.RouteName != null).Select(a => a.RouteName);
+        var latest = MatchesOnRoute(ride.Id).Select(match => match.ActivityId).OrderByDescending(key => key).Take(AskedForName);
+        var names = Alike(ActivityDetails.Of(ride), db.Activities.Where(a => latest.Contains(a.Id))).Select(a => a.RouteName);
         if (Commonest(await names.ToListAsync(cancel)) is { } name)
         {
             await db.Activities.Where(a => a.Id == ride.Id).ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, name), cancel);
@@ -136,14 +140,19 @@ internal sealed class SameRoutes(AppDb db)
             .FirstOrDefault()
             .Key;
 
-    /// <summary>A plan that names no sport is followed by rides of any.</summary>
-    private IQueryable<StoredActivity> OnRoute(ActivityDetails ride)
-    {
-        var own = db.RideMatches.Where(match => match.ActivityId == ride.Key).Select(match => match.WayId);
-        var ways = db.WayLinks.Where(link => own.Contains(link.FromId)).Select(link => (long?)link.ToId);
-        var rides = db.RideMatches.Where(match => ways.Contains(match.WayId)).Select(match => match.Activity);
-        return ride.Kind == ActivityKind.Planned
+    /// <summary>The rides of this one's sport and variant. A plan that names no sport is followed by rides of any.</summary>
+    private static IQueryable<StoredActivity> Alike(ActivityDetails ride, IQueryable<StoredActivity> rides) =>
+        ride.Kind == ActivityKind.Planned
             ? rides.Where(a => ride.Sport == Sports.Other || a.Sport == ride.Sport)
             : rides.Where(a => a.Sport == ride.Sport && a.Variant == ride.Variant);
+
+    private IQueryable<StoredActivity> OnRoute(ActivityDetails ride) =>
+        Alike(ride, MatchesOnRoute(ride.Key).Select(match => match.Activity));
+
+    private IQueryable<RideMatch> MatchesOnRoute(long rideKey)
+    {
+        var own = db.RideMatches.Where(match => match.ActivityId == rideKey).Select(match => match.WayId);
+        var ways = db.WayLinks.Where(link => own.Contains(link.FromId)).Select(link => (long?)link.ToId);
+        return db.RideMatches.Where(match => ways.Contains(match.WayId));
     }
 }

@@ -119,6 +119,25 @@ public class SameRouteTests
         (await owner.Get($"/a/{drive}/route")).Expect(200);
     }
 
+    [Fact]
+    public async Task A_ride_with_damaged_samples_keeps_nothing_pending()
+    {
+        await using var site = await TestSite.Start();
+        using var owner = site.Rider();
+        string[] ids = [await Add(owner, Commute(0)), await Add(owner, Commute(1)), await Add(owner, Commute(2))];
+        await using var scope = site.Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<AppDb>();
+        var damaged = await db
+            .Activities.Include(a => a.Content)
+            .SingleAsync(a => a.PublicId == ids[1], TestContext.Current.CancellationToken);
+        damaged.Content.Data = damaged.Content.Data[..20];
+        damaged.Revision++;
+        await db.SaveChangesAsync(TestContext.Current.CancellationToken);
+
+        Assert.Equal([ids[2]], await Same(owner, ids[0]));
+        Assert.Equal(0, (int)(await owner.Get($"{Rider.Api}/{ids[0]}/same-route")).Json["pending"]!);
+    }
+
     [Theory]
     [InlineData(0, 10_000, 8800)]
     [InlineData(45, 40_000, 35_200)]
