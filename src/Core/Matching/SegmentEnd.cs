@@ -24,9 +24,12 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
     /// <summary>The line to be crossed lies at right angles to this much of the segment.</summary>
     private const double HeadingMeters = 20;
 
-    /// <summary>A step among ones of this length has cut off a bend, unless it keeps to the segment's heading within this cosine.</summary>
+    /// <summary>Shorter steps follow any bend closely enough.</summary>
     private const float LongStepMeters = 15;
+
+    /// <summary>The cosines of headings that are as good as the same, and of those before and after a hairpin.</summary>
     private const float StraightCosine = 0.98f;
+    private const float ReversedCosine = -0.8f;
 
     /// <summary>A fix that lies this much further from the way than the next one is on another road.</summary>
     private const float OtherRoadMeters = 6;
@@ -68,7 +71,7 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 
             if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > ReachMeters + MaxCornerMeters))
             {
-                visits.Add(InBend(crossing ?? visit, inwards * inward) ?? crossing ?? visit);
+                visits.Add(InHairpin(crossing ?? visit, inwards * inward) ?? crossing ?? visit);
                 (nearest, crossing) = (null, null);
             }
         }
@@ -101,23 +104,35 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
     }
 
     /// <summary>
-    /// In a bend, the straight line between two distant fixes is not the road. The time is then counted back from the outermost fix that
-    /// is on the segment, at the speed of the step beside it. Null on a straight, or where no fix is near enough for that.
+    /// In a hairpin, the straight line between two distant fixes is not the road. The time is then counted back from the outermost fix that
+    /// is on the segment, at the speed of the step beside it. Null elsewhere, or where no fix is near enough for that.
     /// </summary>
-    private Crossing? InBend(Crossing rough, Vector2 heading)
+    private Crossing? InHairpin(Crossing rough, Vector2 heading)
     {
         var step = Math.Min((int)rough.Spot, fixes.Count - 2);
-        var longest = Math.Max(fixes.StepMeters(step), Math.Max(fixes.StepMeters(step - 1), fixes.StepMeters(step + 1)));
-        if (longest < LongStepMeters || IsPause(step) || Vector2.Dot(fixes.Step(step), heading) >= StraightCosine * fixes.StepMeters(step))
+        if (Vector2.Dot(fixes.Step(step), heading) >= StraightCosine * fixes.StepMeters(step) || !TurnsBack(step))
         {
             return null;
         }
 
         var outer = isStart ? step : step + 1;
+        var longest = Math.Max(fixes.StepMeters(step), Math.Max(fixes.StepMeters(step - 1), fixes.StepMeters(step + 1)));
         return Enumerable
             .Range(-1, 4)
             .Select(i => CountedFrom(outer + (i * inwards), BendFactor * longest))
             .FirstOrDefault(c => c is not null);
+    }
+
+    /// <summary>Whether the long steps around one turn back. At a plain corner or a stop, speed is too uneven to count by.</summary>
+    private bool TurnsBack(int step)
+    {
+        var around = Enumerable.Range(step - 2, 5).ToList();
+        var headings = around.Where(i => fixes.StepMeters(i) >= LongStepMeters).Select(i => Vector2.Normalize(fixes.Step(i))).ToList();
+        return headings.Count >= 3
+            && around.TrueForAll(i =>
+                fixes.StepSeconds(i) <= 2 * fixes.StepSeconds(step) && fixes.StepSeconds(step) <= 2 * fixes.StepSeconds(i)
+            )
+            && headings.Exists(one => headings.Exists(other => Vector2.Dot(one, other) < ReversedCosine));
     }
 
     /// <summary>Null unless the fix is on the segment, and its step on the outer side can have passed the end.</summary>
