@@ -31,6 +31,8 @@ internal sealed class Fixes
 
     public double MetersAt(double spot) => Series.At(ride.Distance.Values, SampleAt(spot));
 
+    public double SecondsAt(double spot) => Series.At(ride.Elapsed.Values, SampleAt(spot));
+
     /// <summary>Zero before the first fix and after the last.</summary>
     public Vector2 Step(int from) => HasStep(from) ? points[from + 1] - points[from] : Vector2.Zero;
 

@@ -11,7 +11,10 @@ internal readonly record struct Crossing(double Spot, double MissedMeters, float
 /// <summary>Finds when a recording passed the start or the finish of a segment.</summary>
 internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 {
-    /// <summary>The doubt that is added where a ride only comes near. It may have been on the next leg of a hairpin.</summary>
+    /// <summary>
+    /// A ride that crosses the line this far to the side may be on the next leg of a hairpin. So may one that only comes near, which
+    /// therefore gets this much doubt added.
+    /// </summary>
     public const float NotCrossedMeters = 15;
 
     /// <summary>A long step cuts a corner, so it may miss an end by a quarter of its length more, up to this much.</summary>
@@ -28,7 +31,7 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
     private const float LongStepMeters = 15;
 
     /// <summary>The cosines of headings that are as good as the same, and of those before and after a hairpin.</summary>
-    private const float StraightCosine = 0.98f;
+    private const float StraightCosine = 0.997f;
     private const float ReversedCosine = -0.8f;
 
     /// <summary>A fix that lies this much further from the way than the next one is on another road.</summary>
@@ -43,7 +46,7 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 
     /// <summary>
     /// One for each visit: where the ride crosses the line, or else comes nearest. Whoever waits on the line crosses it again and again,
-    /// and gets the last crossing at the start and the first at the finish.
+    /// and gets the last crossing at the start and the first at the finish. Coming nearer to the finish after a pause changes nothing.
     /// </summary>
     public List<Crossing> Crossings()
     {
@@ -65,7 +68,9 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
                 }
 
                 var (before, after) = (inwards * Vector2.Dot(from - end, inward), inwards * Vector2.Dot(to - end, inward));
-                nearest = nearest?.DoubtMeters <= offset + NotCrossedMeters ? nearest : SpotAt(share, offset + NotCrossedMeters);
+                var isSettled = !isStart && nearest is { } earlier && fixes.SecondsAt(i) - fixes.SecondsAt(earlier.Spot) > PauseSeconds;
+                nearest =
+                    isSettled || nearest?.DoubtMeters <= offset + NotCrossedMeters ? nearest : SpotAt(share, offset + NotCrossedMeters);
                 crossing = before <= 0 && after > 0 && (isStart || crossing is null) ? SpotAt(before / (before - after), offset) : crossing;
             }
 
@@ -129,9 +134,7 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
         var around = Enumerable.Range(step - 2, 5).ToList();
         var headings = around.Where(i => fixes.StepMeters(i) >= LongStepMeters).Select(i => Vector2.Normalize(fixes.Step(i))).ToList();
         return headings.Count >= 3
-            && around.TrueForAll(i =>
-                fixes.StepSeconds(i) <= 2 * fixes.StepSeconds(step) && fixes.StepSeconds(step) <= 2 * fixes.StepSeconds(i)
-            )
+            && !around.Exists(i => fixes.StepSeconds(i) / fixes.StepSeconds(step) is > 2 or < 0.5)
             && headings.Exists(one => headings.Exists(other => Vector2.Dot(one, other) < ReversedCosine));
     }
 

@@ -72,7 +72,8 @@ internal sealed class SegmentPasses(Profile ride, RouteShape segment)
         {
             // Around a hairpin, a step ends near where it began. The steps beside it tell how far it went.
             var moved = Vector2.Distance(anchor, fixes[i]);
-            var limit = progress + SlackMeters + (BendFactor * Math.Max(moved, Math.Max(fixes.StepMeters(i - 2), fixes.StepMeters(i))));
+            var stride = Math.Max(moved, Math.Max(fixes.StepMeters(i - 2), fixes.StepMeters(i)));
+            var limit = progress + SlackMeters + (BendFactor * stride);
             for (; next < ends.Count && ends[next].Spot <= i; next++)
             {
                 if (limit >= way.Meters && progress + moved >= way.Meters / 2 && !(best?.DoubtMeters <= ends[next].DoubtMeters))
@@ -81,16 +82,18 @@ internal sealed class SegmentPasses(Profile ride, RouteShape segment)
                 }
             }
 
-            if (best is { } end && !IsDoubtful(end))
+            // A better finish can only follow while there is some of the way left. After that, it would be the ride home.
+            if (best is { } end && (!IsDoubtful(end) || furthest >= way.Meters - ReachMeters))
             {
                 break;
             }
 
-            var expected = progress + moved;
+            var (least, most) = (progress + moved, progress + stride);
+            double Misfit(double meters, float offset) => Math.Abs(meters - Math.Clamp(meters, least, most)) + (2 * offset);
             var passes = way.PassesBetween(furthest - SlackMeters, limit, fixes[i], ReachMeters).ToList();
             if (passes.Count > 0)
             {
-                (anchor, progress) = (fixes[i], passes.MinBy(pass => Math.Abs(pass.Meters - expected) + (2 * pass.Offset)).Meters);
+                (anchor, progress) = (fixes[i], passes.MinBy(pass => Misfit(pass.Meters, pass.Offset)).Meters);
                 furthest = Math.Max(furthest, progress);
             }
 

@@ -77,6 +77,27 @@ public class EffortTests
         }
     }
 
+    [Fact]
+    public void A_fast_descent_is_followed_round_hairpins_that_its_points_skip()
+    {
+        var dense = Zigzag(leg: 200, radius: 10, speed: 4, first: 0, every: 1);
+        foreach (var from in new[] { 270, 330, 390 })
+        {
+            var segment = RouteShape.Between(dense, from, from + 920)!;
+            Assert.All(Enumerable.Range(0, 10), first =>
+                Assert.Equal(920 / 12.0, Assert.Single(Effort.In(Zigzag(200, 10, speed: 12, first, every: 10), segment)).Seconds, 1.0)
+            );
+        }
+    }
+
+    /// <summary>The way home passes the finish more closely than the pass did.</summary>
+    [Theory]
+    [InlineData("E18 N2072 P600 W18 S2072")]
+    [InlineData("N1992 E64 P600 W64 N4@4 S1000")]
+    [InlineData("N1992 E40 P600 W40 N4@4 S1000")]
+    public void A_stop_just_beyond_the_finish_is_no_part_of_the_effort(string ride) =>
+        Assert.Equal(125, Assert.Single(Effort.In(Ride(ride), Shape(Straight))).Seconds, 1.0);
+
     [Theory, InlineData("N1008 G300 N2000"), InlineData("N1984 G300 N1000")]
     public void A_pause_at_an_end_makes_no_pass_faster_than_it_was_ridden(string ride)
     {
