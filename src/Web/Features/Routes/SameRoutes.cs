@@ -61,8 +61,10 @@ internal sealed class SameRoutes(AppDb db)
     /// <summary>Gives a ride that has joined a route the name that the route has.</summary>
     public async Task PassNameOn(StoredActivity ride, CancellationToken cancel)
     {
-        var latest = MatchesOnRoute(ride.Id).Select(match => match.ActivityId).OrderByDescending(key => key).Take(AskedForName);
-        var names = Alike(ActivityDetails.Of(ride), db.Activities.Where(a => latest.Contains(a.Id))).Select(a => a.RouteName);
+        // In this form SQLite walks the keys in order and stops early, where a join would read every ride of the route.
+        var keys = MatchesOnRoute(ride.Id).Select(match => match.ActivityId);
+        var rides = Alike(ActivityDetails.Of(ride), db.Activities.Where(a => keys.Contains(a.Id)));
+        var names = rides.OrderByDescending(a => a.Id).Take(AskedForName).Select(a => a.RouteName);
         if (Commonest(await names.ToListAsync(cancel)) is { } name)
         {
             await db.Activities.Where(a => a.Id == ride.Id).ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, name), cancel);

@@ -120,6 +120,26 @@ public class SameRouteTests
     }
 
     [Fact]
+    public async Task A_routes_name_is_passed_on_across_a_season_of_another_sport()
+    {
+        using var owner = (await TestSite.Shared).Rider();
+        var first = await owner.DropOne(TestFile.Gpx(Commute(0)));
+        await owner.Submit($"/a/{first}/route", ("name", "To work"));
+        owner.Token = await owner.MakeToken();
+        TestFile Run(int day) =>
+            TestFile.Of("run.gpx", XmlFixtures.Gpx(Commute(day).ToSamples()).Replace("</name>", "</name><type>running</type>"));
+        var runs = (await owner.Upload([.. Enumerable.Range(1, 50).Select(Run)])).Expect(201).Json["activities"]!;
+        Assert.Equal("run", (string?)runs[0]!["sport"]);
+        await Same(owner, first);
+        var later = await owner.Add(TestFile.Gpx(Commute(51)));
+        await Same(owner, later);
+
+        await owner.Delete(first);
+
+        Assert.Equal("To work", (string?)(await Settled(owner, $"{Rider.Api}/{later}/same-route"))["name"]);
+    }
+
+    [Fact]
     public async Task A_ride_with_damaged_samples_keeps_nothing_pending()
     {
         await using var site = await TestSite.Start();
