@@ -12,6 +12,8 @@ internal sealed class FitRecords(LimitCounter limitCounter)
 
     private readonly SamplesBuilder samples = new();
     private readonly List<int> restarts = [];
+
+    /// <summary>In a file that RouteViewer wrote, the sample after each segment, the last one included. Empty for other files.</summary>
     private readonly List<int> ownSegmentStarts = [];
     private Sample? pending;
     private long packedDistance;
