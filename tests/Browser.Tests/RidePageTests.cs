@@ -47,6 +47,20 @@ public class RidePageTests
         await Expect(visit[".chart-power .cursor"]).ToBeVisibleAsync();
     }
 
+    [Theory, InlineData(500, 8000), InlineData(8000, 500), InlineData(8000, 8000), InlineData(7000, 8000)]
+    public async Task No_button_on_the_map_covers_a_start_in_its_top_left_corner(int eastMeters, int southMeters)
+    {
+        await using var visit = await Visit.Start(Visit.Phone);
+        await visit.Upload(TestFile.Gpx(TestRide.From().East(eastMeters).South(southMeters)));
+
+        var start = (await visit[".end-marker-S"].BoundingBoxAsync())!;
+        foreach (var buttons in new[] { ".leaflet-control-zoom", ".map-tools" })
+        {
+            var box = (await visit[buttons].BoundingBoxAsync())!;
+            Assert.True(start.Y >= box.Y + box.Height || start.X >= box.X + box.Width || start.X + start.Width <= box.X, buttons);
+        }
+    }
+
     [Fact]
     public async Task Two_rides_on_one_page_keep_their_maps_and_selections_apart()
     {

@@ -1,11 +1,11 @@
-import { createMap, offerFullScreen } from "../shared/base-map.js";
+import { createMap, offerFullScreen, ROUTE_PADDING } from "../shared/base-map.js";
 import { one } from "../shared/dom.js";
 import { drawLine } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
 import { townLabels } from "./map-towns.js";
 
 /** @type {L.FitBoundsOptions} */
-export const FIT = { padding: [40, 40], maxZoom: 16, animate: false };
+export const FIT = { ...ROUTE_PADDING, maxZoom: 16, animate: false };
 
 /**
  * Draws several numbered rides on the map of Features/Rides/Views/_LinesMap.cshtml, each in its colour.

@@ -1,4 +1,4 @@
-import { createMap, offerFullScreen } from "../shared/base-map.js";
+import { createMap, offerFullScreen, ROUTE_PADDING } from "../shared/base-map.js";
 import { all, one } from "../shared/dom.js";
 import { arrows, casing, dimmed, drawLine, endMarkers, hiddenArea, LINE_PIXELS } from "../shared/map-lines.js";
 import { decodePolyline } from "../shared/polyline.js";
@@ -10,9 +10,6 @@ import { MarkerRoom } from "./marker-room.js";
 
 /** The pointer takes the cursor along when it is within this many pixels of the line. */
 const REACH_PIXELS = 32;
-
-/** @type {L.FitBoundsOptions} Room for the markers, and for the controls along the top. */
-const FIT = { paddingTopLeft: [32, 44], paddingBottomRight: [32, 32], maxZoom: 17 };
 
 /** The ride on the map, with its switches. */
 export class RouteMap {
@@ -228,7 +225,8 @@ export class RouteMap {
   #fitTo(bounds, animate) {
     this.#movedByHand = false;
     this.map.fitBounds(bounds, {
-      ...FIT,
+      ...ROUTE_PADDING,
+      maxZoom: 17,
       animate: animate && !matchMedia("(prefers-reduced-motion)").matches ? undefined : false,
     });
   }

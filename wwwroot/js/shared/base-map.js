@@ -3,6 +3,9 @@ import { tr } from "./language.js";
 
 const TOUCH = matchMedia("(pointer: coarse)").matches;
 
+/** @type {L.FitBoundsOptions} Room round a route for its markers, clear of the zoom buttons and of the tools along the top. */
+export const ROUTE_PADDING = { paddingTopLeft: [56, 60], paddingBottomRight: [36, 36] };
+
 /**
  * A Leaflet map with the instance's base maps and a scale bar, which never traps the page's scrolling: the wheel zooms only
  * once the map has been clicked, and on a touch screen it takes two fingers to move it.

@@ -1,4 +1,4 @@
-import { createMap } from "../shared/base-map.js";
+import { createMap, ROUTE_PADDING } from "../shared/base-map.js";
 import { on } from "../shared/dom.js";
 import { tr } from "../shared/language.js";
 import { drawLine } from "../shared/map-lines.js";
@@ -24,7 +24,7 @@ export function createLiveMap(element, metric) {
   function fit() {
     isFitting = true;
     map.invalidateSize({ animate: false });
-    map.fitBounds(lines.getBounds().extend(marker.getLatLng()), { padding: [40, 40], maxZoom: 16, animate: false });
+    map.fitBounds(lines.getBounds().extend(marker.getLatLng()), { ...ROUTE_PADDING, maxZoom: 16, animate: false });
     isFitting = false;
   }
 
