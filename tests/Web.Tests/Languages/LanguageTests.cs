@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Features.Admin;
 using RouteViewer.Web.Tests.Features.Editing;
 
 namespace RouteViewer.Web.Tests.Languages;
@@ -115,6 +116,21 @@ public class LanguageTests
         using var zip = new ZipArchive(new MemoryStream((await owner.Get("/account/export.zip", German)).Bytes));
         using var rides = new StreamReader(zip.GetEntry(Web.Features.Export.ExportManifest.RidesFile)!.Open());
         Assert.Contains("The file ends early.", rides.ReadToEnd());
+    }
+
+    [Fact, Trait("Engine", "Any")]
+    public async Task An_error_about_a_ride_gives_its_generated_name_translated()
+    {
+        await using var site = await TestSite.Start();
+        using var owner = site.Rider();
+        var id = await owner.DropOne(Unnamed);
+        await site.Command(["takedown", id]);
+        owner.Headers["Accept-Language"] = "de";
+        var shown = (await owner.Get($"/a/{id}")).Html.QuerySelector("h1")!.TextContent;
+
+        var refusal = (await owner.Submit($"/a/{id}/details", ("visibility", "link"))).Expect(403);
+
+        Assert.Contains(shown, refusal.Html.Body!.TextContent);
     }
 
     [Fact]

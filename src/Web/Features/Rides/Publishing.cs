@@ -66,12 +66,15 @@ internal sealed class Publishing(AppDb db, PublishingOptions options)
             return;
         }
 
-        row.VisibilityBeforeTakedown =
-            visibility == Visibility.Private
-                ? visibility
-                : throw new ProblemException(
-                    ProblemKind.Forbidden,
-                    Tr($"Whoever runs this site has closed “{row.Name}”, so it cannot be shared. Nothing was changed.")
-                );
+        if (visibility != Visibility.Private)
+        {
+            var name = row is StoredActivity ride ? RideTitle.Of(ride.Name, ride.NameSource) : row.Name;
+            throw new ProblemException(
+                ProblemKind.Forbidden,
+                Tr($"Whoever runs this site has closed “{name}”, so it cannot be shared. Nothing was changed.")
+            );
+        }
+
+        row.VisibilityBeforeTakedown = visibility;
     }
 }

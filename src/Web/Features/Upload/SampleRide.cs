@@ -41,20 +41,21 @@ internal static class SampleRide
     private static readonly Position[] Road = MakeRoad();
     private static readonly Lazy<string> Track = new(WriteTrack);
 
-    /// <summary>Its title and waypoints are in the current language.</summary>
+    /// <summary>Its title, tag and waypoints are in the current language.</summary>
     public static IncomingFile File => IncomingFile.Of("sample-ride.gpx", Encoding.UTF8.GetBytes(WriteHead() + Track.Value));
 
     private static string WriteHead()
     {
         var title = SecurityElement.Escape(Tr("Sample ride: two passes before lunch"));
         var description = SecurityElement.Escape(Tr("A made-up ride to look around in. It follows no real road."));
+        var tag = SecurityElement.Escape(Tr("sample", "tag of the sample ride"));
         var gpx = new StringBuilder(
             $"""
             <?xml version="1.0" encoding="UTF-8"?>
             <gpx version="1.1" creator="RouteViewer" xmlns="http://www.topografix.com/GPX/1/1"
                 xmlns:tpx="http://www.garmin.com/xmlschemas/TrackPointExtension/v1">
             <metadata><name>{title}</name>
-                <desc>{description}</desc><keywords>sample</keywords></metadata>
+                <desc>{description}</desc><keywords>{tag}</keywords></metadata>
 
             """
         );
