@@ -1,6 +1,5 @@
 using System.Numerics;
 using RouteViewer.Core.Analysis;
-using RouteViewer.Core.Geo;
 
 namespace RouteViewer.Core.Matching;
 
@@ -14,11 +13,11 @@ internal sealed class Fixes
     private readonly int[] samples;
     private readonly Vector2[] points;
 
-    public Fixes(Profile ride, Position origin)
+    public Fixes(Profile ride, GridLine way)
     {
         this.ride = ride;
         samples = [.. Enumerable.Range(0, ride.Count).Where(i => ride.Samples.PositionAt(i) is not null)];
-        points = Array.ConvertAll(samples, i => GridLine.Project(ride.Samples.PositionAt(i)!.Value, origin));
+        points = Array.ConvertAll(samples, i => way.Project(ride.Samples.PositionAt(i)!.Value));
     }
 
     public int Count => points.Length;

@@ -15,6 +15,8 @@ internal sealed class GridLine
     /// <summary>Cells are numbered row by row. A row is wider than any line, so no two of its cells share a number.</summary>
     private const int RowCells = 4 * MaxCells;
 
+    private readonly Position origin;
+    private readonly double eastMetersPerDegree;
     private readonly Vector2[] points;
     private readonly double[] along;
     private readonly float cellMeters;
@@ -23,7 +25,8 @@ internal sealed class GridLine
     /// <param name="origin">The middle of the map. Lines that are compared must have the same one.</param>
     public GridLine(IEnumerable<Position> positions, Position origin)
     {
-        points = [.. positions.Select(position => Project(position, origin))];
+        (this.origin, eastMetersPerDegree) = (origin, Wgs84.MetersPerDegree * Math.Cos(double.DegreesToRadians(origin.Latitude)));
+        points = [.. positions.Select(Project)];
         along = new double[points.Length];
         for (var i = 1; i < points.Length; i++)
         {
@@ -44,13 +47,9 @@ internal sealed class GridLine
 
     private HashSet<int> NearCells => field ??= [.. Grid.SelectMany(steps => Around(steps.Key))];
 
-    public static Vector2 Project(Position position, Position origin) =>
+    public Vector2 Project(Position position) =>
         new(
-            (float)(
-                Wgs84.Wrap(position.Longitude - origin.Longitude)
-                * Wgs84.MetersPerDegree
-                * Math.Cos(double.DegreesToRadians(origin.Latitude))
-            ),
+            (float)(Wgs84.Wrap(position.Longitude - origin.Longitude) * eastMetersPerDegree),
             (float)((position.Latitude - origin.Latitude) * Wgs84.MetersPerDegree)
         );
 
@@ -75,7 +74,7 @@ internal sealed class GridLine
     }
 
     /// <summary>Whether the line enters a point's cell or one beside it, as it does wherever it <see cref="Passes"/> the point.</summary>
-    public bool ComesNear(Vector2 point) => NearCells.Contains(CellOf(point));
+    public bool ComesNear(Position point) => NearCells.Contains(CellOf(Project(point)));
 
     /// <summary>As <see cref="Passes"/>, on one stretch. Its cost does not grow with the laps that the line has elsewhere.</summary>
     public IEnumerable<(double Meters, float Offset)> PassesBetween(double fromMeters, double toMeters, Vector2 point, float reachMeters)

@@ -97,8 +97,19 @@ public sealed class RouteShape
     /// <summary>
     /// False where another line's <see cref="Probes"/> show that it is not the same route, at a fraction of the cost of comparing.
     /// </summary>
-    public bool MayResemble(IEnumerable<Position> probes) =>
-        !probes.Where(probe => !Grid.ComesNear(GridLine.Project(probe, Line[0]))).Skip(MaxMissedProbes).Any();
+    public bool MayResemble(IEnumerable<Position> probes)
+    {
+        var missed = 0;
+        foreach (var probe in probes)
+        {
+            if (!Grid.ComesNear(probe) && ++missed > MaxMissedProbes)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>The indexes of the first and last position, and of those between that are well away from the one before.</summary>
     internal static List<int> Spaced(Samples samples)

@@ -7,7 +7,7 @@ namespace RouteViewer.Core.Matching;
 /// Finds where a recording follows a segment. It takes each crossing of the start, and follows the fixes from there until they cross the
 /// finish or leave the way.
 /// </summary>
-internal sealed class SegmentPasses(Profile ride, RouteShape segment)
+internal sealed class SegmentPasses(Profile ride, GridLine way)
 {
     /// <summary>A fix within this distance is on the way.</summary>
     public const float ReachMeters = 30;
@@ -27,8 +27,7 @@ internal sealed class SegmentPasses(Profile ride, RouteShape segment)
     /// <summary>On a segment of many laps, each lap of a ride may begin a pass. The search ends after following this many fixes.</summary>
     private const int MaxFollowed = 3_000_000;
 
-    private readonly GridLine way = new(segment.Line, segment.Line[0]);
-    private readonly Fixes fixes = new(ride, segment.Line[0]);
+    private readonly Fixes fixes = new(ride, way);
     private int followed;
 
     /// <summary>The first and last sample of each pass, with fractions, and how much of the segment lies before and after those.</summary>

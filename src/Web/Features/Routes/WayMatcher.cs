@@ -56,8 +56,8 @@ internal sealed class WayMatcher(AppDb db)
                 way.Probes,
             })
             .ToListAsync(cancel);
-        var nearestFirst = candidates.OrderBy(way => Math.Abs(way.Meters - shape.Meters));
-        foreach (var key in nearestFirst.Where(way => shape.MayResemble(EncodedPolyline.Decode(way.Probes))).Select(way => way.Id))
+        var likely = candidates.Where(way => shape.MayResemble(EncodedPolyline.Decode(way.Probes)));
+        foreach (var key in likely.OrderBy(way => Math.Abs(way.Meters - shape.Meters)).Select(way => way.Id))
         {
             if (await db.Ways.SingleOrDefaultAsync(way => way.Id == key, cancel) is not { } known)
             {
