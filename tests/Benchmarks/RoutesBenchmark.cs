@@ -83,19 +83,22 @@ internal static class RoutesBenchmark
         });
         Console.WriteLine($"       a new segment searched in {search / 1000:0.0} s; rides left meanwhile: {string.Join(", ", pending)}");
 
-        List<(double Repeated, double Alone, double Ranks)> times = [];
+        List<(double Repeated, double Alone)> times = [];
         for (var i = 0; i < 500; i++)
         {
-            times.Add(
-                (await Time(owner, $"/a/{repeated}"), await Time(newcomer, $"/a/{alone}"), await Time(owner, $"/a/{repeated}/repeats"))
-            );
+            times.Add((await Time(owner, $"/a/{repeated}"), await Time(newcomer, $"/a/{alone}")));
+        }
+
+        // Timed apart, since this request empties the caches for whichever page comes next.
+        List<double> ranks = [];
+        while (ranks.Count < 200)
+        {
+            ranks.Add(await Time(owner, $"/a/{repeated}/repeats"));
         }
 
         var (with, without) = (Report.Median(times.Select(time => time.Repeated)), Report.Median(times.Select(time => time.Alone)));
         Report.AtMost("ride page, on the commute / alone", with / without, 1.2, $"{with:0.0} ms / {without:0.0} ms");
-        Console.WriteLine(
-            $"       its counts and ranks, which the page fetches afterwards: {Report.Median(times.Select(time => time.Ranks)):0.0} ms"
-        );
+        Console.WriteLine($"       its counts and ranks, which the page fetches afterwards: {Report.Median(ranks):0.0} ms");
     }
 
     private static Task<double> Time(Rider rider, string path) => Report.Milliseconds(async () => (await rider.Get(path)).Expect(200));
