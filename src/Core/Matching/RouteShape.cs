@@ -85,14 +85,18 @@ public sealed class RouteShape
     }
 
     /// <summary>A few positions from all over the line, by which <see cref="MayResemble"/> can rule it out.</summary>
-    public IReadOnlyList<Position> Probes() =>
-        [
-            .. Enumerable
-                .Range(1, ProbeCount)
-                .Select(i => Grid.IndexAt(Grid.Meters * (i * GoldenShare % 1)))
-                .Order()
-                .Select(index => Between(Line[(int)index], Line[(int)Math.Ceiling(index)], index % 1)),
-        ];
+    public IReadOnlyList<Position> Probes() => Spread(ProbeCount);
+
+    /// <summary>The box that leaves a share of the line's length outside on each of its sides.</summary>
+    /// <param name="share">Less than a half.</param>
+    public Bounds InnerBox(double share)
+    {
+        const int Count = 200;
+        var (spread, outside) = (Spread(Count), (int)(Count * share));
+        double[] latitudes = [.. spread.Select(at => at.Latitude).Order()],
+            longitudes = [.. spread.Select(at => at.Longitude).Order()];
+        return new Bounds(latitudes[outside], longitudes[outside], latitudes[^(outside + 1)], longitudes[^(outside + 1)]);
+    }
 
     /// <summary>
     /// False where another line's <see cref="Probes"/> show that it is not the same route, at a fraction of the cost of comparing.
@@ -131,6 +135,15 @@ public sealed class RouteShape
 
         return kept.Count == 0 || kept[^1] == last ? kept : [.. kept, last];
     }
+
+    private List<Position> Spread(int count) =>
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(i => Grid.IndexAt(Grid.Meters * (i * GoldenShare % 1)))
+                .Order()
+                .Select(index => Between(Line[(int)index], Line[(int)Math.Ceiling(index)], index % 1)),
+        ];
 
     private static Position Between(Position from, Position to, double share) =>
         new(

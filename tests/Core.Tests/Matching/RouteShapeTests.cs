@@ -37,6 +37,18 @@ public class RouteShapeTests
     }
 
     [Fact]
+    public void The_inner_box_leaves_a_share_of_the_length_out_on_each_side()
+    {
+        var inner = Shape("N6000 E4000").InnerBox(0.2);
+
+        // 2 km of the way lie south of it and 2 km east. More than that runs along the north and west edges, which stay.
+        Assert.Equal(2000, (inner.South - 47) * 111_171, 100.0);
+        Assert.Equal(6000, (inner.North - 47) * 111_171, 10.0);
+        Assert.Equal(0, (inner.West - 8) * 76_000, 10.0);
+        Assert.Equal(2000, (inner.East - 8) * 76_000, 100.0);
+    }
+
+    [Fact]
     public void Hairpins_and_the_180th_meridian_are_no_obstacle()
     {
         var pass = "E304 N24 W304 N24".Times(10);

@@ -16,8 +16,9 @@ internal sealed class WayMatcher(AppDb db)
     private const double SameRoute = 0.86;
 
     /// <summary>
-    /// Ways of one route differ in length by less than this share. It also limits how far one's box overhangs the other's, on all four
-    /// sides together: only 14% of a way may leave the route, and that pushes the edges out furthest, by √2 times as much, on a diagonal.
+    /// Ways of one route differ in length by less than this share, and less of one lies outside the other's box. It also limits how far
+    /// one's box overhangs the other's, on all four sides together: only 14% of a way may leave the route, and that pushes the edges out
+    /// furthest, by √2 times as much, on a diagonal.
     /// </summary>
     private const double Slack = 0.2;
 
@@ -48,7 +49,7 @@ internal sealed class WayMatcher(AppDb db)
     {
         var box = BoxOf(shape.Line);
         List<Way> linked = [];
-        var candidates = await Candidates(row.OwnerId, shape.Meters, box)
+        var candidates = await Candidates(row.OwnerId, shape, box)
             .Select(way => new
             {
                 way.Id,
@@ -100,22 +101,20 @@ internal sealed class WayMatcher(AppDb db)
         return added;
     }
 
-    /// <summary>The ways of about this length and box.</summary>
-    private IQueryable<Way> Candidates(string ownerId, double meters, Bounds box)
+    /// <summary>The ways of about this length whose box holds most of the ride, and does not reach far beyond the ride's.</summary>
+    private IQueryable<Way> Candidates(string ownerId, RouteShape shape, Bounds box)
     {
-        var (shortest, longest) = (meters * (1 - Slack), meters / (1 - Slack));
+        var (shortest, longest) = (shape.Meters * (1 - Slack), shape.Meters / (1 - Slack));
         var (north, east) = Degrees(1, box);
+        var inner = shape.InnerBox(Slack);
         return db
             .Ways.Where(way => way.OwnerId == ownerId && way.Meters >= shortest && way.Meters <= longest)
+            .Where(way => way.South <= inner.South + (NoiseMeters * north) && way.North >= inner.North - (NoiseMeters * north))
+            .Where(way => way.West <= inner.West + (NoiseMeters * east) && way.East >= inner.East - (NoiseMeters * east))
             .Where(way =>
                 ((Math.Max(0, way.North - box.North) + Math.Max(0, box.South - way.South)) / north)
                     + ((Math.Max(0, way.East - box.East) + Math.Max(0, box.West - way.West)) / east)
                 <= (way.Meters * Slack) + NoiseMeters
-            )
-            .Where(way =>
-                ((Math.Max(0, box.North - way.North) + Math.Max(0, way.South - box.South)) / north)
-                    + ((Math.Max(0, box.East - way.East) + Math.Max(0, way.West - box.West)) / east)
-                <= (meters * Slack) + NoiseMeters
             );
     }
 }
