@@ -225,7 +225,8 @@ export class RouteMap {
   #fitTo(bounds, animate) {
     this.#movedByHand = false;
     this.map.fitBounds(bounds, {
-      ...ROUTE_PADDING,
+      // Paper has no buttons to keep clear of.
+      ...(this.stage.closest(".printing") ? { padding: [32, 32] } : ROUTE_PADDING),
       maxZoom: 17,
       animate: animate && !matchMedia("(prefers-reduced-motion)").matches ? undefined : false,
     });
