@@ -61,10 +61,7 @@ internal sealed class SameRoutes(AppDb db)
     /// <summary>Gives a ride that has joined a route the name that the route has.</summary>
     public async Task PassNameOn(StoredActivity ride, CancellationToken cancel)
     {
-        // In this form SQLite walks the keys in order and stops early, where a join would read every ride of the route.
-        var keys = MatchesOnRoute(ride.Id).Select(match => match.ActivityId);
-        var rides = Alike(ActivityDetails.Of(ride), db.Activities.Where(a => keys.Contains(a.Id)));
-        var names = rides.OrderByDescending(a => a.Id).Take(AskedForName).Select(a => a.RouteName);
+        var names = OnRoute(ActivityDetails.Of(ride)).OrderByDescending(a => a.Id).Take(AskedForName).Select(a => a.RouteName);
         if (Commonest(await names.ToListAsync(cancel)) is { } name)
         {
             await db.Activities.Where(a => a.Id == ride.Id).ExecuteUpdateAsync(set => set.SetProperty(a => a.RouteName, name), cancel);
@@ -142,19 +139,17 @@ internal sealed class SameRoutes(AppDb db)
             .FirstOrDefault()
             .Key;
 
-    /// <summary>The rides of this one's sport and variant. A plan that names no sport is followed by rides of any.</summary>
-    private static IQueryable<StoredActivity> Alike(ActivityDetails ride, IQueryable<StoredActivity> rides) =>
-        ride.Kind == ActivityKind.Planned
+    /// <summary>A plan that names no sport is followed by rides of any.</summary>
+    private IQueryable<StoredActivity> OnRoute(ActivityDetails ride)
+    {
+        var own = db.RideMatches.Where(match => match.ActivityId == ride.Key).Select(match => match.WayId);
+        var ways = db.WayLinks.Where(link => own.Contains(link.FromId)).Select(link => (long?)link.ToId);
+        var keys = db.RideMatches.Where(match => ways.Contains(match.WayId)).Select(match => match.ActivityId);
+
+        // In this form SQLite walks the keys in order and can stop early, where a join would read every ride of the route.
+        var rides = db.Activities.Where(a => keys.Contains(a.Id));
+        return ride.Kind == ActivityKind.Planned
             ? rides.Where(a => ride.Sport == Sports.Other || a.Sport == ride.Sport)
             : rides.Where(a => a.Sport == ride.Sport && a.Variant == ride.Variant);
-
-    private IQueryable<StoredActivity> OnRoute(ActivityDetails ride) =>
-        Alike(ride, MatchesOnRoute(ride.Key).Select(match => match.Activity));
-
-    private IQueryable<RideMatch> MatchesOnRoute(long rideKey)
-    {
-        var own = db.RideMatches.Where(match => match.ActivityId == rideKey).Select(match => match.WayId);
-        var ways = db.WayLinks.Where(link => own.Contains(link.FromId)).Select(link => (long?)link.ToId);
-        return db.RideMatches.Where(match => ways.Contains(match.WayId));
     }
 }
