@@ -31,6 +31,7 @@ public static class EncodedPolyline
     /// <exception cref="FormatException">The text is cut off, or is not an encoded polyline.</exception>
     public static IReadOnlyList<Position> Decode(string text)
     {
+        // A position takes about four characters.
         var line = new List<Position>(text.Length / 4);
         var (latitude, longitude, index) = (0L, 0L, 0);
         while (index < text.Length)

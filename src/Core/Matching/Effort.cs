@@ -14,7 +14,7 @@ public sealed record Effort(double FromMeters, double ToMeters, double Seconds, 
             ? []
             :
             [
-                .. new SegmentPasses(ride, new GridLine(segment.Line, segment.Line[0]))
+                .. new SegmentPasses(ride, segment.Grid)
                     .Find()
                     .Where(pass => !ride.InVehicle.Any(journey => journey.From < pass.To && journey.To > pass.From))
                     .Select(pass => Of(ride, pass.From, pass.To, pass.MissedMeters))

@@ -34,7 +34,7 @@ public sealed class RouteShape
     public IReadOnlyList<Position> Line { get; }
     public double Meters { get; }
 
-    private GridLine Grid => field ??= new GridLine(Line, Line[0]);
+    internal GridLine Grid => field ??= new GridLine(Line, Line[0]);
 
     private bool IsLoop => Geodesic.Meters(Line[0], Line[^1]) < LoopGapShare * Meters;
 
