@@ -71,7 +71,9 @@ public class TourTests
                 radiusMeters = 400,
             }
         );
-        Assert.InRange(await Meters(friend, tour), 800, 1200);
+
+        // The circle has a radius of 700 m, and its secret centre lies up to 200 m from the start. Points are 8 m apart.
+        Assert.InRange(await Meters(friend, tour), 1600 - 900 - 8, 1600 - 500);
         Assert.Null((await friend.Get($"/t/{tour}")).Html.QuerySelector(".photo-strip"));
     }
 
