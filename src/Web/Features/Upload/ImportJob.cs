@@ -17,6 +17,9 @@ internal sealed class ImportJob(Uploader uploader, IncomingFile file)
     /// </summary>
     public long? UploadId { get; set; }
 
+    /// <summary>The start of a file that is not stored yet, being compressed while the file is read.</summary>
+    public Task<byte[]>? FirstChunk { get; set; }
+
     /// <summary>
     /// The <see cref="ImportFile"/> whose report gets a line for each result; null where the caller waits for the results.
     /// </summary>

@@ -69,7 +69,11 @@ internal sealed class Importer(
         return items.Count == 1 ? await Add(job, contents, items, cancel).SingleAsync(cancel) : null;
     }
 
-    private FileContents Open(ImportJob job) => new(job.File, reader, json.Value.JsonSerializerOptions);
+    private FileContents Open(ImportJob job)
+    {
+        job.FirstChunk ??= job.UploadId is null ? OriginalWriter.CompressAhead(job.File) : null;
+        return new FileContents(job.File, reader, json.Value.JsonSerializerOptions);
+    }
 
     private async IAsyncEnumerable<ImportResult> Add(
         ImportJob job,

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.IO.Compression;
 using Microsoft.EntityFrameworkCore;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Shared;
@@ -10,8 +12,14 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
 {
     private const int ChunkBytes = 4 << 20;
 
+    /// <summary>At this quality, Brotli looks for repeats only within what it is given at once.</summary>
+    private const int BlockBytes = 256 << 10;
+
     /// <summary>The next two settings take twice and three times as long, and make XML no smaller.</summary>
     private const int BrotliQuality = 1;
+
+    /// <summary>Compresses a file's first chunk on another thread, while the caller reads the file. The result may go unused.</summary>
+    public static Task<byte[]> CompressAhead(IncomingFile file) => Task.Run(() => Compress(file, chunk: 0));
 
     /// <summary>
     /// Links a new row to the job's file. The file, and a new guest, are added along with the first ride that comes from it.
@@ -30,7 +38,7 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
         job.Uploader.AddGuestTo(db);
         try
         {
-            row.Upload = await Add(job.Uploader.Owner, job.File, cancel, extraBytes: row.ContentBytes);
+            row.Upload = await Add(job.Uploader.Owner, job.File, cancel, extraBytes: row.ContentBytes, job.FirstChunk);
         }
         catch (QuotaExceededException) when (isNewGuest)
         {
@@ -44,8 +52,15 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
     /// earlier ones are saved as they come, so that a large file neither fills memory nor holds up other writers.
     /// </summary>
     /// <param name="extraBytes">The bytes that the caller will save along with the file, less those that it will free.</param>
+    /// <param name="firstChunk">From <see cref="CompressAhead"/>.</param>
     /// <exception cref="QuotaExceededException">Nothing of the file is kept.</exception>
-    public async Task<StoredUpload> Add(Owner owner, IncomingFile file, CancellationToken cancel, long extraBytes = 0)
+    public async Task<StoredUpload> Add(
+        Owner owner,
+        IncomingFile file,
+        CancellationToken cancel,
+        long extraBytes = 0,
+        Task<byte[]>? firstChunk = null
+    )
     {
         var upload = new StoredUpload
         {
@@ -54,11 +69,9 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
             Length = file.Length,
             CreatedAt = clock.GetUtcNow().UtcDateTime,
         };
-        await using var stream = file.Open();
         for (var ordinal = 0; ; ordinal++)
         {
-            var length = (int)Math.Min(ChunkBytes, file.Length - stream.Position);
-            var data = Compress(stream, length);
+            var data = ordinal == 0 && firstChunk is not null ? await firstChunk : Compress(file, ordinal);
             try
             {
                 await quotas.EnsureRoom(owner, data.Length + extraBytes, cancel);
@@ -76,11 +89,11 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
                 {
                     Upload = upload,
                     Ordinal = ordinal,
-                    Length = length,
+                    Length = LengthOf(file, ordinal),
                     Data = data,
                 }
             );
-            if (stream.Position >= file.Length)
+            if ((ordinal + 1L) * ChunkBytes >= file.Length)
             {
                 return upload;
             }
@@ -90,17 +103,24 @@ internal sealed class OriginalWriter(AppDb db, OriginalFiles originals, Quotas q
         }
     }
 
-    private static byte[] Compress(Stream stream, int length)
+    private static int LengthOf(IncomingFile file, int chunk) => (int)Math.Min(ChunkBytes, file.Length - ((long)chunk * ChunkBytes));
+
+    private static byte[] Compress(IncomingFile file, int chunk)
     {
-        var buffer = LargeBuffers.Pool.Rent(length);
-        try
+        using var stream = file.Open();
+        stream.Position = (long)chunk * ChunkBytes;
+        var (packed, block) = (new MemoryStream(), ArrayPool<byte>.Shared.Rent(BlockBytes));
+        using (var brotli = new BrotliStream(packed, new BrotliCompressionOptions { Quality = BrotliQuality }))
         {
-            stream.ReadExactly(buffer, 0, length);
-            return ActivityCodec.Compress(buffer.AsSpan(0, length), BrotliQuality);
+            for (var left = LengthOf(file, chunk); left > 0; left -= BlockBytes)
+            {
+                var part = block.AsSpan(0, Math.Min(left, BlockBytes));
+                stream.ReadExactly(part);
+                brotli.Write(part);
+            }
         }
-        finally
-        {
-            LargeBuffers.Pool.Return(buffer);
-        }
+
+        ArrayPool<byte>.Shared.Return(block);
+        return packed.ToArray();
     }
 }

@@ -1,7 +1,9 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace RouteViewer.Web.Shared;
 
 /// <summary>Reads a part of a file from a position of its own, and leaves the file open.</summary>
-internal sealed class FileSlice(FileStream file, long start, long length) : Stream
+internal sealed class FileSlice(SafeFileHandle file, long start, long length) : Stream
 {
     public override bool CanRead => true;
     public override bool CanSeek => true;
@@ -16,9 +18,7 @@ internal sealed class FileSlice(FileStream file, long start, long length) : Stre
     public override int Read(Span<byte> buffer)
     {
         var count =
-            Position >= length
-                ? 0
-                : RandomAccess.Read(file.SafeFileHandle, buffer[..(int)Math.Min(buffer.Length, length - Position)], start + Position);
+            Position >= length ? 0 : RandomAccess.Read(file, buffer[..(int)Math.Min(buffer.Length, length - Position)], start + Position);
         Position += count;
         return count;
     }

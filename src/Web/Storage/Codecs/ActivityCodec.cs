@@ -11,7 +11,6 @@ internal static class ActivityCodec
 {
     private const byte Version = 1;
     private const int BrotliQuality = 2;
-    private const int BrotliWindowBits = 22;
 
     public static byte[] Encode(Activity activity)
     {
@@ -37,7 +36,14 @@ internal static class ActivityCodec
             }
         }
 
-        return [Version, .. Compress(plain.GetBuffer().AsSpan(0, (int)plain.Length), BrotliQuality)];
+        var packed = new MemoryStream();
+        packed.WriteByte(Version);
+        using (var brotli = new BrotliStream(packed, new BrotliCompressionOptions { Quality = BrotliQuality }))
+        {
+            plain.WriteTo(brotli);
+        }
+
+        return packed.ToArray();
     }
 
     public static Activity Decode(byte[] data)
@@ -57,21 +63,6 @@ internal static class ActivityCodec
         using var reader = new BinaryReader(plain);
         var header = StoredJson.Read<Header>(reader.ReadString());
         return header.Activity with { Tracks = [.. header.Tracks.Select(track => ReadTrack(reader, track))] };
-    }
-
-    public static byte[] Compress(ReadOnlySpan<byte> plain, int quality)
-    {
-        var buffer = LargeBuffers.Pool.Rent(BrotliEncoder.GetMaxCompressedLength(plain.Length));
-        try
-        {
-            return BrotliEncoder.TryCompress(plain, buffer, out var length, quality, BrotliWindowBits)
-                ? buffer[..length]
-                : throw new InvalidOperationException("Brotli could not compress into a buffer of its own worst-case size.");
-        }
-        finally
-        {
-            LargeBuffers.Pool.Return(buffer);
-        }
     }
 
     private static Track ReadTrack(BinaryReader reader, TrackHeader track)

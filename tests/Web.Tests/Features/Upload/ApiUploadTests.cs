@@ -120,6 +120,21 @@ public class ApiUploadTests
     }
 
     [Theory]
+    [InlineData((4 << 20) - 1)]
+    [InlineData(4 << 20)]
+    [InlineData((4 << 20) + 1)]
+    public async Task An_original_that_ends_near_the_end_of_a_chunk_comes_back_whole(int length)
+    {
+        using var rider = (await TestSite.Shared).Rider();
+        var gpx = TestFile.Spin().Bytes;
+        byte[] padded = [.. gpx, .. "<!--"u8, .. new Random(1).GetItems("abcdefgh"u8, length - gpx.Length - 7), .. "-->"u8];
+
+        var id = await rider.Add(new TestFile("ride.gpx", padded));
+
+        Assert.Equal(padded, (await rider.Get($"/a/{id}/original")).Expect(200).Bytes);
+    }
+
+    [Theory]
     [InlineData("Limits:MaxUploadBytes=2048", "2 KiB")]
     [InlineData("Limits:MaxPoints=100", "100")]
     [InlineData("Limits:MaxGuestBytes=1024", "1 KiB")]
