@@ -42,16 +42,18 @@ internal static class FirstRideBenchmark
     public static async Task Info()
     {
         var file = UploadBenchmark.LargeGpx();
+        var program = Path.Combine(Product.Folder, "RouteViewer");
         using var store = new TestStore();
+        Environment.SetEnvironmentVariable("XDG_CACHE_HOME", store.Directory);
         List<(double Peer, double Own)> rounds = [];
         while (rounds.Count < 11)
         {
             var peer = await UploadBenchmark.Peer(store, file);
-            var program = Path.Combine(Product.Folder, "RouteViewer");
             rounds.Add((peer, await Report.Milliseconds(() => Product.Run(program, "info", Path.Combine(store.Directory, file.Name)))));
         }
 
         Ratio("routeviewer info", rounds.Select(round => round.Own), Report.Median(rounds.Select(round => round.Peer)), 2);
+        Console.WriteLine($"       its first run, with no JIT profile: {rounds[0].Own:0} ms / {rounds[0].Peer:0} ms");
     }
 
     private static void Ratio(string what, IEnumerable<double> times, double peer, double target) =>
