@@ -10,12 +10,24 @@ namespace RouteViewer.Web.Features.Library;
 internal sealed record ResultPage(IReadOnlyList<ActivityDetails> Items, string? Next);
 
 /// <summary>Finds and pages the activities of a scope. Nothing here loads samples.</summary>
-internal sealed class ActivitySearch(AppDb db, ResultCache cache)
+internal sealed class ActivitySearch(AppDb db, ResultCache cache, IServiceScopeFactory scopes)
 {
     /// <summary>A text search with at most this many matches runs once, and later queries use the keys that it found.</summary>
     private const int FewMatches = 500;
 
     public Task<SearchResults> All(ListScope scope, CancellationToken cancel) => SearchResults.Of(scope, scope.In(db), cache, cancel);
+
+    /// <summary>
+    /// Counts a whole list and gets its facets, on a thread and a connection of their own. In a long list that takes half as long as a
+    /// search, which can run meanwhile.
+    /// </summary>
+    public Task<(int Count, Facets Facets)> StartOverview(ListScope scope, CancellationToken cancel) =>
+        Task.Run(async () =>
+        {
+            await using var own = scopes.CreateAsyncScope();
+            var all = await own.ServiceProvider.GetRequiredService<ActivitySearch>().All(scope, cancel);
+            return (all.Count, await Facets.Of(all, cancel));
+        });
 
     /// <exception cref="ProblemException">The query is not valid.</exception>
     public async Task<SearchResults> Find(ListScope scope, ListQuery query, CancellationToken cancel) =>

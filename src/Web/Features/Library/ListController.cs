@@ -82,8 +82,15 @@ internal abstract class ListController(ActivitySearch search) : Controller
 
     private async Task<ListPage> Page(ListQuery query, CancellationToken cancel)
     {
-        var all = await search.All(Scope, cancel);
-        var results = ListPage.HasFilters(Request) ? await search.Find(Scope, query, cancel) : all;
-        return new ListPage(Request, query, results, all.Count, await Facets.Of(all, cancel));
+        if (!ListPage.HasFilters(Request))
+        {
+            var all = await search.All(Scope, cancel);
+            return new ListPage(Request, query, all, all.Count, await Facets.Of(all, cancel));
+        }
+
+        var overview = search.StartOverview(Scope, cancel);
+        var results = await search.Find(Scope, query, cancel);
+        var (count, facets) = await overview;
+        return new ListPage(Request, query, results, count, facets);
     }
 }
