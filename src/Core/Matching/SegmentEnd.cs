@@ -46,7 +46,7 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 
     /// <summary>
     /// One for each visit: where the ride crosses the line, or else comes nearest. Whoever waits on the line crosses it again and again,
-    /// and gets the last crossing at the start and the first at the finish. Coming nearer to the finish after a pause changes nothing.
+    /// and gets the last crossing at the start and the first at the finish.
     /// </summary>
     public List<Crossing> Crossings()
     {
@@ -68,13 +68,15 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
                 }
 
                 var (before, after) = (inwards * Vector2.Dot(from - end, inward), inwards * Vector2.Dot(to - end, inward));
-                var isSettled = !isStart && nearest is { } earlier && fixes.SecondsAt(i) - fixes.SecondsAt(earlier.Spot) > PauseSeconds;
-                nearest =
-                    isSettled || nearest?.DoubtMeters <= offset + NotCrossedMeters ? nearest : SpotAt(share, offset + NotCrossedMeters);
-                crossing = before <= 0 && after > 0 && (isStart || crossing is null) ? SpotAt(before / (before - after), offset) : crossing;
+                var doubt = offset + NotCrossedMeters;
+                nearest = nearest is { } earlier && earlier.DoubtMeters <= doubt + LeadToBeat(earlier, i) ? earlier : SpotAt(share, doubt);
+
+                // The way home may cross the finish line too, on the leg below. It passes further off than the ride had come.
+                var counts = isStart || (crossing is null && doubt <= nearest.Value.DoubtMeters + OtherRoadMeters);
+                crossing = before <= 0 && after > 0 && counts ? SpotAt(before / (before - after), offset) : crossing;
             }
 
-            if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > ReachMeters + MaxCornerMeters))
+            if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > RadiusOf(visit, meters)))
             {
                 visits.Add(InHairpin(crossing ?? visit, inwards * inward) ?? crossing ?? visit);
                 (nearest, crossing) = (null, null);
@@ -83,6 +85,17 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 
         return visits;
     }
+
+    /// <summary>Whoever rests near the finish has arrived, unless they go on to come clearly nearer.</summary>
+    private float LeadToBeat(Crossing nearest, int fix) =>
+        !isStart && fixes.SecondsAt(fix) - fixes.SecondsAt(nearest.Spot) > PauseSeconds ? NotCrossedMeters : 0;
+
+    /// <summary>
+    /// How far from the end a visit is over. At the finish that is once the ride has drawn away by clearly more than a step, so that
+    /// the legs of a hairpin and the way home are visits of their own.
+    /// </summary>
+    private float RadiusOf(Crossing nearest, float stepMeters) =>
+        Math.Min(ReachMeters + MaxCornerMeters, isStart ? float.MaxValue : nearest.DoubtMeters + stepMeters);
 
     /// <summary>Turns a distance along the way into one from this end, or back.</summary>
     private double FromEnd(double meters) => isStart ? meters : way.Meters - meters;

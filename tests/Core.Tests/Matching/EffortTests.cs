@@ -95,8 +95,34 @@ public class EffortTests
     [InlineData("E18 N2072 P600 W18 S2072")]
     [InlineData("N1992 E64 P600 W64 N4@4 S1000")]
     [InlineData("N1992 E40 P600 W40 N4@4 S1000")]
+    [InlineData("N1992 E8 P600 W8 N4@4 S1000")]
     public void A_stop_just_beyond_the_finish_is_no_part_of_the_effort(string ride) =>
         Assert.Equal(125, Assert.Single(Effort.In(Ride(ride), Shape(Straight))).Seconds, 1.0);
+
+    /// <summary>The finish lies 40 m after a hairpin, beside the leg below. Each ride gets to within 4 m of it.</summary>
+    [Theory]
+    [InlineData("E640@1 N20 W36", 600)]
+    [InlineData("E640@4 P70 N20 W36", 220)]
+    [InlineData("E640@2 N20 W36 E36 S20 W640", 300)]
+    [InlineData("E640@4 N20 W36 P600 E36 S20 W640", 150)]
+    public void A_pass_that_ends_just_short_of_the_finish_ends_on_its_last_leg(string ride, double seconds) =>
+        Assert.Equal(seconds, Assert.Single(Effort.In(Ride(ride), Shape("E100@4 | E540 N20 W40"))).Seconds, 1.0);
+
+    /// <summary>To two seconds, since the part that a ride misses beside a bend is an estimate.</summary>
+    [Theory, InlineData(12, 24), InlineData(20, 24), InlineData(12, 40), InlineData(28, 80)]
+    public void The_way_home_on_the_leg_below_the_finish_is_no_part_of_the_effort(int legsApart, int afterBend)
+    {
+        var segment = Shape($"E100@4 | E540 N{legsApart} W{afterBend}");
+        foreach (var turn in new[] { afterBend - 12, afterBend - 4, afterBend + 4 })
+        {
+            var ride = Ride($"E640@4 N{legsApart} W{turn} P600 E{turn} S{legsApart} W640");
+            Assert.Equal((540 + legsApart + afterBend) / 4.0, Assert.Single(Effort.In(ride, segment)).Seconds, 2.0);
+        }
+    }
+
+    [Theory, InlineData(50), InlineData(300)]
+    public void A_stop_before_the_finish_counts_for_a_ride_that_then_turns_just_short(int stop) =>
+        Assert.Equal(500 + stop, Assert.Single(Effort.In(Ride($"N1974@2 P{stop} N24 S1000"), Shape(Straight))).Seconds, 1.0);
 
     [Theory, InlineData("N1008 G300 N2000"), InlineData("N1984 G300 N1000")]
     public void A_pause_at_an_end_makes_no_pass_faster_than_it_was_ridden(string ride)

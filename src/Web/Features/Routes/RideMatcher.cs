@@ -12,7 +12,7 @@ namespace RouteViewer.Web.Features.Routes;
 internal sealed partial class RideMatcher(AppDb db, WayMatcher ways, SameRoutes routes, AnalysisOptions analysis, ILogger<RideMatcher> log)
 {
     /// <summary>Raise it when the same rides would be matched differently.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const double MinRouteMeters = 500;
 
