@@ -69,14 +69,14 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
 
                 var (before, after) = (inwards * Vector2.Dot(from - end, inward), inwards * Vector2.Dot(to - end, inward));
                 var doubt = offset + NotCrossedMeters;
-                nearest = nearest is { } earlier && earlier.DoubtMeters <= doubt + LeadToBeat(earlier, i) ? earlier : SpotAt(share, doubt);
+                nearest = nearest is { } earlier && earlier.DoubtMeters <= doubt + MinGain(earlier, i) ? earlier : SpotAt(share, doubt);
 
                 // The way home may cross the finish line too, on the leg below. It passes further off than the ride had come.
                 var counts = isStart || (crossing is null && doubt <= nearest.Value.DoubtMeters + OtherRoadMeters);
                 crossing = before <= 0 && after > 0 && counts ? SpotAt(before / (before - after), offset) : crossing;
             }
 
-            if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > RadiusOf(visit, meters)))
+            if (nearest is { } visit && (i + 2 == fixes.Count || Vector2.Distance(to, end) > VisitRadius(visit, meters)))
             {
                 visits.Add(InHairpin(crossing ?? visit, inwards * inward) ?? crossing ?? visit);
                 (nearest, crossing) = (null, null);
@@ -86,15 +86,18 @@ internal sealed class SegmentEnd(Fixes fixes, GridLine way, bool isStart)
         return visits;
     }
 
-    /// <summary>Whoever rests near the finish has arrived, unless they go on to come clearly nearer.</summary>
-    private float LeadToBeat(Crossing nearest, int fix) =>
+    /// <summary>
+    /// How many metres nearer a step must come to replace the nearest spot so far. Whoever rests near the finish has arrived, so drift or
+    /// a few steps after the rest must not move that spot.
+    /// </summary>
+    private float MinGain(Crossing nearest, int fix) =>
         !isStart && fixes.SecondsAt(fix) - fixes.SecondsAt(nearest.Spot) > PauseSeconds ? NotCrossedMeters : 0;
 
     /// <summary>
     /// How far from the end a visit is over. At the finish that is once the ride has drawn away by clearly more than a step, so that
     /// the legs of a hairpin and the way home are visits of their own.
     /// </summary>
-    private float RadiusOf(Crossing nearest, float stepMeters) =>
+    private float VisitRadius(Crossing nearest, float stepMeters) =>
         Math.Min(ReachMeters + MaxCornerMeters, isStart ? float.MaxValue : nearest.DoubtMeters + stepMeters);
 
     /// <summary>Turns a distance along the way into one from this end, or back.</summary>
