@@ -55,7 +55,7 @@ internal static partial class Timestamps
     }
 
     /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
-    public static double? Read(string? text, RepairLog log)
+    public static double? Read(ReadOnlySpan<char> text, RepairLog log)
     {
         var time = Parse(text);
         log.Add(Repair.AmbiguousDate, time is { IsAmbiguous: true } ? 1 : 0);
@@ -63,7 +63,7 @@ internal static partial class Timestamps
         {
             log.Add(Repair.NoTimeZone);
         }
-        else if (time is null && !string.IsNullOrWhiteSpace(text))
+        else if (time is null && !text.IsWhiteSpace())
         {
             log.Add(Repair.UnreadableTimes);
         }

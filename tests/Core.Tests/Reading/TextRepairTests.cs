@@ -97,6 +97,7 @@ public sealed class TextRepairTests
     [Theory]
     [InlineData("08:00:51Z</time>", "08:00:51Z</ele>"), InlineData("08:00:51Z</time>", "08:00:51Z</Time>")]
     [InlineData("08:00:51Z</time>", "08:00:51Z"), InlineData("08:00:51Z</time></trkpt>", "08:00:51Z</time>")]
+    [InlineData("08:00:51Z</time>", "08:00:51Z</ti me>"), InlineData("08:00:51Z</time>", "08:00:51Z</time/>")]
     [InlineData("08:00:51Z</time>", "08:00:51Z</time></extensions>"), InlineData("</trkseg>", "")]
     public void A_wrong_missing_or_stray_end_tag_loses_no_point(string sound, string broken) =>
         Read.One(Named("Loop").Replace(sound, broken)).AssertFigures(800, 100, "mismatched-tags");
@@ -106,9 +107,23 @@ public sealed class TextRepairTests
     public void A_root_may_be_opened_twice(string end) =>
         Read.One(Named("Loop").Replace("<trk>", "\n<gpx creator='watch'><trk>").Replace("</gpx>", end)).AssertFigures(800, 100, "");
 
+    [Theory]
+    [InlineData("<trkseg>", "<link href='a>b'/><trkseg>"), InlineData("<trkseg>", "<link text='a <b>c</b>'/><trkseg>")]
+    [InlineData("\" lon=", "\"lon="), InlineData(" lon=", " lat='0' lon=")]
+    public void An_attribute_may_hold_brackets_lack_its_space_or_be_repeated(string sound, string careless)
+    {
+        Assert.Contains(sound, Named("Loop"));
+        Read.One(Named("Loop").Replace(sound, careless)).AssertFigures(800, 100, "");
+    }
+
+    [Theory]
+    [InlineData("One\nTwo"), InlineData("One\r\nTwo"), InlineData("One\rTwo"), InlineData("<![CDATA[One]]>\n<![CDATA[Two]]>")]
+    public void A_description_keeps_its_line_breaks(string written) =>
+        Assert.Equal("One\nTwo", Read.One(Named("Loop").Replace("<trk>", $"<desc>{written}</desc><trk>")).Description);
+
     [Fact]
-    public void A_bracket_in_an_attribute_is_no_end_of_a_tag() =>
-        Read.One(Named("Loop").Replace("<trkseg>", "<link href='a>b'/><trkseg>")).AssertFigures(800, 100, "");
+    public void A_refusal_names_the_damaged_line() =>
+        Assert.Contains("line 4,", Read.Refusal(Read.Utf8("<?xml version='1.0'?>\n<gpx\nversion='1.1'>\n<a b>\n</gpx>")).Reason);
 
     [Theory]
     [InlineData("", "empty")]

@@ -34,13 +34,13 @@ internal static class SensorElements
     }
 
     public static void Set(ref Sample sample, Channel channel, double value) =>
-        sample = channel switch
+        _ = channel switch
         {
-            Channel.HeartRate => sample with { HeartRate = value },
-            Channel.Cadence => sample with { Cadence = value },
-            Channel.Power => sample with { Power = value },
-            Channel.Temperature => sample with { Temperature = value },
-            Channel.Speed => sample with { Speed = value },
+            Channel.HeartRate => sample.HeartRate = value,
+            Channel.Cadence => sample.Cadence = value,
+            Channel.Power => sample.Power = value,
+            Channel.Temperature => sample.Temperature = value,
+            Channel.Speed => sample.Speed = value,
             _ => throw new ArgumentOutOfRangeException(nameof(channel)),
         };
 }

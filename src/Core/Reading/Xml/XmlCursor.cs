@@ -1,5 +1,4 @@
 using System.Text;
-using System.Xml;
 using RouteViewer.Core.Cleaning;
 
 namespace RouteViewer.Core.Reading.Xml;
@@ -8,88 +7,65 @@ namespace RouteViewer.Core.Reading.Xml;
 /// Walks XML forwards, element by element, by local names in lower case. What a reader does not ask for is skipped.
 /// Broken XML ends the walk as if every open element closed there, so that readers keep what they have.
 /// </summary>
-internal sealed class XmlCursor : IDisposable
+/// <param name="source">At the root's start tag.</param>
+internal sealed class XmlCursor(TextReader source, ReadLimits limits)
 {
-    private const int ChunkChars = 1024;
+    private const int MaxUtf8BytesPerChar = 3;
 
-    private readonly NodeMeter meter;
-    private readonly XmlReader reader;
-    private readonly Dictionary<string, string> lowerCaseNames = new(ReferenceEqualityComparer.Instance);
-    private readonly char[] chunk = new char[ChunkChars];
+    private readonly XmlTokenizer tokens = new(source, limits);
+    private XmlToken token;
 
-    // The reader's own, which are slow to ask for again and again.
-    private int depth;
-    private XmlNodeType node;
+    /// <summary>The length of the text since the last tag.</summary>
+    private long textLength;
 
-    public XmlCursor(TextReader source, ReadLimits limits)
-    {
-        Limits = limits;
-        meter = new NodeMeter(source, limits);
-        var settings = new XmlReaderSettings
-        {
-            ConformanceLevel = ConformanceLevel.Fragment,
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            CheckCharacters = false,
-            IgnoreWhitespace = true,
-        };
-        reader = XmlReader.Create(meter, settings, LenientNames.Context());
-    }
+    /// <summary>Where the pieces of an element's text are joined.</summary>
+    private char[] content = new char[256];
 
-    public ReadLimits Limits { get; }
+    public ReadLimits Limits => limits;
 
     /// <summary>What was mended in the values read so far.</summary>
     public RepairLog Repairs { get; } = new();
 
     /// <summary>Where the XML broke, if it has.</summary>
-    public XmlException? Fault { get; private set; }
+    public XmlFault? Fault => tokens.Fault;
+
+    /// <inheritdoc cref="XmlTokenizer.MendedTags"/>
+    public bool MendedTags => tokens.MendedTags;
 
     /// <summary>The current element's local name in lower case.</summary>
     public string Name { get; private set; } = "";
 
-    private bool IsOnText => Fault is null && node is XmlNodeType.Text or XmlNodeType.CDATA;
-
     /// <summary>The names of the top-level elements: more than one where files were joined end to end.</summary>
-    public Elements Roots() => new(this, parentDepth: -1, anyDepth: false, empty: false);
+    public Elements Roots() => new(this, parentDepth: 0, anyDepth: false);
 
-    public Elements Children() => new(this, depth, anyDepth: false, reader.IsEmptyElement);
+    public Elements Children() => new(this, tokens.Depth, anyDepth: false);
 
-    public Elements Descendants() => new(this, depth, anyDepth: true, reader.IsEmptyElement);
+    public Elements Descendants() => new(this, tokens.Depth, anyDepth: true);
 
     /// <summary>An attribute of the current element, whatever its case and prefix. Ask before moving on.</summary>
-    public string? Attribute(string name)
-    {
-        var value = reader.GetAttribute(name);
-        while (value is null && reader.MoveToNextAttribute())
-        {
-            value = reader.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase) ? reader.Value : null;
-        }
-
-        reader.MoveToElement();
-        return value;
-    }
+    public string? Attribute(string name) => tokens.Attribute(name);
 
     /// <summary>All text within the current element, tidied; null where there is none.</summary>
-    public string? Text() => Texts.Paragraphs(Content());
+    public string? Text() => Tidy(Content());
 
     /// <summary>The current element's own text or, where it has children, that of the one named.</summary>
     public string? TextOrChild(string child)
     {
         string? found = null;
-        var (outer, empty) = (depth, reader.IsEmptyElement);
-        while (!empty && Advance() && depth > outer)
+        var (own, depth) = (new StringBuilder(), tokens.Depth);
+        while (AdvanceWithin(depth))
         {
-            if (depth == outer + 1 && reader.LocalName.Equals(child, StringComparison.OrdinalIgnoreCase) && node == XmlNodeType.Element)
+            if (token == XmlToken.StartTag && tokens.Depth == depth + 1 && tokens.Name == child)
             {
                 found = Text();
             }
-            else if (depth == outer + 1)
+            else if (token == XmlToken.Text && tokens.Depth == depth && own.Append(tokens.Text).Length > limits.MaxTextBytes)
             {
-                found ??= Texts.Paragraphs(NodeText());
+                throw TooLong();
             }
         }
 
-        return found;
+        return found ?? (Fault is null ? Tidy(own.ToString()) : null);
     }
 
     public double? Number() => Numbers.Parse(Content());
@@ -97,106 +73,70 @@ internal sealed class XmlCursor : IDisposable
     /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
     public double? Time() => Timestamps.Read(Content(), Repairs);
 
-    /// <summary>Like <see cref="Text"/>, but as written. Text that was cut off counts as none.</summary>
-    public string Content()
+    /// <summary>Like <see cref="Text"/>, but as written, and valid until the next call. Text that was cut off counts as none.</summary>
+    public ReadOnlySpan<char> Content()
     {
-        var content = "";
-        StringBuilder? joined = null;
-        var (outer, empty) = (depth, reader.IsEmptyElement);
-        while (!empty && Advance() && depth > outer)
+        var (length, depth) = (0, tokens.Depth);
+        while (AdvanceWithin(depth))
         {
-            if (content.Length == 0)
+            if (token == XmlToken.Text)
             {
-                content = NodeText();
-            }
-            else if (IsOnText && (joined ??= new StringBuilder(content)).Append(NodeText()).Length > Limits.MaxTextBytes)
-            {
-                throw meter.TooLong();
+                var piece = tokens.Text.Span;
+                MakeRoom(length + piece.Length);
+                piece.CopyTo(content.AsSpan(length));
+                length += piece.Length;
             }
         }
 
-        content = Fault is null ? joined?.ToString() ?? content : "";
-        return content.Length * 3L > Limits.MaxTextBytes && Encoding.UTF8.GetByteCount(content) > Limits.MaxTextBytes
-            ? throw meter.TooLong()
-            : content;
+        var text = content.AsSpan(0, Fault is null ? length : 0);
+        return length > limits.MaxTextBytes / MaxUtf8BytesPerChar && Encoding.UTF8.GetByteCount(text) > limits.MaxTextBytes
+            ? throw TooLong()
+            : text;
     }
 
     /// <summary>The text of the current element in pieces, for a list of values that may be longer than any one value.</summary>
     public IEnumerable<ReadOnlyMemory<char>> Chunks()
     {
-        var (outer, empty) = (depth, reader.IsEmptyElement);
-        while (!empty && Advance() && depth > outer)
+        var depth = tokens.Depth;
+        while (Advance() && tokens.Depth >= depth)
         {
-            while (ReadChunk() is > 0 and var read)
+            if (token == XmlToken.Text)
             {
-                meter.StartNode();
-                yield return chunk.AsMemory(0, read);
+                yield return tokens.Text;
             }
         }
     }
 
-    public void Dispose()
-    {
-        reader.Dispose();
-        meter.Dispose();
-    }
+    /// <summary>In XML, a carriage return is a line break, alone or before a line feed.</summary>
+    private static string? Tidy(ReadOnlySpan<char> text) => Texts.Paragraphs(text.ToString().Replace("\r\n", "\n").Replace('\r', '\n'));
 
-    private string NodeText()
+    private void MakeRoom(int length)
     {
-        try
+        if (length > content.Length)
         {
-            return IsOnText ? reader.Value : "";
-        }
-        catch (XmlException fault)
-        {
-            Fault = fault;
-            return "";
+            Array.Resize(ref content, length <= limits.MaxTextBytes ? 2 * length : throw TooLong());
         }
     }
 
-    private int ReadChunk()
-    {
-        try
-        {
-            return IsOnText ? reader.ReadValueChunk(chunk, 0, ChunkChars) : 0;
-        }
-        catch (XmlException fault)
-        {
-            Fault = fault;
-            return 0;
-        }
-    }
+    private ReadException TooLong() => ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
 
-    private bool Advance()
-    {
-        meter.StartNode();
-        try
-        {
-            if (Fault is not null || !reader.Read())
-            {
-                return false;
-            }
-        }
-        catch (XmlException fault)
-        {
-            Fault = fault;
-            return false;
-        }
+    private bool Advance() => (token = tokens.Read()) != XmlToken.None;
 
-        (depth, node) = (reader.Depth, reader.NodeType);
-        return depth < Limits.MaxXmlDepth || node != XmlNodeType.Element
-            ? true
-            : throw new ReadException(ReadErrors.XmlTooDeep.With(Limits.MaxXmlDepth));
+    /// <summary>Reads a token. False once the element at this depth has ended.</summary>
+    private bool AdvanceWithin(int depth)
+    {
+        var isWithin = Advance() && tokens.Depth >= depth;
+        textLength = token == XmlToken.Text ? textLength + tokens.Text.Length : 0;
+        return textLength <= limits.MaxTextBytes ? isWithin : throw TooLong();
     }
 
     private bool MoveWithin(int parentDepth, bool anyDepth)
     {
-        while (Advance() && depth > parentDepth)
+        while (AdvanceWithin(parentDepth))
         {
-            if (node == XmlNodeType.Element && (anyDepth || depth == parentDepth + 1))
+            if (token == XmlToken.StartTag && (anyDepth || tokens.Depth == parentDepth + 1))
             {
-                var name = reader.LocalName;
-                Name = lowerCaseNames.TryGetValue(name, out var known) ? known : lowerCaseNames[name] = name.ToLowerInvariant();
+                Name = tokens.Name;
                 return true;
             }
         }
@@ -205,12 +145,12 @@ internal sealed class XmlCursor : IDisposable
     }
 
     /// <summary>Moves the cursor from element to element in a <c>foreach</c>, which may be left early.</summary>
-    internal readonly struct Elements(XmlCursor cursor, int parentDepth, bool anyDepth, bool empty)
+    internal readonly struct Elements(XmlCursor cursor, int parentDepth, bool anyDepth)
     {
         public string Current => cursor.Name;
 
         public Elements GetEnumerator() => this;
 
-        public bool MoveNext() => !empty && cursor.MoveWithin(parentDepth, anyDepth);
+        public bool MoveNext() => cursor.MoveWithin(parentDepth, anyDepth);
     }
 }

@@ -25,13 +25,12 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
         var wide = TextEncodings.Wide(head.Bytes.Span);
         content.ReadExactly(new byte[wide?.GetByteCount(prolog) ?? start]);
         using var decoder = new TextDecoder(content, wide, TextEncodings.DeclaredCodePage(prolog));
-        using var markup = new MarkupRepair(decoder);
-        using var xml = new XmlCursor(markup, limits);
+        var xml = new XmlCursor(decoder, limits);
         ReadException Broken() =>
             new(
-                markup.ReachedEnd
+                xml.Fault!.IsCutOff
                     ? ReadErrors.XmlCutOff.With(name)
-                    : ReadErrors.XmlDamaged.With(name, xml.Fault!.LineNumber + prolog.Count('\n'))
+                    : ReadErrors.XmlDamaged.With(name, xml.Fault.Line + prolog.Count('\n'))
             );
 
         var documents = 0;
@@ -52,8 +51,8 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
                     throw Broken();
                 }
 
-                xml.Repairs.Add(markup.ReachedEnd ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
-                xml.Repairs.Add(Repair.MismatchedTags, markup.MendedTags && !faultReported ? 1 : 0);
+                xml.Repairs.Add(xml.Fault is { IsCutOff: true } ? Repair.CutOff : Repair.Damaged, faultReported ? 1 : 0);
+                xml.Repairs.Add(Repair.MismatchedTags, xml.MendedTags && !faultReported ? 1 : 0);
                 xml.Repairs.Add(Repair.GuessedEncoding, decoder.Guessed ? 1 : 0);
                 yield return activity with
                 {

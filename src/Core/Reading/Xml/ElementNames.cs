@@ -1,0 +1,44 @@
+namespace RouteViewer.Core.Reading.Xml;
+
+/// <summary>An element's name, and how the element is mended.</summary>
+/// <param name="written">With its prefix.</param>
+internal sealed class ElementName(string written)
+{
+    public string Written => written;
+
+    /// <summary>In lower case and without the prefix, which therefore need not be declared.</summary>
+    public string Local { get; } = written[(written.LastIndexOf(':') + 1)..].ToLowerInvariant();
+
+    public string EndTag { get; } = $"</{written}>";
+
+    /// <summary>Points never lie within one another.</summary>
+    public bool IsPoint { get; } = written is "trkpt" or "rtept" or "wpt" or "Trackpoint";
+
+    /// <summary>Whether it holds what a person typed, which careless programs write out unescaped.</summary>
+    public bool HoldsFreeText { get; } = written is "name" or "desc" or "cmt" or "description" or "Name" or "Notes";
+}
+
+/// <summary>Gives one object for each name in a file, and refuses a file whose names would fill the memory.</summary>
+internal sealed class ElementNames
+{
+    /// <summary>The names of a real file take a few thousand characters in all.</summary>
+    private const int MaxChars = 256 * 1024;
+
+    private readonly Dictionary<string, ElementName> known = [];
+
+    /// <summary>A ride repeats a dozen names, which a few of their letters tell apart sooner than the dictionary's hash.</summary>
+    private readonly ElementName?[] recent = new ElementName?[256];
+
+    private int chars;
+
+    public ElementName Get(ReadOnlySpan<char> name)
+    {
+        var slot = (byte)((name[0] * 31) + (name[name.Length / 2] * 7) + name[^1] + (name.Length * 53));
+        return recent[slot] is { } last && name.SequenceEqual(last.Written) ? last : recent[slot] = GetOrAdd(name.ToString());
+    }
+
+    private ElementName GetOrAdd(string name) =>
+        known.TryGetValue(name, out var found) ? found
+        : (chars += name.Length) <= MaxChars ? known[name] = new ElementName(name)
+        : throw new ReadException(ReadErrors.TooManyXmlNames.With());
+}
