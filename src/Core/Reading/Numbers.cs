@@ -47,20 +47,16 @@ internal static class Numbers
             }
         }
 
-        var size = Quotient(mantissa, PowersOfTen[point < 0 ? 0 : digits - point]);
+        var power = PowersOfTen[point < 0 ? 0 : digits - point];
+        var size = mantissa <= ExactLimit ? (double)mantissa / power : LongQuotient(mantissa, power);
         return digits == 0 ? null
             : negative ? 0 - size
             : size;
     }
 
-    /// <summary>The nearest double.</summary>
-    private static double Quotient(ulong mantissa, ulong power)
+    /// <summary>The nearest double, for a mantissa that a double cannot hold exactly.</summary>
+    private static double LongQuotient(ulong mantissa, ulong power)
     {
-        if (mantissa <= ExactLimit)
-        {
-            return (double)mantissa / power;
-        }
-
         // Shifted so that the whole quotient has 63 or 64 bits. Its last stands for any remainder, which decides what looks like a tie.
         var shift = 63 + BitOperations.LeadingZeroCount(mantissa) - BitOperations.LeadingZeroCount(power);
         var (whole, remainder) = UInt128.DivRem((UInt128)mantissa << shift, power);

@@ -124,7 +124,8 @@ public sealed class XmlTokenizerTests
                 continue;
             }
 
-            AddLine(lines, text, token == XmlToken.StartTag ? $"{tokens.Depth} {tokens.Name} {tokens.Attribute("b")}" : "end");
+            var value = token == XmlToken.StartTag && tokens.TryGetAttribute("b", out var found) ? found.ToString() : "";
+            AddLine(lines, text, token == XmlToken.StartTag ? $"{tokens.Depth} {tokens.Name} {value}" : "end");
         }
 
         Assert.Equal((null, false), (tokens.Fault, tokens.MendedTags));

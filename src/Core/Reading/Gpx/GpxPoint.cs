@@ -72,17 +72,15 @@ internal struct GpxPoint
                 Time = Timestamps.ToInstant(Sample.Time),
             };
 
-    /// <summary>
-    /// A coordinate that is written but is no number is put out of range, so that cleaning reports the point as having no fix.
-    /// </summary>
-    private static Position? ReadPosition(XmlCursor xml) =>
-        (xml.Attribute("lat") ?? xml.Attribute("latitude")) is { } latitude
-            ? new Position(
-                Numbers.Parse(latitude) ?? double.MaxValue,
-                Numbers.Parse(xml.Attribute("lon") ?? xml.Attribute("lng") ?? xml.Attribute("long") ?? xml.Attribute("longitude"))
-                    ?? double.MaxValue
-            )
+    private static Position? ReadPosition(XmlCursor xml)
+    {
+        // A coordinate that is no number is put out of range, so that cleaning reports the point as having no fix.
+        const double OutOfRange = double.MaxValue;
+        double? Degrees(string name) => xml.NumberAttribute(name, unreadable: OutOfRange);
+        return (Degrees("lat") ?? Degrees("latitude")) is { } latitude
+            ? new Position(latitude, Degrees("lon") ?? Degrees("lng") ?? Degrees("long") ?? Degrees("longitude") ?? OutOfRange)
             : null;
+    }
 
     private void ReadExtension(XmlCursor xml, LimitCounter limitCounter)
     {

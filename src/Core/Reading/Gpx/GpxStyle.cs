@@ -56,8 +56,8 @@ internal static class GpxStyle
         {
             if (name == "dash" && pixels.Count < MaxDashValues)
             {
-                pixels.Add(Numbers.Parse(xml.Attribute("mark")) * LineStyles.PixelsPerMillimeter);
-                pixels.Add(Numbers.Parse(xml.Attribute("space")) * LineStyles.PixelsPerMillimeter);
+                pixels.Add(xml.NumberAttribute("mark") * LineStyles.PixelsPerMillimeter);
+                pixels.Add(xml.NumberAttribute("space") * LineStyles.PixelsPerMillimeter);
             }
         }
 

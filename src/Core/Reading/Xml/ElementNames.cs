@@ -7,7 +7,7 @@ internal sealed class ElementName(string written)
     public string Written => written;
 
     /// <summary>In lower case and without the prefix, which therefore need not be declared.</summary>
-    public string Local { get; } = written[(written.LastIndexOf(':') + 1)..].ToLowerInvariant();
+    public string Local { get; } = XmlSyntax.WithoutPrefix(written).ToString().ToLowerInvariant();
 
     public string EndTag { get; } = $"</{written}>";
 

@@ -43,7 +43,12 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     public Elements Descendants() => new(this, tokens.Depth, anyDepth: true);
 
     /// <summary>An attribute of the current element, whatever its case and prefix. Ask before moving on.</summary>
-    public string? Attribute(string name) => tokens.Attribute(name);
+    public string? Attribute(string name) => tokens.TryGetAttribute(name, out var value) ? value.ToString() : null;
+
+    /// <summary>Like <see cref="Attribute"/>, but as a number.</summary>
+    /// <param name="unreadable">What to give for an attribute that is there but holds no number.</param>
+    public double? NumberAttribute(string name, double? unreadable = null) =>
+        tokens.TryGetAttribute(name, out var value) ? Numbers.Parse(value) ?? unreadable : null;
 
     /// <summary>All text within the current element, tidied; null where there is none.</summary>
     public string? Text() => Tidy(Content());

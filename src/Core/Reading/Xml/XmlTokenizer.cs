@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace RouteViewer.Core.Reading.Xml;
 
 internal enum XmlToken
@@ -35,7 +33,8 @@ internal sealed class XmlTokenizer
     private readonly ReadLimits limits;
     private readonly ElementNames names = new();
     private readonly Stack<ElementName> open = [];
-    private ReadOnlyMemory<char> attributes;
+    private readonly XmlAttributes attributes = new();
+    private ReadOnlyMemory<char> startTag;
     private XmlToken last;
     private bool closesItself;
     private bool inCData;
@@ -89,26 +88,8 @@ internal sealed class XmlTokenizer
         return Depth > 0 && Fault is null ? Fail(isCutOff: true) : XmlToken.None;
     }
 
-    /// <summary>An attribute of the current start tag. One that differs in case or prefix counts where none matches exactly.</summary>
-    public string? Attribute(string wanted)
-    {
-        string? similar = null;
-        var rest = attributes.Span;
-        while (XmlSyntax.ReadAttribute(ref rest, out var name, out var value))
-        {
-            if (name.SequenceEqual(wanted))
-            {
-                return WebUtility.HtmlDecode(value.ToString());
-            }
-
-            if (name[(name.LastIndexOf(':') + 1)..].Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            {
-                similar ??= WebUtility.HtmlDecode(value.ToString());
-            }
-        }
-
-        return similar;
-    }
+    /// <summary>Finds an attribute of the current start tag. Its value holds until the next token is read.</summary>
+    public bool TryGetAttribute(string name, out ReadOnlySpan<char> value) => attributes.TryGet(startTag.Span, name, out value);
 
     /// <summary>Moves past what the text starts with. That may give no token.</summary>
     private XmlToken Next(ReadOnlySpan<char> text)
@@ -118,13 +99,14 @@ internal sealed class XmlTokenizer
             return ReadCData(text);
         }
 
-        if (last != XmlToken.Text && XmlSyntax.BlankLength(text) is > 0 and var blank && blank < text.Length && text[blank] == '<')
+        if (last != XmlToken.Text && XmlSyntax.AfterBlank(text, 0) is > 0 and var blank && XmlSyntax.At(text, blank) == '<')
         {
             window.Skip(blank);
             text = window.Ahead(LookaheadChars);
         }
 
-        var next = text.Length > 1 && window.Position >= freeTextEnd ? text[1] : ' ';
+        // In free text, no bracket starts a tag.
+        var next = window.Position < freeTextEnd ? ' ' : XmlSyntax.At(text, 1);
         return text[0] switch
         {
             '<' when next == '/' => ReadEndTag(text),
@@ -199,11 +181,11 @@ internal sealed class XmlTokenizer
 
     private XmlToken ReadStartTag(ReadOnlySpan<char> text)
     {
-        var nameEnd = 1 + XmlSyntax.NameLength(text[1..]);
-        var (rest, isBare) = (1, nameEnd < text.Length && text[nameEnd] == '>');
-        if (!isBare && !XmlSyntax.ReadRestOfTag(text[nameEnd..], out rest))
+        var nameEnd = XmlSyntax.AfterName(text, 1);
+        var end = nameEnd;
+        if (!attributes.Read(text, ref end))
         {
-            return nameEnd + rest == text.Length ? WidenWindow(text) : Fail(isCutOff: false);
+            return end == text.Length ? WidenWindow(text) : Fail(isCutOff: false);
         }
 
         var name = names.Get(text[1..nameEnd]);
@@ -213,14 +195,13 @@ internal sealed class XmlTokenizer
             return Close();
         }
 
-        closesItself = text[nameEnd + rest - 2] == '/';
-        if (name.HoldsFreeText && isBare)
+        closesItself = text[end - 1] == '/';
+        if (name.HoldsFreeText && end == nameEnd)
         {
             freeTextEnd = window.Position + Lookahead().IndexOf(name.EndTag);
         }
 
-        window.Skip(nameEnd);
-        attributes = window.Take(rest);
+        startTag = window.Take(end + 1);
         open.Push(name);
         (Name, inLeaf) = (name.Local, true);
         return Depth <= limits.MaxXmlDepth ? XmlToken.StartTag : throw TooDeep();
