@@ -14,6 +14,9 @@ internal sealed partial class FileHead(ReadOnlyMemory<byte> bytes)
     /// <summary>The bytes as text, good enough to find markup in whatever the encoding.</summary>
     public string Text => field ??= TextEncodings.Preview(bytes.Span);
 
+    /// <summary>Searching this is many times quicker than searching <see cref="Text"/> without regard to case.</summary>
+    public string LowerCaseText => field ??= Text.ToLowerInvariant();
+
     public bool IsJson => Json().IsMatch(Text);
 
     public static FileHead ReadFrom(Stream stream)

@@ -16,6 +16,9 @@ internal sealed class ElementName(string written)
 
     /// <summary>Whether it holds what a person typed, which careless programs write out unescaped.</summary>
     public bool HoldsFreeText { get; } = written is "name" or "desc" or "cmt" or "description" or "Name" or "Notes";
+
+    /// <summary>The name of the start tag that came next, the last time.</summary>
+    public ElementName? FollowedBy { get; set; }
 }
 
 /// <summary>Gives one object for each name in a file, and refuses a file whose names would fill the memory.</summary>
@@ -25,16 +28,22 @@ internal sealed class ElementNames
     private const int MaxChars = 256 * 1024;
 
     private readonly Dictionary<string, ElementName> known = [];
-
-    /// <summary>A ride repeats a dozen names, which a few of their letters tell apart sooner than the dictionary's hash.</summary>
-    private readonly ElementName?[] recent = new ElementName?[256];
-
+    private ElementName last = new("");
     private int chars;
 
-    public ElementName Get(ReadOnlySpan<char> name)
+    /// <summary>The name that a text starts with. A ride repeats its names in one order, so a guess mostly saves the search.</summary>
+    public ElementName Read(ReadOnlySpan<char> text)
     {
-        var slot = (byte)((name[0] * 31) + (name[name.Length / 2] * 7) + name[^1] + (name.Length * 53));
-        return recent[slot] is { } last && name.SequenceEqual(last.Written) ? last : recent[slot] = GetOrAdd(name.ToString());
+        if (
+            last.FollowedBy is not { } name
+            || !text.StartsWith(name.Written)
+            || XmlSyntax.AfterName(text, name.Written.Length) > name.Written.Length
+        )
+        {
+            name = last.FollowedBy = GetOrAdd(text[..XmlSyntax.AfterName(text, 0)].ToString());
+        }
+
+        return last = name;
     }
 
     private ElementName GetOrAdd(string name) =>

@@ -3,7 +3,6 @@ namespace RouteViewer.Core.Reading.Xml;
 /// <summary>A buffer that slides over a long text. The control characters that XML forbids never enter it.</summary>
 internal sealed class TextWindow(TextReader source)
 {
-    /// <summary>Small enough to stay off the heap of large objects.</summary>
     private const int UsualChars = 32 * 1024;
 
     private char[] buffer = new char[UsualChars];

@@ -18,9 +18,6 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     /// <summary>The length of the text since the last tag.</summary>
     private long textLength;
 
-    /// <summary>Where the pieces of an element's text are joined.</summary>
-    private char[] content = new char[256];
-
     public ReadLimits Limits => limits;
 
     /// <summary>What was mended in the values read so far.</summary>
@@ -78,23 +75,11 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     /// <summary>A point's time in seconds since 1970. What had to be assumed is logged.</summary>
     public double? Time() => Timestamps.Read(Content(), Repairs);
 
-    /// <summary>Like <see cref="Text"/>, but as written, and valid until the next call. Text that was cut off counts as none.</summary>
+    /// <summary>Like <see cref="Text"/>, but as written, and valid until the cursor moves. Text that was cut off counts as none.</summary>
     public ReadOnlySpan<char> Content()
     {
-        var (length, depth) = (0, tokens.Depth);
-        while (AdvanceWithin(depth))
-        {
-            if (token == XmlToken.Text)
-            {
-                var piece = tokens.Text.Span;
-                MakeRoom(length + piece.Length);
-                piece.CopyTo(content.AsSpan(length));
-                length += piece.Length;
-            }
-        }
-
-        var text = content.AsSpan(0, Fault is null ? length : 0);
-        return length > limits.MaxTextBytes / MaxUtf8BytesPerChar && Encoding.UTF8.GetByteCount(text) > limits.MaxTextBytes
+        var text = tokens.TryReadPlainValue(out var plain) ? plain : JoinPieces();
+        return text.Length > limits.MaxTextBytes / MaxUtf8BytesPerChar && Encoding.UTF8.GetByteCount(text) > limits.MaxTextBytes
             ? throw TooLong()
             : text;
     }
@@ -115,12 +100,18 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     /// <summary>In XML, a carriage return is a line break, alone or before a line feed.</summary>
     private static string? Tidy(ReadOnlySpan<char> text) => Texts.Paragraphs(text.ToString().Replace("\r\n", "\n").Replace('\r', '\n'));
 
-    private void MakeRoom(int length)
+    private string JoinPieces()
     {
-        if (length > content.Length)
+        var (joined, depth) = (new StringBuilder(), tokens.Depth);
+        while (AdvanceWithin(depth))
         {
-            Array.Resize(ref content, length <= limits.MaxTextBytes ? 2 * length : throw TooLong());
+            if (token == XmlToken.Text && joined.Append(tokens.Text).Length > limits.MaxTextBytes)
+            {
+                throw TooLong();
+            }
         }
+
+        return Fault is null ? joined.ToString() : "";
     }
 
     private ReadException TooLong() => ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));

@@ -11,7 +11,7 @@ internal sealed partial class XmlFormat(string name, string root, Func<XmlCursor
     public string Name => name;
 
     public bool Recognises(FileHead head) =>
-        !head.IsJson && head.Text.Contains(root, StringComparison.OrdinalIgnoreCase) && FindRoot(head.Text).Index >= 0;
+        !head.IsJson && head.LowerCaseText.Contains(root.ToLowerInvariant(), StringComparison.Ordinal) && FindRoot(head.Text).Index >= 0;
 
     public IEnumerable<Activity> Read(Stream content, FileHead head, ReadLimits limits)
     {

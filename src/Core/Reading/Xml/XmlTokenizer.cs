@@ -17,7 +17,7 @@ internal sealed record XmlFault(bool IsCutOff, int Line);
 /// </summary>
 /// <remarks>
 /// <c>XmlReader</c> stops for good at the first fault. A filter that mends its input must follow every tag too, and the two passes
-/// take twice as long as this one.
+/// take over twice as long as this one.
 /// </remarks>
 internal sealed class XmlTokenizer
 {
@@ -86,6 +86,25 @@ internal sealed class XmlTokenizer
         }
 
         return Depth > 0 && Fault is null ? Fail(isCutOff: true) : XmlToken.None;
+    }
+
+    /// <summary>
+    /// Reads the rest of an element that has just started, if that is plain text and its end tag, as it is for nearly every value.
+    /// </summary>
+    public bool TryReadPlainValue(out ReadOnlySpan<char> value)
+    {
+        var text = window.Ahead(LookaheadChars);
+        var length = last != XmlToken.StartTag || closesItself ? -1 : text.IndexOfAny('<', '&');
+        if (length < 0 || !text[length..].StartsWith(open.Peek().EndTag))
+        {
+            value = [];
+            return false;
+        }
+
+        value = text[..length];
+        window.Skip(length + open.Peek().EndTag.Length);
+        last = Close();
+        return true;
     }
 
     /// <summary>Finds an attribute of the current start tag. Its value holds until the next token is read.</summary>
@@ -181,14 +200,14 @@ internal sealed class XmlTokenizer
 
     private XmlToken ReadStartTag(ReadOnlySpan<char> text)
     {
-        var nameEnd = XmlSyntax.AfterName(text, 1);
+        var name = names.Read(text[1..]);
+        var nameEnd = 1 + name.Written.Length;
         var end = nameEnd;
         if (!attributes.Read(text, ref end))
         {
             return end == text.Length ? WidenWindow(text) : Fail(isCutOff: false);
         }
 
-        var name = names.Get(text[1..nameEnd]);
         if (name.IsPoint && IsOpen(name.Written))
         {
             MendedTags = true;
