@@ -146,12 +146,14 @@ internal sealed class SqliteEngine(string path) : IEngine
 
     /// <summary>
     /// A commit is synced, so an answered request is on disk. Deleted rides are overwritten. A writer that must wait does so
-    /// in SQLite's short steps, not the driver's 150 ms. The log shrinks again after a large import.
+    /// in SQLite's short steps, not the driver's 150 ms. The log shrinks again after a large import. The page cache holds the
+    /// indexes that Explore joins for 10,000 rides, which SQLite's default of 2 MB does not.
     /// </summary>
     private sealed class Pragmas : DbConnectionInterceptor
     {
         private const string Sql =
-            "PRAGMA synchronous=FULL; PRAGMA secure_delete=ON; PRAGMA busy_timeout=10000; PRAGMA journal_size_limit=8388608";
+            "PRAGMA synchronous=FULL; PRAGMA secure_delete=ON; PRAGMA busy_timeout=10000; PRAGMA journal_size_limit=8388608; "
+            + "PRAGMA cache_size=-4096";
 
         /// <summary>The handles that have been prepared, since the pool opens the same handle again and again.</summary>
         private readonly ConditionalWeakTable<object, object> prepared = [];
