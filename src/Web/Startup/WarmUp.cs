@@ -18,6 +18,9 @@ namespace RouteViewer.Web.Startup;
 internal sealed partial class WarmUp(WarmUpOptions options, IServiceScopeFactory scopes, IHostApplicationLifetime host, ILogger<WarmUp> log)
     : BackgroundService
 {
+    /// <summary>A thinned ride runs the same code, and leaves less garbage behind.</summary>
+    private const int SecondsPerPoint = 8;
+
     /// <summary>SQLite has one writer at a time, and a waiting one looks every 100 ms. This pause lets it in between requests.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
 
@@ -55,7 +58,7 @@ internal sealed partial class WarmUp(WarmUpOptions options, IServiceScopeFactory
 
     private async Task SendAll(CancellationToken cancel)
     {
-        using var sample = SampleRide.File.Open();
+        using var sample = SampleRide.File(SecondsPerPoint).Open();
         var ride = ActivityFiles.Read(sample, "sample", new ReadLimits(), cancel).OfType<ReadResult.Found>().Single().Activity;
         await LookForDuplicate(ride, cancel);
 

@@ -24,7 +24,7 @@ internal sealed class ImportsController(
     public Task<IActionResult> Share(CancellationToken cancel) => Upload(cancel);
 
     [HttpPost("/sample"), EnableRateLimiting(RequestLimits.Uploads)]
-    public Task<IActionResult> Sample(CancellationToken cancel) => Take([SampleRide.File], cancel);
+    public Task<IActionResult> Sample(CancellationToken cancel) => Take([SampleRide.File()], cancel);
 
     [HttpPost("/a/{id}/file"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
     public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)

@@ -39,10 +39,10 @@ internal static class SampleRide
     ];
 
     private static readonly Position[] Road = MakeRoad();
-    private static readonly Lazy<string> Track = new(WriteTrack);
 
     /// <summary>Its title, tag and waypoints are in the current language.</summary>
-    public static IncomingFile File => IncomingFile.Of("sample-ride.gpx", Encoding.UTF8.GetBytes(WriteHead() + Track.Value));
+    public static IncomingFile File(int secondsPerPoint = 1) =>
+        IncomingFile.Of("sample-ride.gpx", Encoding.UTF8.GetBytes(WriteHead() + WriteTrack(secondsPerPoint)));
 
     private static string WriteHead()
     {
@@ -79,10 +79,10 @@ internal static class SampleRide
         return gpx.ToString();
     }
 
-    private static string WriteTrack()
+    private static string WriteTrack(int secondsPerPoint)
     {
         var gpx = new StringBuilder().AppendLine("<trk><type>cycling</type><trkseg>");
-        foreach (var s in Ride())
+        foreach (var s in Ride().Where((_, second) => second % secondsPerPoint == 0))
         {
             gpx.Append(CultureInfo.InvariantCulture, $"""<trkpt lat="{s.Position?.Latitude:F7}" lon="{s.Position?.Longitude:F7}">""")
                 .Append(CultureInfo.InvariantCulture, $"<ele>{s.Elevation:F1}</ele><time>{Start.AddSeconds(s.Time ?? 0):s}Z</time>")
