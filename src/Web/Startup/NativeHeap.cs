@@ -19,19 +19,29 @@ internal static class NativeHeap
     [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
     private delegate int Mallopt(int parameter, int value);
 
-    /// <summary>Has large blocks given back to the system when they are freed. It does nothing where there is no glibc.</summary>
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+    private delegate int MallocTrim(nuint keptBytes);
+
+    /// <summary>Has large blocks given back to the system when they are freed.</summary>
     public static void KeepSmall()
     {
-        if (
-            OperatingSystem.IsLinux()
-            && NativeLibrary.TryLoad("libc.so.6", out var libc)
-            && NativeLibrary.TryGetExport(libc, "mallopt", out var address)
-        )
+        if (OfGlibc<Mallopt>("mallopt") is { } set)
         {
-            var set = Marshal.GetDelegateForFunctionPointer<Mallopt>(address);
             set(MmapThreshold, LargeBlockBytes);
             set(TrimThreshold, 2 * LargeBlockBytes);
             set(ArenaMax, Environment.ProcessorCount);
         }
     }
+
+    /// <summary>Gives the free pages between small blocks back to the system.</summary>
+    public static void Trim() => OfGlibc<MallocTrim>("malloc_trim")?.Invoke(0);
+
+    /// <summary>Null where there is no glibc.</summary>
+    private static T? OfGlibc<T>(string function)
+        where T : Delegate =>
+        OperatingSystem.IsLinux()
+        && NativeLibrary.TryLoad("libc.so.6", out var libc)
+        && NativeLibrary.TryGetExport(libc, function, out var address)
+            ? Marshal.GetDelegateForFunctionPointer<T>(address)
+            : null;
 }

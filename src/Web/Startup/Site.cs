@@ -34,7 +34,7 @@ internal static class Site
         NativeHeap.KeepSmall();
         try
         {
-            await using var app = Build(args);
+            await using var app = Build(args, builder => builder.Services.AddHostedService<IdleTrimmer>());
             await Database.Prepare(app.Services);
             await app.RunAsync();
             return 0;
@@ -167,8 +167,11 @@ internal static class Site
         services
             .AddSingleton<ResultCache>()
             .AddOutputCache(cache =>
-                (cache.SizeLimit, cache.MaximumBodySize, cache.DefaultExpirationTimeSpan) = (32 << 20, 8 << 20, TimeSpan.FromMinutes(20))
-            )
+            {
+                cache.SizeLimit = CacheSizes.OfThisMachine.Answers;
+                cache.MaximumBodySize = cache.SizeLimit / 4;
+                cache.DefaultExpirationTimeSpan = TimeSpan.FromMinutes(20);
+            })
             .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal)
             .Configure<GzipCompressionProviderOptions>(gzip => gzip.Level = CompressionLevel.Optimal)
             .AddResponseCompression(compression =>

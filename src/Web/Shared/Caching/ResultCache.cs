@@ -8,7 +8,7 @@ namespace RouteViewer.Web.Shared;
 /// </summary>
 internal sealed class ResultCache : IDisposable
 {
-    private const long MaxBytes = 128 << 20;
+    private static readonly long MaxBytes = CacheSizes.OfThisMachine.Results;
     private static readonly TimeSpan IdleLife = TimeSpan.FromMinutes(20);
 
     private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MaxBytes, CompactionPercentage = 0.3 });
@@ -36,6 +36,15 @@ internal sealed class ResultCache : IDisposable
     }
 
     public string GetOrCreateText(object key, Func<string> make) => GetOrCreate(key, make, text => text.Length * 2L);
+
+    /// <summary>Left alone, the cache notices what has expired only when it is used.</summary>
+    /// <returns>Whether anything was dropped.</returns>
+    public bool DropExpired()
+    {
+        var before = cache.Count;
+        cache.Compact(percentage: 0);
+        return cache.Count < before;
+    }
 
     public void Dispose() => cache.Dispose();
 }
