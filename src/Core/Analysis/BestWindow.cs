@@ -18,15 +18,18 @@ internal readonly record struct BestWindow(double From, double To, double Growth
         }
 
         var best = new BestWindow(0, 0, sign * double.NegativeInfinity);
+        bool Beats(double growth) => sign * growth > sign * best.Growth;
         var behind = new Cursor(axis);
         var ahead = 0;
         for (var i = 0; i < axis.Length; i++)
         {
-            if (axis[i] - axis[0] >= width)
+            // Interpolating is the costly part, so a window is first rounded out to the samples on either side of its loose end.
+            var before = behind.Reach(axis[i] - width);
+            if (axis[i] - axis[0] >= width && (Beats(total[i] - total[before]) || Beats(total[i] - total[Math.Min(before + 1, i)])))
             {
                 var from = behind.Advance(axis[i] - width);
                 var growth = total[i] - Series.At(total, from);
-                best = sign * growth > sign * best.Growth ? new BestWindow(from, i, growth) : best;
+                best = Beats(growth) ? new BestWindow(from, i, growth) : best;
             }
 
             while (ahead < axis.Length && axis[ahead] - axis[i] < width)
@@ -34,11 +37,11 @@ internal readonly record struct BestWindow(double From, double To, double Growth
                 ahead++;
             }
 
-            if (ahead < axis.Length)
+            if (ahead < axis.Length && (Beats(total[ahead] - total[i]) || Beats(total[ahead - 1] - total[i])))
             {
                 var to = ahead - Math.Min(1, (axis[ahead] - axis[i] - width) / (axis[ahead] - axis[ahead - 1]));
                 var growth = Series.At(total, to) - total[i];
-                best = sign * growth > sign * best.Growth ? new BestWindow(i, to, growth) : best;
+                best = Beats(growth) ? new BestWindow(i, to, growth) : best;
             }
         }
 

@@ -44,9 +44,9 @@ internal static partial class ChartSvg
                         ? """ shape-rendering="crispEdges" """
                         : """ vector-effect="non-scaling-stroke" stroke-linejoin="round" """
                 )
-                .Append("d=\"")
-                .Append(LongFraction().Replace((string?)path.Attribute("d") ?? "", "$1"))
-                .Append("\"/>");
+                .Append("d=\"");
+            AppendWithOneDecimal(svg, (string?)path.Attribute("d"));
+            svg.Append("\"/>");
         }
 
         svg.Append("""</svg><g class="ticks-y" text-anchor="end">""");
@@ -87,6 +87,18 @@ internal static partial class ChartSvg
 
     private static string Encoded(AxisTick tick) => SecurityElement.Escape(tick.Label);
 
-    [GeneratedRegex(@"(\.\d)\d+(?![\de])")]
+    private static void AppendWithOneDecimal(StringBuilder svg, ReadOnlySpan<char> numbers)
+    {
+        var copied = 0;
+        foreach (var fraction in LongFraction().EnumerateMatches(numbers))
+        {
+            svg.Append(numbers[copied..(fraction.Index + ".0".Length)]);
+            copied = fraction.Index + fraction.Length;
+        }
+
+        svg.Append(numbers[copied..]);
+    }
+
+    [GeneratedRegex(@"\.[0-9]{2,}(?![0-9e])")]
     private static partial Regex LongFraction();
 }

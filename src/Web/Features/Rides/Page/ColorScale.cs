@@ -80,12 +80,8 @@ internal sealed record ColorScale(string Key, string Label, string Column, strin
     private static ColorScale? Spread(string key, string label, string name, Column column, double unitSize, Func<double, Amount> format)
     {
         var stride = Math.Max(1, column.Values.Length / 2000);
-        var values = Enumerable
-            .Range(0, column.Values.Length / stride)
-            .Select(i => column[i * stride])
-            .Where(double.IsFinite)
-            .Order()
-            .ToList();
+        var values = Enumerable.Range(0, column.Values.Length / stride).Select(i => column[i * stride]).Where(double.IsFinite).ToList();
+        values.Sort();
         if (values.Count == 0)
         {
             return null;
