@@ -72,7 +72,7 @@ internal static class FirstRideBenchmark
             .Select(line => line.Split(':'))
             .ToDictionary(line => line[0], line => line[1]);
         string Megabytes(string key) => $"{long.Parse(status[key].Replace("kB", ""), null) * 1024 / 1e6:0}";
-        return $"{Megabytes("VmRSS")}, of which files {Megabytes("RssFile")}, runtime {Megabytes("RssShmem")}, heaps {Megabytes("RssAnon")}";
+        return $"{Megabytes("VmRSS")} = files {Megabytes("RssFile")} + runtime {Megabytes("RssShmem")} + heaps {Megabytes("RssAnon")}";
     }
 
     private static void Ratio(string what, IEnumerable<double> times, double peer, double target) =>

@@ -1,6 +1,6 @@
 namespace RouteViewer.Web.Shared;
 
-/// <summary>How many bytes the caches may hold. On a small machine, or under a container's limit, they shrink to leave room for work.</summary>
+/// <summary>How many bytes the caches may hold. They shrink on a small machine, or under a container's limit.</summary>
 /// <param name="availableBytes">The most that the managed heap can take.</param>
 internal sealed class CacheSizes(long availableBytes)
 {
