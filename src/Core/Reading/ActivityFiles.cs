@@ -5,7 +5,7 @@ namespace RouteViewer.Core.Reading;
 public static class ActivityFiles
 {
     /// <summary>Goes up whenever the same file would be read better, so that stored activities are read again.</summary>
-    public static int Version => 2;
+    public static int Version => 1;
 
     /// <summary>
     /// Reads the activities of a file or archive lazily, always in the same order, and gives at least one result.

@@ -117,13 +117,40 @@ public sealed class TextRepairTests
     }
 
     [Theory]
-    [InlineData("One\nTwo"), InlineData("One\r\nTwo"), InlineData("One\rTwo"), InlineData("<![CDATA[One]]>\n<![CDATA[Two]]>")]
+    [InlineData("One\nTwo"), InlineData("One\r\nTwo"), InlineData("One\rTwo"), InlineData("One&#13;\r\nTwo")]
+    [InlineData("<![CDATA[One]]>\n<![CDATA[Two]]>")]
     public void A_description_keeps_its_line_breaks(string written) =>
         Assert.Equal("One\nTwo", Read.One(Named("Loop").Replace("<trk>", $"<desc>{written}</desc><trk>")).Description);
 
+    [Theory]
+    [InlineData("<?xml version='1.0'?>\n<gpx\nversion='1.1'>\n<a b>\n</gpx>"), InlineData("<gpx>\r<a/>\r<a/>\r<a b>\r</gpx>")]
+    public void A_refusal_names_the_damaged_line(string content) => Assert.Contains("line 4,", Read.Refusal(Read.Utf8(content)).Reason);
+
+    [Theory]
+    [InlineData("<\0\0\0\0t lat='47' lon>"), InlineData("<µ'47'")]
+    public void Junk_after_a_bracket_is_no_tag(string junk) =>
+        Read.One(Named("Loop").Replace("08:00:51Z</time>", $"08:00:51Z</time>{junk}")).AssertFigures(800, 100, "");
+
+    [Theory]
+    [
+        InlineData("<wpt lat='47' lon='8'></wpt\n"),
+        InlineData("<wpt lat='47' lon='8'><sym>Flag</sym</wpt>"),
+        InlineData("<metadata></metadata")
+    ]
+    public void An_end_tag_without_its_bracket_leaves_the_next_tag_whole(string before) =>
+        Read.One(Named("Loop").Replace("<trk>", $"{before}<trk>")).AssertFigures(800, 100, "mismatched-tags");
+
     [Fact]
-    public void A_refusal_names_the_damaged_line() =>
-        Assert.Contains("line 4,", Read.Refusal(Read.Utf8("<?xml version='1.0'?>\n<gpx\nversion='1.1'>\n<a b>\n</gpx>")).Reason);
+    public void Forbidden_characters_are_dropped_from_a_number() =>
+        Assert.Equal(412, Read.Point("<ele>4\uFFFF1\u00012</ele>").First().Elevation);
+
+    [Fact]
+    public void Plain_values_survive_the_borders_between_buffers()
+    {
+        var symbols = Enumerable.Range(0, 15_000).Select(i => $"{i}{new string('x', i % 37)}").ToList();
+        var file = XmlFixtures.Gpx(string.Concat(symbols.Select(symbol => $"<wpt lat='47' lon='8'><sym>{symbol}</sym></wpt>")));
+        Assert.Equal(symbols, Read.One(file).Waypoints.Select(waypoint => waypoint.Symbol));
+    }
 
     [Theory]
     [InlineData("", "empty")]

@@ -1,6 +1,6 @@
 namespace RouteViewer.Core.Reading.Xml;
 
-/// <summary>A buffer that slides over a long text. The control characters that XML forbids never enter it.</summary>
+/// <summary>A buffer that slides over a long text. The characters that XML forbids never enter it.</summary>
 internal sealed class TextWindow(TextReader source)
 {
     private const int UsualChars = 32 * 1024;
@@ -18,7 +18,7 @@ internal sealed class TextWindow(TextReader source)
     public long Position => charsBeforeBuffer + start;
 
     /// <summary>The line of the next character, from 1.</summary>
-    public int Line => linesBeforeBuffer + buffer.AsSpan(0, start).Count('\n') + 1;
+    public int Line => linesBeforeBuffer + LineBreaksIn(buffer.AsSpan(0, start)) + 1;
 
     /// <summary>At least this many of the next characters, unless the text ends sooner. It may overwrite what was taken before.</summary>
     public ReadOnlySpan<char> Ahead(int count)
@@ -46,30 +46,42 @@ internal sealed class TextWindow(TextReader source)
         end += text.Length - count;
     }
 
-    /// <returns>How many characters are left at the start of the block.</returns>
-    private static int RemoveForbidden(Span<char> block)
+    /// <summary>Old Macs end their lines with a carriage return alone.</summary>
+    private static int LineBreaksIn(ReadOnlySpan<char> text) => text.Count('\n') is > 0 and var feeds ? feeds : text.Count('\r');
+
+    private static bool HasForbidden(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('\0', '\b')
+        || text.ContainsAnyInRange('\x0E', '\x1F')
+        || text.ContainsAny('\v', '\f')
+        || text.ContainsAny('\uFFFE', '\uFFFF');
+
+    /// <summary>Moves the end over the characters that were just read behind it.</summary>
+    private void Admit(ReadOnlySpan<char> block)
     {
-        if (!block.ContainsAnyInRange('\0', '\b') && !block.ContainsAny('\v', '\f') && !block.ContainsAnyInRange('\x0E', '\x1F'))
+        if (!HasForbidden(block))
         {
-            return block.Length;
+            end += block.Length;
+            return;
         }
 
-        var kept = 0;
         foreach (var c in block)
         {
-            if (c is >= ' ' or '\t' or '\n' or '\r')
+            if (c is (>= ' ' and < '\uFFFE') or '\t' or '\n' or '\r')
             {
-                block[kept++] = c;
+                buffer[end++] = c;
+            }
+            else if (end > 0 && buffer[end - 1] == '<')
+            {
+                // A bracket before a block of zeros must not make a tag of whatever follows the block.
+                buffer[end++] = ' ';
             }
         }
-
-        return kept;
     }
 
     private void Fill(int count)
     {
         charsBeforeBuffer += start;
-        linesBeforeBuffer += buffer.AsSpan(0, start).Count('\n');
+        linesBeforeBuffer += LineBreaksIn(buffer.AsSpan(0, start));
         var rest = buffer.AsSpan(start..end);
         buffer = buffer.Length < count + (UsualChars / 2) ? new char[count + UsualChars] : buffer;
         rest.CopyTo(buffer);
@@ -79,7 +91,7 @@ internal sealed class TextWindow(TextReader source)
             var room = buffer.AsSpan(end);
             var read = source.ReadBlock(room);
             HoldsEnd = read < room.Length;
-            end += RemoveForbidden(room[..read]);
+            Admit(room[..read]);
         }
     }
 }

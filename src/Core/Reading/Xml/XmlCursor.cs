@@ -97,8 +97,9 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
         }
     }
 
-    /// <summary>In XML, a carriage return is a line break, alone or before a line feed.</summary>
-    private static string? Tidy(ReadOnlySpan<char> text) => Texts.Paragraphs(text.ToString().Replace("\r\n", "\n").Replace('\r', '\n'));
+    /// <summary>A carriage return is a line break too. Some programs write one as a reference, and then a whole line break.</summary>
+    private static string? Tidy(ReadOnlySpan<char> text) =>
+        Texts.Paragraphs(text.ToString().Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
 
     private string JoinPieces()
     {

@@ -9,7 +9,7 @@ internal static class XmlSyntax
     /// <summary>Longer than any entity of HTML 4 and any sensible character reference.</summary>
     private const int MaxReferenceChars = 12;
 
-    public static bool StartsName(char c) => char.IsAsciiLetter(c) || c == '_' || (c > '\x7F' && char.IsLetter(c));
+    public static bool StartsName(char c) => char.IsAsciiLetter(c) || c == '_' || (c >= 'À' && char.IsLetter(c));
 
     /// <summary>The character at an index; past the end of the text, one that XML never has.</summary>
     public static char At(ReadOnlySpan<char> text, int at) => at < text.Length ? text[at] : '\0';

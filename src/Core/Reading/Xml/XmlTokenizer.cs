@@ -8,7 +8,7 @@ internal enum XmlToken
     Text,
 }
 
-/// <param name="IsCutOff">Whether the text ends within an element. Otherwise a tag cannot be read.</param>
+/// <param name="IsCutOff">True where the text ends within an element, false where a tag cannot be read.</param>
 internal sealed record XmlFault(bool IsCutOff, int Line);
 
 /// <summary>
@@ -240,15 +240,17 @@ internal sealed class XmlTokenizer
             return Close();
         }
 
-        var end = text.IndexOf('>');
-        if (end < 0)
+        // A tag that lacks its closing bracket ends where the next one starts.
+        var length = text[2..].IndexOfAny('>', '<');
+        if (length < 0)
         {
             return WidenWindow(text);
         }
 
-        var name = text[2..end].TrimEnd();
+        var name = text.Slice(2, length).TrimEnd();
+        var isClosed = text[2 + length] == '>';
         var matches = name.SequenceEqual(innermost.Written);
-        MendedTags |= !matches;
+        MendedTags |= !matches || !isClosed;
         if (!matches && IsOpen(name))
         {
             // The innermost element was never closed. The tag is read again for the one around it.
@@ -256,7 +258,7 @@ internal sealed class XmlTokenizer
         }
 
         // A tag that names no open element is misspelt where it follows a value, and a stray elsewhere.
-        window.Skip(end + 1);
+        window.Skip(2 + length + (isClosed ? 1 : 0));
         return matches || inLeaf ? Close() : XmlToken.None;
     }
 
