@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Startup;
 
@@ -17,7 +18,7 @@ public class MemoryTests
     [InlineData("2x 0 0", "- T -")]
     public void Memory_is_trimmed_once_the_server_is_idle_and_there_is_some_to_gain(string periods, string expected)
     {
-        using var cache = new ResultCache();
+        using var cache = new ResultCache(TimeProvider.System);
         using var trimmer = new IdleTrimmer(cache);
         long allocated = 0;
         var trims = periods
@@ -27,12 +28,32 @@ public class MemoryTests
     }
 
     [Fact]
-    public void Dropping_what_has_expired_keeps_the_rest()
+    public void What_has_expired_is_dropped_without_a_request()
     {
-        using var cache = new ResultCache();
-        cache.Set("key", "value", bytes: 10);
+        var clock = new FakeTimeProvider();
+        using var cache = new ResultCache(clock);
+        cache.Set("old", "value", bytes: 10);
+        clock.Advance(TimeSpan.FromMinutes(15));
         Assert.False(cache.DropExpired());
-        Assert.Equal("value", cache.Find<string>("key"));
+        cache.Set("new", "value", bytes: 10);
+        clock.Advance(TimeSpan.FromMinutes(15));
+        Assert.True(cache.DropExpired());
+        Assert.Equal((null, "value"), (cache.Find<string>("old"), cache.Find<string>("new")));
+    }
+
+    [Fact]
+    public void A_ride_larger_than_the_cache_finds_room_in_one_that_is_more_than_half_full()
+    {
+        using var cache = new ResultCache(TimeProvider.System);
+        for (var ride = 0; ride < 6; ride++)
+        {
+            cache.Set(ride, "short", CacheSizes.OfThisMachine.Results / 10);
+        }
+
+        // Room is made on another thread.
+        Assert.True(
+            SpinWait.SpinUntil(() => cache.Set("key", "long", long.MaxValue) == cache.Find<string>("key"), TimeSpan.FromMinutes(1))
+        );
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Caching.Memory;
+using Microsoft.Extensions.Internal;
 
 namespace RouteViewer.Web.Shared;
 
@@ -6,12 +7,20 @@ namespace RouteViewer.Web.Shared;
 /// Holds what was worked out from activities. Nothing is ever invalidated: each key includes the version of the
 /// activity that it was made from, so a change simply stops the old entries from being asked for.
 /// </summary>
-internal sealed class ResultCache : IDisposable
+internal sealed class ResultCache(TimeProvider clock) : IDisposable
 {
     private static readonly long MaxBytes = CacheSizes.OfThisMachine.Results;
     private static readonly TimeSpan IdleLife = TimeSpan.FromMinutes(20);
 
-    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MaxBytes, CompactionPercentage = 0.3 });
+    /// <summary>An entry that does not fit is refused, and half the cache is then freed, so that any fits the next time.</summary>
+    private readonly MemoryCache cache = new(
+        new MemoryCacheOptions
+        {
+            SizeLimit = MaxBytes,
+            CompactionPercentage = 0.5,
+            Clock = new CacheClock(clock),
+        }
+    );
 
     public T? Find<T>(object key)
         where T : class => cache.Get<T>(key);
@@ -47,4 +56,9 @@ internal sealed class ResultCache : IDisposable
     }
 
     public void Dispose() => cache.Dispose();
+
+    private sealed class CacheClock(TimeProvider clock) : ISystemClock
+    {
+        public DateTimeOffset UtcNow => clock.GetUtcNow();
+    }
 }
