@@ -14,7 +14,6 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     private const int MaxUtf8BytesPerChar = 3;
 
     private readonly XmlTokenizer tokens = new(source, limits);
-    private XmlToken token;
 
     /// <summary>The length of the text since the last tag.</summary>
     private long textLength;
@@ -59,13 +58,13 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
         var (own, depth) = (new StringBuilder(), tokens.Depth);
         while (AdvanceWithin(depth))
         {
-            if (token == XmlToken.StartTag && tokens.Depth == depth + 1 && tokens.Name == child)
+            if (tokens.Token == XmlToken.StartTag && tokens.Depth == depth + 1 && tokens.Name == child)
             {
                 found = Text();
             }
-            else if (token == XmlToken.Text && tokens.Depth == depth && own.Append(tokens.Text).Length > limits.MaxTextBytes)
+            else if (tokens.Token == XmlToken.Text && tokens.Depth == depth && own.Append(tokens.Text).Length > limits.MaxTextBytes)
             {
-                throw TooLong();
+                throw tokens.TooLong();
             }
         }
 
@@ -82,7 +81,7 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     {
         var text = tokens.TryReadPlainValue(out var plain) ? plain : JoinPieces();
         return text.Length > limits.MaxTextBytes / MaxUtf8BytesPerChar && Encoding.UTF8.GetByteCount(text) > limits.MaxTextBytes
-            ? throw TooLong()
+            ? throw tokens.TooLong()
             : text;
     }
 
@@ -92,7 +91,7 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
         var depth = tokens.Depth;
         while (Advance() && tokens.Depth >= depth)
         {
-            if (token == XmlToken.Text)
+            if (tokens.Token == XmlToken.Text)
             {
                 yield return tokens.Text;
             }
@@ -108,25 +107,23 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
         var (joined, depth) = (new StringBuilder(), tokens.Depth);
         while (AdvanceWithin(depth))
         {
-            if (token == XmlToken.Text && joined.Append(tokens.Text).Length > limits.MaxTextBytes)
+            if (tokens.Token == XmlToken.Text && joined.Append(tokens.Text).Length > limits.MaxTextBytes)
             {
-                throw TooLong();
+                throw tokens.TooLong();
             }
         }
 
         return Fault is null ? joined.ToString() : "";
     }
 
-    private ReadException TooLong() => ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
-
-    private bool Advance() => (token = tokens.Read()) != XmlToken.None;
+    private bool Advance() => tokens.Read() != XmlToken.None;
 
     /// <summary>Reads a token. False once the element at this depth has ended.</summary>
     private bool AdvanceWithin(int depth)
     {
         var isWithin = Advance() && tokens.Depth >= depth;
-        textLength = token == XmlToken.Text ? textLength + tokens.Text.Length : 0;
-        return textLength <= limits.MaxTextBytes ? isWithin : throw TooLong();
+        textLength = tokens.Token == XmlToken.Text ? textLength + tokens.Text.Length : 0;
+        return textLength <= limits.MaxTextBytes ? isWithin : throw tokens.TooLong();
     }
 
     [MethodImpl(PerPoint.Optimised)]
@@ -134,7 +131,7 @@ internal sealed class XmlCursor(TextReader source, ReadLimits limits)
     {
         while (AdvanceWithin(parentDepth))
         {
-            if (token == XmlToken.StartTag && (anyDepth || tokens.Depth == parentDepth + 1))
+            if (tokens.Token == XmlToken.StartTag && (anyDepth || tokens.Depth == parentDepth + 1))
             {
                 Name = tokens.Name;
                 return true;

@@ -37,7 +37,6 @@ internal sealed class XmlTokenizer
     private readonly Stack<ElementName> open = [];
     private readonly XmlAttributes attributes = new();
     private ReadOnlyMemory<char> startTag;
-    private XmlToken last;
     private bool closesItself;
     private bool inCData;
 
@@ -54,6 +53,9 @@ internal sealed class XmlTokenizer
         var (length, mended) = RootTag.Mend(Lookahead().ToString());
         window.ReplaceStart(length, mended);
     }
+
+    /// <summary>The token that was read last.</summary>
+    public XmlToken Token { get; private set; }
 
     /// <summary>How many elements are open, the one that has just started included.</summary>
     public int Depth => open.Count;
@@ -77,18 +79,18 @@ internal sealed class XmlTokenizer
         if (closesItself)
         {
             closesItself = false;
-            return last = Close();
+            return Token = Close();
         }
 
         while (Fault is null && window.Ahead(LookaheadChars) is { IsEmpty: false } text)
         {
             if (Next(text) is not XmlToken.None and var token)
             {
-                return last = token;
+                return Token = token;
             }
         }
 
-        return Depth > 0 && Fault is null ? Fail(isCutOff: true) : XmlToken.None;
+        return Token = Depth > 0 && Fault is null ? Fail(isCutOff: true) : XmlToken.None;
     }
 
     /// <summary>
@@ -97,7 +99,7 @@ internal sealed class XmlTokenizer
     public bool TryReadPlainValue(out ReadOnlySpan<char> value)
     {
         var text = window.Ahead(LookaheadChars);
-        var length = last != XmlToken.StartTag || closesItself ? -1 : text.IndexOfAny('<', '&');
+        var length = Token != XmlToken.StartTag || closesItself ? -1 : text.IndexOfAny('<', '&');
         if (length < 0 || !text[length..].StartsWith(open.Peek().EndTag))
         {
             value = [];
@@ -106,12 +108,15 @@ internal sealed class XmlTokenizer
 
         value = text[..length];
         window.Skip(length + open.Peek().EndTag.Length);
-        last = Close();
+        Token = Close();
         return true;
     }
 
     /// <summary>Finds an attribute of the current start tag. Its value holds until the next token is read.</summary>
     public bool TryGetAttribute(string name, out ReadOnlySpan<char> value) => attributes.TryGet(startTag.Span, name, out value);
+
+    /// <summary>The refusal of a text or a tag that is past <see cref="ReadLimits.MaxTextBytes"/>.</summary>
+    public ReadException TooLong() => ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
 
     /// <summary>Moves past what the text starts with. That may give no token.</summary>
     [MethodImpl(PerPoint.Optimised)]
@@ -122,7 +127,7 @@ internal sealed class XmlTokenizer
             return ReadCData(text);
         }
 
-        if (last != XmlToken.Text && XmlSyntax.AfterBlank(text, 0) is > 0 and var blank && XmlSyntax.At(text, blank) == '<')
+        if (Token != XmlToken.Text && XmlSyntax.AfterBlank(text, 0) is > 0 and var blank && XmlSyntax.At(text, blank) == '<')
         {
             window.Skip(blank);
             text = window.Ahead(LookaheadChars);
@@ -277,7 +282,7 @@ internal sealed class XmlTokenizer
 
         if (text.Length > limits.MaxTextBytes)
         {
-            throw ReadException.PastLimit(ReadErrors.TextTooLong.With(limits.MaxTextBytes));
+            throw TooLong();
         }
 
         window.Ahead(Math.Min(2 * text.Length, limits.MaxTextBytes) + 1);
