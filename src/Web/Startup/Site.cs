@@ -97,7 +97,7 @@ internal static class Site
         app.UseSecurityHeaders();
         app.UseRouting();
         app.UseRequestMetrics();
-        app.UseUploadSizeLimit().UseRateLimiter();
+        app.UseUploadSizeLimit().UseRateLimits();
         app.UseAuthentication().UseAuthorization().UseAdminPolicy();
 
         // In this order, the cache holds answers that are already compressed.

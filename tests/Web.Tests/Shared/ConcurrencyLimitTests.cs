@@ -16,7 +16,7 @@ public class ConcurrencyLimitTests
         await using var site = await TestSite.Start(services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)));
         using var visitor = site.Rider();
 
-        var held = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient).Select(_ => visitor.Get(costly[0])).ToList();
+        var held = Enumerable.Range(0, ClientLimiter.MaxConcurrent).Select(_ => visitor.Get(costly[0])).ToList();
         await gate.Full.Task;
         held.AddRange(costly.Select(path => visitor.Get(path)));
         (await visitor.Get(Gate.OpenPath)).Expect(200);
@@ -24,7 +24,7 @@ public class ConcurrencyLimitTests
         gate.Open.SetResult();
 
         Assert.All(await Task.WhenAll(held), answer => answer.Expect(200));
-        Assert.Equal(RequestLimits.MaxConcurrentPerClient, letIn);
+        Assert.Equal(ClientLimiter.MaxConcurrent, letIn);
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public class ConcurrencyLimitTests
         await using var site = await TestSite.Start(services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(slow)));
         using var visitor = site.Rider();
 
-        var downloads = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient).Select(_ => visitor.Get(SlowDownloads.Path)).ToList();
+        var downloads = Enumerable.Range(0, ClientLimiter.MaxConcurrent).Select(_ => visitor.Get(SlowDownloads.Path)).ToList();
         await slow.AllBegun.Task;
         (await visitor.Get("/explore/totals").WaitAsync(TimeSpan.FromMinutes(1))).Expect(200);
         slow.Finish.SetResult();
@@ -76,7 +76,7 @@ public class ConcurrencyLimitTests
             services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)).PostConfigure<RateLimits>(limits => limits.MaxCostlyQueued = 1)
         );
         using var visitor = site.Rider();
-        var held = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient + 2).Select(_ => visitor.Get("/walks.json")).ToList();
+        var held = Enumerable.Range(0, ClientLimiter.MaxConcurrent + 2).Select(_ => visitor.Get("/walks.json")).ToList();
 
         var first = await await Task.WhenAny(held);
         gate.Open.SetResult();
@@ -92,12 +92,12 @@ public class ConcurrencyLimitTests
         await using var site = await TestSite.Start(services => services.Configure<MvcOptions>(mvc => mvc.Filters.Add(gate)));
         using var owner = site.Rider();
         await owner.Add(TestFile.Spin());
-        var zips = Enumerable.Range(0, RequestLimits.MaxConcurrentPerClient + 1).Select(_ => owner.Get("/account/export.zip")).ToList();
+        var zips = Enumerable.Range(0, ClientLimiter.MaxConcurrent + 1).Select(_ => owner.Get("/account/export.zip")).ToList();
         await gate.Full.Task;
 
         (await owner.Get("/walks.json").WaitAsync(TimeSpan.FromMinutes(1))).Expect(200);
 
-        Assert.Equal(RequestLimits.MaxConcurrentPerClient, gate.Entered);
+        Assert.Equal(ClientLimiter.MaxConcurrent, gate.Entered);
         gate.Open.SetResult();
         Assert.All(await Task.WhenAll(zips), answer => answer.Expect(200));
     }
@@ -116,7 +116,7 @@ public class ConcurrencyLimitTests
         {
             if (context.HttpContext.Request.Path == Path)
             {
-                if (Interlocked.Increment(ref begun) == RequestLimits.MaxConcurrentPerClient)
+                if (Interlocked.Increment(ref begun) == ClientLimiter.MaxConcurrent)
                 {
                     AllBegun.SetResult();
                 }
@@ -147,7 +147,7 @@ public class ConcurrencyLimitTests
         {
             if (context.HttpContext.Request.Path is var path && (onlyPath is null ? path != OpenPath : path == onlyPath))
             {
-                if (Interlocked.Increment(ref entered) == RequestLimits.MaxConcurrentPerClient)
+                if (Interlocked.Increment(ref entered) == ClientLimiter.MaxConcurrent)
                 {
                     Full.SetResult();
                 }

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -62,7 +61,7 @@ internal sealed class AccountController(
         Change("#tokens", Tr("The token no longer works."), () => settings.RevokeToken(OwnerId, tokenId, cancel));
 
     /// <summary>A token alone must not be enough: with another name, the owner could no longer sign in.</summary>
-    [HttpPost("name"), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("name"), RateLimited(RequestKind.SignIn)]
     public Task<IActionResult> Rename(string? name, CancellationToken cancel) =>
         Change("", Tr("Saved."), () =>
             RequestIdentity.BearerToken(Request) is null
@@ -70,7 +69,7 @@ internal sealed class AccountController(
                 : throw new ProblemException(ProblemKind.Forbidden, Tr("Sign in with a browser to do this."))
         );
 
-    [HttpPost("password"), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("password"), RateLimited(RequestKind.SignIn)]
     public async Task<IActionResult> ChangePassword(string? current, string? password, bool revokeTokens, CancellationToken cancel)
     {
         var done =
@@ -90,7 +89,7 @@ internal sealed class AccountController(
         });
     }
 
-    [HttpPost("delete"), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("delete"), RateLimited(RequestKind.SignIn)]
     public Task<IActionResult> Delete(string? password, CancellationToken cancel) =>
         Change(null, Tr("Everything you had here is deleted."), async () =>
         {

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -23,11 +22,11 @@ internal sealed class SignInController(AccountService accounts, Registration reg
     public async Task<IActionResult> RegisterForm(string? back, string? invitation, CancellationToken cancel) =>
         View("SignIn", await RegisterPage(back, invitation, cancel));
 
-    [HttpPost("sign-in"), AsksAgain(registers: false), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("sign-in"), AsksAgain(registers: false), RateLimited(RequestKind.SignIn)]
     public Task<IActionResult> Enter(string? name, string? password, string? back, CancellationToken cancel) =>
         SignInOrShowError(new SignInPage(Registers: false, back, name), () => accounts.SignIn(User.OwnerId(), name, password, cancel));
 
-    [HttpPost("register"), AsksAgain(registers: true), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("register"), AsksAgain(registers: true), RateLimited(RequestKind.SignIn)]
     public async Task<IActionResult> Register(string? name, string? password, string? back, string? invitation, CancellationToken cancel) =>
         await SignInOrShowError(await RegisterPage(back, invitation, cancel) with { Name = name }, () =>
             registration.Register(User.OwnerId(), invitation, guest => accounts.Create(guest, name, password), cancel)

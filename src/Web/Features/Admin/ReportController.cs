@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Groups;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Tours;
@@ -23,7 +22,7 @@ internal sealed class ReportController(ActivityLoader rides, TourLoader tours, G
         return View("Report", (Url.Content($"~{(IsLive ? $"/live/{id}" : key.PathFor(id))}"), name));
     }
 
-    [HttpPost, EnableRateLimiting(RequestLimits.Reports)]
+    [HttpPost, RateLimited(RequestKind.Report)]
     public async Task<IActionResult> Send(string id, [FromForm] string? reason, CancellationToken cancel)
     {
         await reports.Add((await Find(id, cancel)).Key, id, reason, cancel);

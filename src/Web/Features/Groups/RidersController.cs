@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -28,7 +27,7 @@ internal sealed class RidersController(GroupLoader loader, ActivityLoader rides,
 {
     private CancellationToken Cancel => HttpContext.RequestAborted;
 
-    [HttpPost("upload"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("upload"), TakesFiles, RateLimited(RequestKind.Upload)]
     public async Task<IActionResult> Upload(
         string id,
         [FromForm] string? name,

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
@@ -18,7 +17,7 @@ internal sealed class PhotosApiController(ActivityLoader loader, PhotoStore stor
     }
 
     /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
-    [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Add photos")]
+    [HttpPost, TakesFiles, RateLimited(RequestKind.Upload), EndpointSummary("Add photos")]
     [ProducesResponseType<PhotoListJson>(StatusCodes.Status201Created), ProducesResponseType<PhotoListJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> Add(string id, IFormFileCollection file, [FromServices] PhotoAdder adder, CancellationToken cancel)
     {

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Geo;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -20,7 +19,7 @@ internal sealed class PhotosController(ActivityLoader loader, PhotoStore store, 
         return View("Photos", new ActivityPage(ride, UnitsChoice.Of(Request), ChartAxis.Distance, cache, icons));
     }
 
-    [HttpPost, TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost, TakesFiles, RateLimited(RequestKind.Upload)]
     public async Task<IActionResult> Add(string id, bool stay, [FromServices] PhotoAdder adder)
     {
         var results = await adder.Add((await Own(id)).Details.Key, UploadFormFilter.FilesOf(Request).Select(f => new NewPhoto(f)), Cancel);

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Analysis;
 using RouteViewer.Core.Geo;
 using RouteViewer.Web.Features.Accounts;
@@ -55,7 +54,7 @@ internal sealed class PlannerController(ActivityLoader loader, Planner planner, 
         return PartialView("_PlanPreview", preview);
     }
 
-    [HttpPost, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost, RateLimited(RequestKind.Upload)]
     public async Task<IActionResult> Save(
         [FromRoute] string? id,
         [FromBody] Draft draft,

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Core.Model;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
@@ -18,7 +17,7 @@ internal sealed record PlanJson(IReadOnlyList<Stop> Stops, RoutingProfile? Profi
 [Route("/api/v1"), Tags("Plans")]
 internal sealed class PlansApiController(ActivityLoader loader, Planner planner, PlanSaver saver) : ApiController
 {
-    [HttpPost("plans"), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Plan a route by way of some stops")]
+    [HttpPost("plans"), RateLimited(RequestKind.Upload), EndpointSummary("Plan a route by way of some stops")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> Create(
         NewPlanJson body,

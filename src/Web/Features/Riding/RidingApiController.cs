@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Features.Upload;
 using RouteViewer.Web.Shared;
@@ -10,7 +9,7 @@ namespace RouteViewer.Web.Features.Riding;
 [Route("/api/v1/activities"), Tags("Activities")]
 internal sealed class RidingApiController(PlanCopier copier, Links links) : ApiController
 {
-    [HttpPost("{id}/ride-again"), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Make a plan of your own from an activity")]
+    [HttpPost("{id}/ride-again"), RateLimited(RequestKind.Upload), EndpointSummary("Make a plan of your own from an activity")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> RideAgain(string id, CancellationToken cancel)
     {

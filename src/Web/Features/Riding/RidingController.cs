@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Cues;
 using RouteViewer.Web.Features.Rides;
@@ -30,7 +29,7 @@ internal sealed class RidingController(ActivityLoader loader, Guests guests, Cue
         );
     }
 
-    [HttpPost("save"), EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("save"), RateLimited(RequestKind.Upload)]
     public async Task<IActionResult> Save(
         string id,
         [FromServices] PlanCopier copier,

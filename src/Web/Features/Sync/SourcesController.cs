@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Shared;
 using RouteViewer.Web.Storage;
 
@@ -16,7 +15,7 @@ internal sealed class SourcesController(SourceReports reports, IntervalsConnecti
     [HttpGet]
     public async Task<IActionResult> Show(CancellationToken cancel) => View("Sources", await reports.Page(OwnerId, null, cancel));
 
-    [HttpPost("intervals"), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("intervals"), RateLimited(RequestKind.SignIn)]
     public async Task<IActionResult> Connect(
         [FromForm] string? key,
         [FromForm] int days,

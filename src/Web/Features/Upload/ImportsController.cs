@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Photos;
 using RouteViewer.Web.Features.Rides;
@@ -19,16 +18,16 @@ internal sealed class ImportsController(
     SignInManager<Owner> signIn
 ) : PageController
 {
-    [HttpPost("/upload"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("/upload"), TakesFiles, RateLimited(RequestKind.Upload)]
     public Task<IActionResult> Upload(CancellationToken cancel) => Take(UploadFormFilter.FilesOf(Request), cancel);
 
-    [HttpPost("/share"), ShareTarget, TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("/share"), ShareTarget, TakesFiles, RateLimited(RequestKind.Upload)]
     public Task<IActionResult> Share(CancellationToken cancel) => Upload(cancel);
 
-    [HttpPost("/sample"), EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("/sample"), RateLimited(RequestKind.Upload)]
     public Task<IActionResult> Sample(CancellationToken cancel) => Take([SampleRide.File()], cancel);
 
-    [HttpPost("/a/{id}/file"), TakesFiles, EnableRateLimiting(RequestLimits.Uploads)]
+    [HttpPost("/a/{id}/file"), TakesFiles, RateLimited(RequestKind.Upload)]
     public async Task<IActionResult> ReplaceFile(string id, [FromServices] FileReplacer replacer, CancellationToken cancel)
     {
         await replacer.Replace(User.OwnerId(), id, UploadFormFilter.FilesOf(Request), cancel);

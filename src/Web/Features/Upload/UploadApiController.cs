@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Features.Accounts;
 using RouteViewer.Web.Features.Rides;
 using RouteViewer.Web.Shared;
@@ -12,7 +11,7 @@ internal sealed class UploadApiController(ActivityLoader loader, OwnerFields fie
 {
     /// <param name="file">Declares the parts for the OpenAPI document; <see cref="UploadFormFilter"/> has received them.</param>
     [EndpointDescription("The body is a multipart form with parts named file, or one file itself.")]
-    [HttpPost, TakesFiles(OrBareFile = true), EnableRateLimiting(RequestLimits.Uploads), EndpointSummary("Upload files or archives")]
+    [HttpPost, TakesFiles(OrBareFile = true), RateLimited(RequestKind.Upload), EndpointSummary("Upload files or archives")]
     [ProducesResponseType<UploadJson>(StatusCodes.Status201Created), ProducesResponseType<UploadJson>(StatusCodes.Status200OK)]
     public async Task<IActionResult> Upload(
         IFormFileCollection file,
@@ -62,7 +61,7 @@ internal sealed class UploadApiController(ActivityLoader loader, OwnerFields fie
     [
         HttpPut("{id}/file"),
         TakesFiles(OrBareFile = true),
-        EnableRateLimiting(RequestLimits.Uploads),
+        RateLimited(RequestKind.Upload),
         EndpointSummary("Put a newer file behind the same link")
     ]
     [

@@ -5,7 +5,7 @@ namespace RouteViewer.Web.Shared;
 
 /// <summary>
 /// Marks an action that takes real work. One client's are limited by the minute and run a few at a time, with a bounded queue behind
-/// them. The framework's middleware would hold the slot until the answer has been sent; this frees it when the action ends, so the slow
+/// them. Middleware would hold the slot until the answer has been sent; this frees it when the action ends, so the slow
 /// download of a finished file blocks nobody.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method)]
@@ -19,14 +19,13 @@ internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
     public async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
     {
         var http = context.HttpContext;
-        using var lease = await WaitForTurn(http);
-        if (lease.IsAcquired)
+        using var turn = RequestLimits.TryCount(http, RequestKind.Costly) ? await WaitForTurn(http) : null;
+        if (turn is not null && RequestLimits.IsGranted(turn, http.Response))
         {
             await next();
             return;
         }
 
-        RequestLimits.SetRetryAfter(http.Response, lease);
         context.Result = ProblemResults.Of(
             http,
             StatusCodes.Status429TooManyRequests,
@@ -34,11 +33,11 @@ internal sealed class CostlyAttribute : Attribute, IAsyncActionFilter
         );
     }
 
-    private static async Task<RateLimitLease> WaitForTurn(HttpContext http)
+    private async Task<RateLimitLease> WaitForTurn(HttpContext http)
     {
         using var waiting = http.RequestServices.GetService<SiteMetrics>()?.TrackWait();
         return await http
-            .RequestServices.GetRequiredService<PartitionedRateLimiter<HttpContext>>()
-            .AcquireAsync(http, cancellationToken: http.RequestAborted);
+            .RequestServices.GetRequiredService<ClientLimiter>()
+            .WaitForTurn(RequestLimits.ClientOf(http.Connection.RemoteIpAddress), IsStreamed, http.RequestAborted);
     }
 }

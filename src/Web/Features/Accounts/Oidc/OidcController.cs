@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
-using Microsoft.AspNetCore.RateLimiting;
 using RouteViewer.Web.Shared;
 
 namespace RouteViewer.Web.Features.Accounts;
@@ -24,7 +23,7 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
 
     /// <summary>Sends the browser to the provider.</summary>
     /// <param name="link">From <see cref="ExternalAccounts.TicketToLink"/>, where an account is to be linked and not signed in to.</param>
-    [HttpGet("/account/oidc"), EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpGet("/account/oidc"), RateLimited(RequestKind.SignIn)]
     public async Task<IActionResult> Start(string? back, string? invitation, string? link)
     {
         var state = new Dictionary<string, string?>
@@ -88,7 +87,7 @@ internal sealed partial class OidcController(OidcOptions options, ExternalAccoun
         return GoTo(Url.IsLocalUrl(back) ? back : "~/", Tr($"You are signed in as {owner.UserName}."));
     }
 
-    [HttpPost("/account/oidc/link"), Authorize, EnableRateLimiting(RequestLimits.SignIns)]
+    [HttpPost("/account/oidc/link"), Authorize, RateLimited(RequestKind.SignIn)]
     public async Task<IActionResult> BeginLinking(string? password) =>
         View("LinkProvider", await accounts.TicketToLink(User.OwnerId()!, password));
 
