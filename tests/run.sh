@@ -7,33 +7,14 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
 
 # The tests keep every core busy, so the runtime should spend no time on profiling, on frequent collections or on spinning for work.
 export DOTNET_TieredPGO=0 DOTNET_EnableWriteXorExecute=0 DOTNET_GCgen0size=4000000 DOTNET_gcConcurrent=0
-export DOTNET_ThreadPool_UnfairSemaphoreSpinLimit=0
+export DOTNET_GCRetainVM=1 DOTNET_ThreadPool_UnfairSemaphoreSpinLimit=0
 
 has() { command -v "$1" >/dev/null; }
-
-apt_install() {
-  has apt-get || return 1
-  local as_root=()
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq && "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
-}
-
 has_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has google-chrome-stable; }
 
 dotnet build RouteViewer.sln --configuration Release &
 build=$!
-
-# The headless shell runs the browser tests in little more than half the time of a whole Chromium.
-[ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || apt_install chromium-headless-shell || true
-[ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || apt_install firefox-esr \
-  || echo "Firefox could not be installed: its test will be skipped."
-has gpsbabel || apt_install gpsbabel || echo "GPSBabel could not be installed: the tests that need it will be skipped."
-has osmium || apt_install osmium-tool || { echo "osmium-tool could not be installed. The tests of routing need it." >&2; exit 1; }
-has python3 || apt_install python3 || { echo "Python 3 could not be installed. Valhalla needs it." >&2; exit 1; }
-npm install --prefix src/Valhalla --silent --no-audit --no-fund
-has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql \
-  || { echo "PostgreSQL could not be installed. Install it, so that initdb is on the path." >&2; exit 1; }
-
+tests/prerequisites.sh
 wait $build
 # The symbols must be those of the same build, for stack traces and for the tests that read an assembly.
 for assembly in ${1:+artifacts/bin/RouteViewer/release/*.dll artifacts/bin/RouteViewer/release/*.pdb}; do
@@ -52,13 +33,18 @@ options=(--configuration Release --no-build --logger trx --results-directory "$r
 # The tests run long enough to gain from optimising hot code at once.
 export DOTNET_TC_CallCountingDelayMs=0 DOTNET_TC_CallCountThreshold=100
 
-dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Postgres' &
+# The run on SQLite is the longer one. With a thread more, it ends at about the same time as that on PostgreSQL.
+dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Postgres' -- xUnit.MaxParallelThreads=1.5x &
 on_sqlite=$!
 # "Any" marks tests that one engine is enough for. It cannot be "None": to a filter, that means a test with no such trait.
 tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=Any' || status=$?
-dotnet test tests/Core.Tests "${options[@]}" || status=$?
 wait $on_sqlite || status=$?
+
+# A page must answer in time, so Core gets only the moments that the browser leaves.
+nice -n 19 dotnet test tests/Core.Tests "${options[@]}" &
+of_core=$!
 dotnet test tests/Browser.Tests "${options[@]}" || status=$?
+wait $of_core || status=$?
 
 count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
 echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"

@@ -110,6 +110,7 @@ public sealed class TestSite : IAsyncDisposable
             // Files are read again before a test begins. If that came late, it would pick up the old-looking rows that the test prepares.
             RunOnlyWhenAsked<Rereader>(builder.Services);
             Adjust?.Invoke(builder.Services);
+            SharedMvc.AddTo(builder.Services);
         });
         await Database.Prepare(app.Services);
         await app.StartAsync();

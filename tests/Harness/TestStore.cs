@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Npgsql;
 
 namespace RouteViewer.Harness;
@@ -64,6 +65,9 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
 
     public void Dispose()
     {
+        // The driver would keep the file open, with its cache, for minutes.
+        using var pooled = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = SqlitePath }.ToString());
+        SqliteConnection.ClearPool(pooled);
         System.IO.Directory.Delete(Directory, recursive: true);
         if (PostgresConnection is not "")
         {
