@@ -1,3 +1,4 @@
+using Sdcb.SimdCodecs.Jpeg;
 using SkiaSharp;
 
 namespace RouteViewer.Web.Features.Maps;
@@ -14,27 +15,23 @@ internal static class Pictures
 
     public static byte[] Make(int width, int height, bool asJpeg, Action<SKCanvas> draw)
     {
-        using var bitmap = new SKBitmap(width, height, SKImageInfo.PlatformColorType, SKAlphaType.Opaque);
+        using var bitmap = new SKBitmap(width, height, SKColorType.Rgba8888, SKAlphaType.Opaque);
         using (var canvas = new SKCanvas(bitmap))
         {
             draw(canvas);
         }
 
-        using var pixels = bitmap.PeekPixels();
         if (!asJpeg)
         {
+            using var pixels = bitmap.PeekPixels();
             using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, zLibLevel: 3))!;
             return png.ToArray();
         }
 
         return JpegQualities.Select(Jpeg).Where((jpeg, i) => jpeg.Length < MaxJpegBytes || i == JpegQualities.Length - 1).First();
 
-        byte[] Jpeg(int quality)
-        {
-            using var jpeg = pixels.Encode(
-                new SKJpegEncoderOptions(quality, SKJpegEncoderDownsample.Downsample420, SKJpegEncoderAlphaOption.Ignore)
-            )!;
-            return jpeg.ToArray();
-        }
+        // Skia's own encoder is built without vector instructions, and takes several times as long.
+        byte[] Jpeg(int quality) =>
+            JpegEncoder.Encode(bitmap.GetPixelSpan(), width, height, bitmap.BytesPerPixel, new JpegEncodeOptions { Quality = quality });
     }
 }
