@@ -25,11 +25,7 @@ internal sealed class PowerSpikes(Samples samples, List<int> rows)
     /// <summary>Between sparser readings, a whole sprint can hide.</summary>
     private const double MaxUsualStepSeconds = 2;
 
-    private double? StrokeWatts =>
-        field ??= Math.Max(
-            MaxStrokeWatts,
-            StrokeOverHardRiding * rows.Select(row => samples.Power[row]).Order().ElementAt(rows.Count * 19 / 20)
-        );
+    private double? HardRidingWatts => field ??= rows.Select(row => samples.Power[row]).Order().ElementAt(rows.Count * 19 / 20);
 
     private bool? IsDense =>
         field ??=
@@ -80,9 +76,11 @@ internal sealed class PowerSpikes(Samples samples, List<int> rows)
         return lowest > SpikeOverNeighbours * around
             && (
                 rows[from..to].TrueForAll(row => samples.Cadence[row] == 0)
-                || (IsDense == true && (highest > MaxBurstWatts || (lowest == highest && highest > StrokeWatts)))
+                || ((highest > MaxBurstWatts || (lowest == highest && IsBeyondOneStroke(highest))) && IsDense == true)
             );
     }
+
+    private bool IsBeyondOneStroke(double watts) => watts > MaxStrokeWatts && watts > StrokeOverHardRiding * HardRidingWatts;
 
     private double Watts(int k) => samples.Power[rows[k]];
 }
