@@ -1,4 +1,5 @@
 using RouteViewer.Web.Tests;
+using RouteViewer.Web.Tests.Features.Privacy;
 using RouteViewer.Web.Tests.Storage;
 using Xunit.Sdk;
 using Xunit.v3;
@@ -7,14 +8,16 @@ using Xunit.v3;
 
 namespace RouteViewer.Web.Tests;
 
-/// <summary>The kills keep one core busy for longer than any other test, so the run is shortest when they start first.</summary>
+/// <summary>The kills and the walks each keep one core busy for a minute or more, so the run is shortest when they start first.</summary>
 public sealed class LongestFirst : ITestCollectionOrderer
 {
+    private static readonly string[] Longest = [nameof(KillTests), nameof(RouteWalkTests)];
+
     public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)
         where T : ITestCollection =>
         [
             .. DefaultTestCollectionOrderer
                 .Instance.OrderTestCollections(testCollections)
-                .OrderByDescending(tests => tests.TestCollectionDisplayName.Contains(nameof(KillTests))),
+                .OrderByDescending(tests => Longest.Any(tests.TestCollectionDisplayName.Contains)),
         ];
 }
