@@ -7,9 +7,16 @@ namespace RouteViewer.Web.Storage;
 /// <param name="Text">The paths, with spaces between them. This is stored.</param>
 internal readonly record struct Origins(string Text)
 {
+    private const int MaxPathLength = 500;
+
     /// <summary>Orders rides so that those that hold more come first.</summary>
     public (int, int, int) Rank =>
         (-Paths.DistinctBy(path => path.Split('/')[0]).Count(), Paths.Max(path => path.Count('/')), -Paths.Length);
+
+    public int Count => Paths.Length;
+
+    /// <summary>Whether a text from a zip of everything could be one that a site wrote.</summary>
+    public bool IsSound => Paths.All(path => path.Length is > 0 and <= MaxPathLength && path.All(c => c is > ' ' and <= '~'));
 
     private string[] Paths => Text.Split(' ');
 
@@ -19,6 +26,9 @@ internal readonly record struct Origins(string Text)
     public static Origins Unrelated(StoredActivity ride) => new($"{ride.Id}.{ride.Revision}");
 
     public Origins Side(long split, string side) => new(string.Join(' ', Paths.Select(path => $"{path}/{split}:{side}")));
+
+    /// <summary>Another site's keys mean other rides here, so each is prefixed with the key here of a ride that has moved.</summary>
+    public Origins MovedWith(long key) => new(string.Join(' ', Paths.Select(path => $"{key}-{path.Replace("/", $"/{key}-")}")));
 
     public Origins With(Origins other) => new(string.Join(' ', Paths.Union(other.Paths)));
 

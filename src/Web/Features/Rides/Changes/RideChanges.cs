@@ -83,6 +83,41 @@ internal sealed class RideChanges(
         await derivations.CatchUp(ownerId);
     }
 
+    /// <summary>Records which rides from another site hold the same points. A ride that has origins already is passed over.</summary>
+    /// <param name="rides">Each with whether its owner has left it out of the totals, which counts only for a superseded one.</param>
+    public async Task Relate(string ownerId, IEnumerable<(RelatedRide Ride, bool WasLeftOut)> rides, CancellationToken cancel)
+    {
+        // Each has a transaction of its own, so that a large library holds up no other writer.
+        foreach (var ((key, origins, by), wasLeftOut) in rides)
+        {
+            var ride = db.Activities.Where(a => a.Id == key && a.OwnerId == ownerId && a.OriginsText == null);
+            await WithOwnerLocked(() =>
+                ChangeRelation(
+                    ride,
+                    row =>
+                    {
+                        (row.OriginsText, row.LeftOutOfTotals) = (origins.Text, by is null ? row.LeftOutOfTotals : wasLeftOut);
+                        row.SupersedeBy(by);
+                    },
+                    cancel
+                )
+            );
+        }
+
+        await WithOwnerLocked(() => Supersede(ownerId, winner: null, cancel));
+
+        Task WithOwnerLocked(Func<Task> work) =>
+            InTransaction(
+                async () =>
+                {
+                    await db.Users.Where(user => user.Id == ownerId).LockForChange(cancel);
+                    await work();
+                    return true;
+                },
+                cancel
+            );
+    }
+
     /// <summary>Gives the ride a new id, which kills the old link, and returns it.</summary>
     public async Task<string> ReplaceLink(string? ownerId, string id, CancellationToken cancel) =>
         (await Apply(Own(ownerId, id), revision: null, change => Task.FromResult(change.Row.PublicId = PublicIds.New()), cancel)).PublicId;
@@ -235,14 +270,21 @@ internal sealed class RideChanges(
         await Superseding.EnsureNoneIsLost(db, related, winner, cancel);
         foreach (var (key, by) in Superseding.Changes(related, winner))
         {
-            var ride = db.Activities.Where(a => a.Id == key);
-            await Lock(ride, cancel);
+            await ChangeRelation(db.Activities.Where(a => a.Id == key), row => row.SupersedeBy(by), cancel);
+        }
+    }
+
+    /// <summary>Changes how a ride is related to others, if it is there. Its owner is locked already.</summary>
+    private async Task ChangeRelation(IQueryable<StoredActivity> ride, Action<StoredActivity> make, CancellationToken cancel)
+    {
+        if (await Lock(ride, cancel) > 0)
+        {
             var change = new RideChange(await Whole(ride).SingleAsync(cancel))
             {
                 IsOwners = false,
                 Events = { new RideEvent.DetailsChanged() },
             };
-            change.Row.SupersedeBy(by);
+            make(change.Row);
             await Save(change, cancel);
             await Announce(change, cancel);
         }
