@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.ViewComponents;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Options;
 using RouteViewer.Web.Startup;
 
 namespace RouteViewer.Harness;
@@ -30,12 +29,11 @@ internal static class SharedMvc
 
     private static readonly IServiceProvider Template = Site.BuildForCommand([]).Services;
 
-    private static readonly int UsualSettings = Template.GetServices<IConfigureOptions<MvcOptions>>().Count();
-
-    /// <summary>Leaves a site alone whose test has configured MVC.</summary>
-    public static void AddTo(IServiceCollection services)
+    /// <summary>Leaves a site alone whose test has set options of MVC, such as a filter.</summary>
+    /// <param name="ofTest">Those of the services that the test has added.</param>
+    public static void AddTo(IServiceCollection services, IEnumerable<ServiceDescriptor> ofTest)
     {
-        if (services.Count(service => service.ServiceType == typeof(IConfigureOptions<MvcOptions>)) != UsualSettings)
+        if (ofTest.SelectMany(service => service.ServiceType.GenericTypeArguments).Any(IsOfMvc))
         {
             return;
         }
@@ -48,6 +46,8 @@ internal static class SharedMvc
             new Actions(new([.. actions.Items.Select(action => (ActionDescriptor)Copy(action))], actions.Version))
         );
     }
+
+    private static bool IsOfMvc(Type type) => type.Namespace?.StartsWith(typeof(MvcOptions).Namespace!, StringComparison.Ordinal) == true;
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
     private static extern object Copy(object original);

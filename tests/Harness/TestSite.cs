@@ -109,8 +109,9 @@ public sealed class TestSite : IAsyncDisposable
 
             // Files are read again before a test begins. If that came late, it would pick up the old-looking rows that the test prepares.
             RunOnlyWhenAsked<Rereader>(builder.Services);
+            var usual = builder.Services.ToList();
             Adjust?.Invoke(builder.Services);
-            SharedMvc.AddTo(builder.Services);
+            SharedMvc.AddTo(builder.Services, builder.Services.Except(usual));
         });
         await Database.Prepare(app.Services);
         await app.StartAsync();

@@ -56,14 +56,14 @@ internal static class RequestLimits
         }
     }
 
-    /// <summary>Counts the request against its address. Where that has had its share, the answer is told how long to wait.</summary>
+    /// <summary>Counts the request against its address. Past the limit it sets Retry-After and gives false.</summary>
     public static bool TryCount(HttpContext http, RequestKind kind)
     {
         using var lease = http.RequestServices.GetRequiredService<ClientLimiter>().Count(ClientOf(http.Connection.RemoteIpAddress), kind);
         return IsGranted(lease, http.Response);
     }
 
-    /// <summary>Where it is not, the answer is told how long to wait.</summary>
+    /// <summary>Sets Retry-After if the lease was refused.</summary>
     public static bool IsGranted(RateLimitLease lease, HttpResponse response)
     {
         if (!lease.IsAcquired)

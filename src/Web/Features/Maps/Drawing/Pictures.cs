@@ -31,6 +31,7 @@ internal static class Pictures
         return JpegQualities.Select(Jpeg).Where((jpeg, i) => jpeg.Length < MaxJpegBytes || i == JpegQualities.Length - 1).First();
 
         // Skia's own encoder is built without vector instructions, and takes several times as long.
+        // Optimised Huffman tables would save up to a seventh of the bytes, but take as long as Skia again.
         byte[] Jpeg(int quality) =>
             JpegEncoder.Encode(bitmap.GetPixelSpan(), width, height, bitmap.BytesPerPixel, new JpegEncodeOptions { Quality = quality });
     }
