@@ -34,6 +34,20 @@ public sealed class MovedRelatedRideTests : IAsyncLifetime
         Assert.Equal(8, await after.KilometersInTotals());
     }
 
+    [Fact]
+    public async Task A_merged_in_ride_is_back_in_its_tour_once_the_other_is_deleted()
+    {
+        var (whole, second) = (await Add("Whole", day: 0), await Add("Second", day: 1));
+        await before.MakeTour("Away", [await Add("Third", day: 2), second]);
+        await Merge(whole, second);
+
+        await after.Upload(await Everything(before));
+
+        Assert.Equal([await Moved("Third"), await Moved("Whole")], await DaysOfMovedTour());
+        await after.Delete(await Moved("Whole"));
+        Assert.Equal([await Moved("Third"), await Moved("Second")], await DaysOfMovedTour());
+    }
+
     [Fact, Trait("Engine", "Any")]
     public async Task Of_merges_within_merges_each_stretch_counts_once_and_a_left_out_ride_stays_out()
     {
@@ -79,9 +93,11 @@ public sealed class MovedRelatedRideTests : IAsyncLifetime
     }
 
     [Theory, Trait("Engine", "Any"), InlineData(""), InlineData("1\0"), InlineData("1 ", 4000), InlineData("1/", 4000)]
-    public async Task Origins_that_no_site_wrote_leave_the_ride_out_of_the_totals(string part, int times = 1)
+    public async Task Origins_that_no_site_wrote_leave_the_ride_out_of_totals_and_tours(string part, int times = 1)
     {
-        await Merge(await Add("Whole", day: 0), await Add("Second", day: 1));
+        var (whole, second) = (await Add("Whole", day: 0), await Add("Second", day: 1));
+        await before.MakeTour("Away", [whole, second]);
+        await Merge(whole, second);
         byte[] Altered(byte[] list)
         {
             var json = JsonNode.Parse(list)!;
@@ -98,12 +114,16 @@ public sealed class MovedRelatedRideTests : IAsyncLifetime
 
         Assert.Equal(16, await after.KilometersInTotals());
         Assert.Null((await after.Get($"/a/{await Moved("Second")}")).Html.QuerySelector("[data-superseded]"));
+        Assert.Equal([await Moved("Whole")], await DaysOfMovedTour());
     }
 
     private Task<string> Add(string name, int day) =>
         before.Add(TestFile.Gpx(TestRide.From(start: TestRide.Start.AddDays(day)).North(8000)), new { name });
 
     private Task<JsonNode> Merge(string into, params string[] with) => before.Edit(into, new { type = "merge", with });
+
+    private async Task<IEnumerable<string>> DaysOfMovedTour() =>
+        (await after.Get(PhotosAndTours.ToursApi)).Json["items"]![0]!["activityIds"]!.AsArray().Select(id => (string)id!);
 
     private async Task<string> Moved(string name) => (string)(await after.Library()).Single(ride => (string?)ride["name"] == name)["id"]!;
 }
