@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace RouteViewer.Browser.Tests;
 
@@ -9,6 +8,8 @@ internal sealed class Visit : IAsyncDisposable
 {
     public const int Desktop = 1280;
     public const int Phone = 390;
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     private readonly ConcurrentQueue<string> errors = [];
 
@@ -128,10 +129,20 @@ internal sealed class Visit : IAsyncDisposable
     /// <summary>Fails on any finding of axe, on anything hidden that can be seen, and on a page that scrolls sideways.</summary>
     public async Task AssertAccessible()
     {
-        var found = (await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations.SelectMany(rule =>
-            rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")
+        // Deque's package for Playwright would look into frames too, but it is slow: it opens another page for every check.
+        Assert.Single(Page.Frames);
+        if (!await Page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await Page.EvaluateAsync(Axe);
+        }
+
+        var found = await Page.EvaluateAsync<string[]>(
+            """
+            async () => (await axe.run({ resultTypes: ["violations"] })).violations
+              .flatMap((rule) => rule.nodes.map((node) => `${rule.id}: ${node.html}`))
+            """
         );
-        Assert.True(!found.Any(), string.Join('\n', found));
+        Assert.True(found.Length == 0, string.Join('\n', found));
         await Expect(this["[hidden]"].Filter(new() { Visible = true })).ToHaveCountAsync(0);
         Assert.Equal(0, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
     }
