@@ -7,7 +7,7 @@ namespace RouteViewer.Web.Features.Editing;
 /// <summary>The undo steps stay behind when an owner moves, but which rides hold the same points comes along.</summary>
 internal sealed class EditData(AppDb db, RideChanges changes) : IOwnerData
 {
-    /// <summary>Each origin is compared with every other, so a made-up zip may not bring any number.</summary>
+    /// <summary>Each origin is compared with every other, so a zip with more than these restores no relation.</summary>
     private const int MaxOrigins = 3000;
 
     public IQueryable<StoredSize> Sizes(IQueryable<Owner> owners) =>
@@ -34,7 +34,7 @@ internal sealed class EditData(AppDb db, RideChanges changes) : IOwnerData
     }
 
     /// <summary>
-    /// A superseded ride has come as one that is left out of the totals. It stays so unless the ride that supersedes it is new here too.
+    /// Relates the rides that are new here. A superseded ride arrives left out of the totals, which is how it stays if it gets no relation.
     /// </summary>
     public async Task RestoreAfterRides(ExportReader zip, Owner owner, CancellationToken cancel)
     {

@@ -31,7 +31,10 @@ internal sealed class TourData(AppDb db, TourStore tours, Publishing publishing,
         }
     }
 
-    /// <summary>Makes the tours that the owner does not have yet. One with a ride that was here before is private.</summary>
+    /// <summary>
+    /// Makes the tours that the owner does not have yet. One with a ride that was here before is private. Editing is registered before
+    /// Tours, so it has already restored which rides supersede which.
+    /// </summary>
     public async Task RestoreAfterRides(ExportReader zip, Owner owner, CancellationToken cancel)
     {
         var listed = zip.Has(ExportPaths.ToursFile) ? zip.Read<List<Exported?>>(ExportPaths.ToursFile) : [];
@@ -54,9 +57,8 @@ internal sealed class TourData(AppDb db, TourStore tours, Publishing publishing,
                 Visibility = isAllNew ? publishing.ForNewRide(owner, tour.Visibility) : Visibility.Private,
                 ActivityIds = [.. (showsTheSame ? days : shown).Select(ride => ride.Id)],
             };
-            var isKnown = known.Exists(own =>
-                own.Name == tour.Name && own.ActivityIds.ToHashSet().SetEquals(shown.Select(ride => ride.Id))
-            );
+            var shownIds = shown.Select(ride => here[ride.ShownKey].Id).ToHashSet();
+            var isKnown = known.Exists(own => own.Name == tour.Name && shownIds.SetEquals(own.ActivityIds));
             await zip.Restore(ImportSubject.Tour, tour.Name, isKnown, () => tours.Create(owner.Id, patch, cancel));
         }
 

@@ -92,6 +92,33 @@ public sealed class MovedRelatedRideTests : IAsyncLifetime
         Assert.Equal((2, 16), ((await before.Library()).Count, await before.KilometersInTotals()));
     }
 
+    [Fact, Trait("Engine", "Any")]
+    public async Task A_merged_ride_that_comes_back_beside_one_that_it_holds_warns_of_counting_twice()
+    {
+        var (whole, second) = (await Add("Whole", day: 0), await Add("Second", day: 1));
+        await Merge(whole, second);
+        await after.Upload(await Everything(before));
+        await after.Delete(await Moved("Whole"));
+
+        await after.Upload(await Everything(before));
+
+        var page = (await after.Get($"/a/{await Moved("Whole")}")).Html;
+        Assert.Contains("twice", page.QuerySelector($"a[href='/a/{await Moved("Second")}']")?.ParentElement?.TextContent);
+    }
+
+    [Fact, Trait("Engine", "Any")]
+    public async Task A_zip_from_before_a_merge_does_not_make_its_tour_again()
+    {
+        var (whole, second) = (await Add("Whole", day: 0), await Add("Second", day: 1));
+        await before.MakeTour("Away", [second]);
+        var zip = await Everything(before);
+        await Merge(whole, second);
+
+        await before.Upload(zip);
+
+        Assert.Single((await before.Get(PhotosAndTours.ToursApi)).Json["items"]!.AsArray());
+    }
+
     [Theory, Trait("Engine", "Any"), InlineData(""), InlineData("1\0"), InlineData("1 ", 4000), InlineData("1/", 4000)]
     public async Task Origins_that_no_site_wrote_leave_the_ride_out_of_totals_and_tours(string part, int times = 1)
     {
