@@ -33,7 +33,7 @@ options=(--configuration Release --no-build --logger trx --results-directory "$r
 # The tests run long enough to gain from optimising hot code at once.
 export DOTNET_TC_CallCountingDelayMs=0 DOTNET_TC_CallCountThreshold=100
 
-# The run on SQLite is the longer one. With a thread more, it ends at about the same time as that on PostgreSQL.
+# The run on SQLite is the longer one, so it gets more threads than that on PostgreSQL.
 dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Postgres' -- xUnit.MaxParallelThreads=1.5x &
 on_sqlite=$!
 # "Any" marks tests that one engine is enough for. It cannot be "None": to a filter, that means a test with no such trait.
