@@ -54,6 +54,34 @@ internal static class Site
 
     public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
     {
+        var app = BuildServices(args, adjust);
+        app.Use(app.Services.GetRequiredService<WarmUp>().Capture);
+        app.UseReverseProxy();
+        app.UseLanguages();
+        app.UseErrorPages();
+        app.UseSecurityHeaders();
+        app.UseRouting();
+        app.UseRequestMetrics();
+        app.UseUploadSizeLimit().UseRateLimits();
+        app.UseAuthentication().UseAuthorization().UseAdminPolicy();
+
+        // In this order, the cache holds answers that are already compressed.
+        app.UseOutputCache().UseResponseCompression();
+        app.MapStaticAssets().ShortCircuit();
+        app.MapControllers().WithStaticAssets().Add(AllowHead);
+        app.MapOpenApi().Add(AllowHead);
+        MapFileEndpoint.Map(app);
+        PointEndpoint.Map(app);
+        HealthCheck.Map(app);
+        MetricsEndpoint.Map(app);
+        return app;
+    }
+
+    /// <summary>The site's services with no logging and no routes, for a command that uses them without serving.</summary>
+    public static WebApplication BuildForCommand(string[] settings) => BuildServices(settings, builder => builder.Logging.ClearProviders());
+
+    private static WebApplication BuildServices(string[] args, Action<WebApplicationBuilder>? adjust)
+    {
         // The app's own files lie beside it, wherever it is started from. Only data and the host's settings follow the working directory.
         var builder = WebApplication.CreateBuilder(
             new WebApplicationOptions
@@ -90,30 +118,8 @@ internal static class Site
 
         var app = builder.Build();
         ValidateSettings(app);
-        app.Use(app.Services.GetRequiredService<WarmUp>().Capture);
-        app.UseReverseProxy();
-        app.UseLanguages();
-        app.UseErrorPages();
-        app.UseSecurityHeaders();
-        app.UseRouting();
-        app.UseRequestMetrics();
-        app.UseUploadSizeLimit().UseRateLimits();
-        app.UseAuthentication().UseAuthorization().UseAdminPolicy();
-
-        // In this order, the cache holds answers that are already compressed.
-        app.UseOutputCache().UseResponseCompression();
-        app.MapStaticAssets().ShortCircuit();
-        app.MapControllers().WithStaticAssets().Add(AllowHead);
-        app.MapOpenApi().Add(AllowHead);
-        MapFileEndpoint.Map(app);
-        PointEndpoint.Map(app);
-        HealthCheck.Map(app);
-        MetricsEndpoint.Map(app);
         return app;
     }
-
-    /// <summary>The site's services with no logging, for a command that uses them without serving.</summary>
-    public static WebApplication BuildForCommand(string[] settings) => Build(settings, builder => builder.Logging.ClearProviders());
 
     /// <summary>The host would check the settings only as it starts, which is after the database has been opened with them.</summary>
     /// <exception cref="SetupException">A setting is not valid; the message names it.</exception>
