@@ -1,11 +1,12 @@
-using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.ViewComponents;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using RouteViewer.Web.Startup;
 
 namespace RouteViewer.Harness;
@@ -19,7 +20,11 @@ internal static class SharedMvc
     /// <summary>These keep what they have found or compiled, and take a request's services from the request.</summary>
     private static readonly Type[] Caches =
     [
+        typeof(IControllerFactoryProvider),
+        typeof(IModelBinderFactory),
         typeof(IModelMetadataProvider),
+        typeof(ParameterBinder),
+        typeof(IOptions<JsonOptions>),
         typeof(IRazorViewEngine),
         typeof(IRazorPageActivator),
         typeof(ITagHelperFactory),
@@ -28,6 +33,8 @@ internal static class SharedMvc
     ];
 
     private static readonly IServiceProvider Template = Site.BuildForCommand([]).Services;
+
+    private static readonly Actions SharedActions = new(ActionsOfNoSite());
 
     /// <summary>Leaves a site alone whose test has set options of MVC, such as a filter.</summary>
     /// <param name="ofTest">Those of the services that the test has added.</param>
@@ -39,18 +46,33 @@ internal static class SharedMvc
         }
 
         Array.ForEach(Caches, type => services.AddSingleton(type, Template.GetRequiredService(type)));
-        var actions = Template.GetRequiredService<IActionDescriptorCollectionProvider>().ActionDescriptors;
-
-        // MVC keeps an action's filters, which hold services of their site, in its descriptor. So each site gets copies.
-        services.AddSingleton<IActionDescriptorCollectionProvider>(
-            new Actions(new([.. actions.Items.Select(action => (ActionDescriptor)Copy(action))], actions.Version))
-        );
+        services.AddSingleton<IActionDescriptorCollectionProvider>(SharedActions);
     }
 
     private static bool IsOfMvc(Type type) => type.Namespace?.StartsWith(typeof(MvcOptions).Namespace!, StringComparison.Ordinal) == true;
 
-    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
-    private static extern object Copy(object original);
+    /// <summary>An action's descriptor keeps its compiled code, but also its reusable filters, which hold services of a site.</summary>
+    private static ActionDescriptorCollection ActionsOfNoSite()
+    {
+        var actions = Template.GetRequiredService<IActionDescriptorCollectionProvider>().ActionDescriptors;
+        foreach (var action in actions.Items)
+        {
+            action.FilterDescriptors = [.. action.FilterDescriptors.Select(NotReused)];
+        }
 
+        return actions;
+    }
+
+    private static FilterDescriptor NotReused(FilterDescriptor filter) =>
+        filter.Filter is IFilterFactory factory ? new(new PerRequest(factory), filter.Scope) { Order = filter.Order } : filter;
+
+    private sealed class PerRequest(IFilterFactory factory) : IFilterFactory
+    {
+        public bool IsReusable => false;
+
+        public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) => factory.CreateInstance(serviceProvider);
+    }
+
+    /// <summary>MVC's own provider reports changes, and so would hold on to every site that listens.</summary>
     private sealed record Actions(ActionDescriptorCollection ActionDescriptors) : IActionDescriptorCollectionProvider;
 }
