@@ -33,7 +33,11 @@ internal static class GpsBabel
                 "-F",
                 "-",
             ];
-            using var process = Process.Start(new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true })!;
+            var command = new ProcessStartInfo(Program!, arguments) { RedirectStandardOutput = true };
+
+            // It makes a regular expression for every point, and would spend most of its time compiling them to machine code.
+            command.Environment["QT_ENABLE_REGEXP_JIT"] = "0";
+            using var process = Process.Start(command)!;
             var lines = await process.StandardOutput.ReadToEndAsync();
             await process.WaitForExitAsync();
             Assert.Equal(0, process.ExitCode);
