@@ -3,11 +3,11 @@
 # The folder is left in artifacts/installed.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
+. tests/dotnet-settings.sh
 
 work=$(mktemp -d)
 server=
-trap '[ -z "$server" ] || kill "$server"; rm -rf "$work"' EXIT
+trap '[ -z "$server" ] || kill "$server"; wait; rm -rf "$work"' EXIT
 
 fail() { echo "Install test: $*" >&2; exit 1; }
 get() { curl --silent --show-error --fail --noproxy '*' "$@"; }
@@ -59,16 +59,18 @@ use() {
 
 make_up_ride >"$work/ride.gpx"
 
-# The analyzers see this code in the build for the tests.
-export RunAnalyzers=false
-
 # Compiling ahead of time takes a minute, and the folder below shows that it works.
 dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet -property:PublishReadyToRun=false
+
+# The pivot keeps the build in the folders of the last one. With folders of its own, it would compile the same source again.
+runtime=$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet -property:ArtifactsPivots=release &
+publish=$!
+
 dotnet tool install RouteViewer --tool-path "$work/bin" --source "$work/package" >/dev/null
 use tool "$work/bin/routeviewer"
 
-runtime=$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)
-dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet
+wait $publish
 grep -q includedFrameworks "$work/app/RouteViewer.runtimeconfig.json" || fail "the published folder is not self-contained"
 
 # The folder runs with an empty /usr/share/fonts of its own, and must draw exactly what the tool drew.

@@ -3,11 +3,7 @@
 # Given a published folder of this source, the tests run its assemblies, which are compiled ahead of time and so much quicker.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
-
-# The tests keep every core busy, so the runtime should spend no time on profiling, on frequent collections or on spinning for work.
-export DOTNET_TieredPGO=0 DOTNET_EnableWriteXorExecute=0 DOTNET_GCgen0size=4000000 DOTNET_gcConcurrent=0
-export DOTNET_GCRetainVM=1 DOTNET_ThreadPool_UnfairSemaphoreSpinLimit=0
+. tests/dotnet-settings.sh
 
 has() { command -v "$1" >/dev/null; }
 has_browser() { [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has google-chrome-stable; }
@@ -25,27 +21,35 @@ done
 
 has_browser || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.js install chromium
 
-results=artifacts/test-results
+results=$PWD/artifacts/test-results
 rm -rf "$results"
-status=0
-options=(--configuration Release --no-build --logger trx --results-directory "$results")
+mkdir -p "$results"
 
-# The tests run long enough to gain from optimising hot code at once.
-export DOTNET_TC_CallCountingDelayMs=0 DOTNET_TC_CallCountThreshold=100
+# run NAME COMMAND...: many tests make the site log an error, so the log is shown only if the run fails.
+# A filter sees the traits of a theory's rows only if they are enumerated first.
+run() {
+  "${@:2}" -noLogo -noColor -preEnumerateTheories -result-trx "$results/$1.trx" 2>"$results/$1.log" && return
+  echo "The run \"$1\" failed. $results/$1.log ends with:"
+  tail -n 30 "$results/$1.log"
+  return 1
+}
+tests_of() { echo "artifacts/bin/$1.Tests/release/$1.Tests.dll"; }
+status=0
+
+# Core's tests wait for nothing, so they get only the moments that the others leave.
+run core nice -n 19 dotnet "$(tests_of Core)" &
+of_core=$!
 
 # The run on SQLite is the longer one, so it gets more threads than that on PostgreSQL.
-dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Postgres' -- xUnit.MaxParallelThreads=1.5x &
+run sqlite dotnet "$(tests_of Web)" -trait- Engine=Postgres -maxThreads 1.5x &
 on_sqlite=$!
-# "Any" marks tests that one engine is enough for. It cannot be "None": to a filter, that means a test with no such trait.
-tests/postgres.sh dotnet test tests/Web.Tests "${options[@]}" --filter 'Engine!=Sqlite&Engine!=Any' || status=$?
-wait $on_sqlite || status=$?
+run postgres tests/postgres.sh dotnet "$(tests_of Web)" -trait- Engine=Sqlite -trait- Engine=Any || status=1
+wait $on_sqlite || status=1
 
-# A page must answer in time, so Core gets only the moments that the browser leaves.
-nice -n 19 dotnet test tests/Core.Tests "${options[@]}" &
-of_core=$!
-dotnet test tests/Browser.Tests "${options[@]}" || status=$?
-wait $of_core || status=$?
+# A page must answer in time, so the browser does not run beside those.
+run browser dotnet "$(tests_of Browser)" -maxThreads 1.5x || status=1
+wait $of_core || status=1
 
-count() { cat "$results"/*.trx | grep -cE "<UnitTestResult .* outcome=\"($1)\"" || true; }
+count() { cat "$results"/*.trx | { grep -oE "<UnitTestResult [^>]* outcome=\"($1)\"" || true; } | wc -l; }
 echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"
 exit $status
