@@ -26,9 +26,8 @@ rm -rf "$results"
 mkdir -p "$results"
 
 # run NAME COMMAND...: many tests make the site log an error, so the log is shown only if the run fails.
-# A filter sees the traits of a theory's rows only if they are enumerated first.
 run() {
-  "${@:2}" -noLogo -noColor -preEnumerateTheories -result-trx "$results/$1.trx" 2>"$results/$1.log" && return
+  "${@:2}" -noLogo -noColor -result-trx "$results/$1.trx" 2>"$results/$1.log" && return
   echo "The run \"$1\" failed. $results/$1.log ends with:"
   tail -n 30 "$results/$1.log"
   return 1
