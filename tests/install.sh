@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 
 work=$(mktemp -d)
 server=
-trap '[ -z "$server" ] || kill "$server"; wait; rm -rf "$work"' EXIT
+trap '[ -z "$server" ] || kill "$server" 2>/dev/null || true; wait; rm -rf "$work"' EXIT
 
 fail() { echo "Install test: $*" >&2; exit 1; }
 get() { curl --silent --show-error --fail --noproxy '*' "$@"; }
@@ -20,13 +20,13 @@ make_up_ride() {
   echo '</trkseg></trk></gpx>'
 }
 
-# use NAME COMMAND...: starts the command in an empty folder, shares a ride, and stops it.
+# use NAME COMMAND...: starts the command in an empty folder with its own settings for memory, shares a ride, and stops it.
 use() {
   local name=$1 folder=$work/$1 url='' ride leaflet
   shift
   mkdir "$folder"
   : >"$folder.log"
-  (cd "$folder" && exec "$@" --urls http://127.0.0.1:0) >>"$folder.log" 2>&1 &
+  (cd "$folder" && unset "${!DOTNET_GC@}" DOTNET_gcConcurrent && exec "$@" --urls http://127.0.0.1:0) >>"$folder.log" 2>&1 &
   server=$!
   for _ in $(seq 600); do
     url=$(sed -n 's/.*Now listening on: //p' "$folder.log")
@@ -62,7 +62,7 @@ make_up_ride >"$work/ride.gpx"
 # Compiling ahead of time takes a minute, and the folder below shows that it works.
 dotnet pack RouteViewer.csproj --use-current-runtime --output "$work/package" --verbosity quiet -property:PublishReadyToRun=false
 
-# The pivot keeps the build in the folders of the last one. With folders of its own, it would compile the same source again.
+# ArtifactsPivots makes it build in the same folders as "dotnet pack" above, so that the source is not compiled again.
 runtime=$(dotnet msbuild RouteViewer.csproj -getProperty:NETCoreSdkPortableRuntimeIdentifier)
 dotnet publish RouteViewer.csproj --runtime "$runtime" --output "$work/app" --verbosity quiet -property:ArtifactsPivots=release &
 publish=$!

@@ -24,31 +24,41 @@ has_browser || node artifacts/bin/Browser.Tests/release/.playwright/package/cli.
 results=$PWD/artifacts/test-results
 rm -rf "$results"
 mkdir -p "$results"
+echo "Running the tests. Each run is shown when it ends."
 
-# run NAME COMMAND...: many tests make the site log an error, so the log is shown only if the run fails.
+# count OUTCOMES FILE...
+count() { { grep -sohE "<UnitTestResult [^>]* outcome=\"($1)\"" "${@:2}" || true; } | wc -l; }
+failures='Failed|Error|Timeout|Aborted'
+
+# run NAME COMMAND...: a program that ends with no test passed has failed, whatever its exit code.
 run() {
-  "${@:2}" -noLogo -noColor -result-trx "$results/$1.trx" 2>"$results/$1.log" && return
-  echo "The run \"$1\" failed. $results/$1.log ends with:"
-  tail -n 30 "$results/$1.log"
+  local result=$results/$1 code=0
+  "${@:2}" -noLogo -noColor -result-trx "$result.trx" >"$result.txt" 2>"$result.log" || code=$?
+  sed "s/^/$1: /" "$result.txt"
+  if [ $code = 0 ] && [ "$(count Passed "$result.trx")" -gt 0 ]; then return; fi
+
+  # Many tests make the site log an error, so the log is shown only where no test explains the failure.
+  echo "The run \"$1\" failed with exit code $code. Its log is $result.log"
+  [ "$(count "$failures" "$result.trx")" -gt 0 ] || tail -n 30 "$result.log"
   return 1
 }
 tests_of() { echo "artifacts/bin/$1.Tests/release/$1.Tests.dll"; }
-status=0
+failed=
 
 # Core's tests wait for nothing, so they get only the moments that the others leave.
 run core nice -n 19 dotnet "$(tests_of Core)" &
 of_core=$!
 
-# The run on SQLite is the longer one, so it gets more threads than that on PostgreSQL.
+# The run on SQLite is the longer one, so it gets more threads than that on PostgreSQL. "Any" marks tests that one engine is enough for.
 run sqlite dotnet "$(tests_of Web)" -trait- Engine=Postgres -maxThreads 1.5x &
 on_sqlite=$!
-run postgres tests/postgres.sh dotnet "$(tests_of Web)" -trait- Engine=Sqlite -trait- Engine=Any || status=1
-wait $on_sqlite || status=1
+run postgres tests/postgres.sh dotnet "$(tests_of Web)" -trait- Engine=Sqlite -trait- Engine=Any || failed+=" postgres"
+wait $on_sqlite || failed+=" sqlite"
 
 # A page must answer in time, so the browser does not run beside those.
-run browser dotnet "$(tests_of Browser)" -maxThreads 1.5x || status=1
-wait $of_core || status=1
+run browser dotnet "$(tests_of Browser)" -maxThreads 1.5x || failed+=" browser"
+wait $of_core || failed+=" core"
 
-count() { cat "$results"/*.trx | { grep -oE "<UnitTestResult [^>]* outcome=\"($1)\"" || true; } | wc -l; }
-echo "$(count Passed) passed, $(count 'Failed|Error|Timeout|Aborted') failed, $(count NotExecuted) skipped"
-exit $status
+total() { count "$1" "$results"/*.trx; }
+echo "$(total Passed) passed, $(total "$failures") failed, $(total NotExecuted) skipped"
+[ -z "$failed" ] || { echo "These runs failed:$failed"; exit 1; }

@@ -73,6 +73,6 @@ internal static class SharedMvc
         public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) => factory.CreateInstance(serviceProvider);
     }
 
-    /// <summary>MVC's own provider reports changes, and so would hold on to every site that listens.</summary>
+    /// <summary>A fixed list. MVC's own provider would hold on to every site that listens to it for changes.</summary>
     private sealed record Actions(ActionDescriptorCollection ActionDescriptors) : IActionDescriptorCollectionProvider;
 }
