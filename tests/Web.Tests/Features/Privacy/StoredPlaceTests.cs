@@ -62,10 +62,7 @@ public class StoredPlaceTests
         var stored = await AllStored(site);
         Assert.Single(shown.Distinct());
         Assert.Equal(3, stored.Count);
-        Assert.DoesNotMatch(@"(47\.1234567|47\.1512345|8\.7654321)(\D|0000)|Secret", string.Concat(stored));
-
-        // By chance, one coordinate of a false centre may come within a centimetre of the true one. Both may not.
-        Assert.DoesNotMatch(@"(47\.1234567|47\.1512345)\d*,""Longitude"":8\.7654321", string.Concat(stored));
+        Assert.DoesNotMatch(@"47\.1234567|47\.1512345|8\.7654321|Secret", string.Concat(stored));
     }
 
     [Fact]
