@@ -6,8 +6,11 @@ using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Privacy;
 
+/// <summary>Draws random false centres for a new place.</summary>
+internal delegate FalseCenters DrawCenters(Position position);
+
 /// <summary>Gives each position that an owner hides the false centres of its place, drawing new ones where the place is new.</summary>
-internal sealed class HiddenPlaceStore(AppDb db)
+internal sealed class HiddenPlaceStore(AppDb db, DrawCenters draw)
 {
     /// <summary>The most places that an owner can bring along from another site.</summary>
     public const int MaxAdopted = 2000;
@@ -158,7 +161,7 @@ internal sealed class HiddenPlaceStore(AppDb db)
         while ((place = places.Find(known => known.Centers.Serves(position))) is null)
         {
             var ordinal = NextOrdinal(places);
-            await TryAdd(ownerId, ordinal, FalseCenters.Around(position), onlyFor, cancel);
+            await TryAdd(ownerId, ordinal, draw(position), onlyFor, cancel);
             places.AddRange(await Load(ownerId, cancel, fromOrdinal: ordinal));
         }
 

@@ -1,3 +1,4 @@
+using RouteViewer.Core.Hiding;
 using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Features.Privacy;
@@ -5,5 +6,9 @@ namespace RouteViewer.Web.Features.Privacy;
 internal static class PrivacySetup
 {
     public static IServiceCollection AddPrivacy(this IServiceCollection services) =>
-        services.AddScoped<IOwnerData, PrivacyData>().AddScoped<HiddenPlaceStore>().AddScoped<ZoneService>();
+        services
+            .AddScoped<IOwnerData, PrivacyData>()
+            .AddSingleton<DrawCenters>(FalseCenters.Around)
+            .AddScoped<HiddenPlaceStore>()
+            .AddScoped<ZoneService>();
 }

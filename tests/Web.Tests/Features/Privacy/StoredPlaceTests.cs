@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using RouteViewer.Core.Hiding;
+using RouteViewer.Web.Features.Privacy;
 using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Features.Editing;
 using RouteViewer.Web.Tests.Features.Library;
@@ -34,7 +36,11 @@ public class StoredPlaceTests
     [Fact]
     public async Task A_deleted_ride_and_zone_leave_no_exact_position_but_the_same_circle_for_the_next()
     {
-        await using var site = await TestSite.Start();
+        // A random centre would now and then share seven decimals of a coordinate with the true position.
+        var draws = 0;
+        await using var site = await TestSite.Start(services =>
+            services.AddSingleton<DrawCenters>(at => new SecretPlace(at, new Guid(++draws, 0, 0, new byte[8])).ToFalseCenters())
+        );
         using Rider owner = site.Rider(),
             visitor = site.Rider();
         var file = TestFile.Gpx(TestRide.From(47.1234567, 8.7654321).North(6000));
@@ -63,6 +69,25 @@ public class StoredPlaceTests
         Assert.Single(shown.Distinct());
         Assert.Equal(3, stored.Count);
         Assert.DoesNotMatch(@"47\.1234567|47\.1512345|8\.7654321|Secret", string.Concat(stored));
+    }
+
+    [Fact, Trait("Engine", "Any")]
+    public async Task Two_owners_of_one_door_get_centres_with_no_coordinate_in_common()
+    {
+        await using var site = await TestSite.Start();
+        using Rider one = site.Rider(),
+            other = site.Rider();
+
+        await one.Add(TestFile.Spin(), new { hideEndsMeters = 400 });
+        await other.Add(TestFile.Spin(), new { hideEndsMeters = 400 });
+
+        var places = await site.Query(db => db.Places.ToListAsync());
+        var coordinates = places
+            .Select(place => place.Centers)
+            .SelectMany(centers => new[] { centers.Within100, centers.Within200, centers.Within400, centers.Within800 })
+            .SelectMany(center => new[] { center.Latitude, center.Longitude });
+        Assert.Equal(4, places.Count);
+        Assert.Distinct(coordinates);
     }
 
     [Fact]
