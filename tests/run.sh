@@ -37,7 +37,7 @@ run() {
   sed "s/^/$1: /" "$result.txt"
   if [ $code = 0 ] && [ "$(count Passed "$result.trx")" -gt 0 ]; then return; fi
 
-  # Many tests make the site log an error, so the log is shown only where no test explains the failure.
+  # Many tests make the site log an error, so the log's end is shown only where no test explains the failure.
   echo "The run \"$1\" failed with exit code $code. Its log is $result.log"
   [ "$(count "$failures" "$result.trx")" -gt 0 ] || tail -n 30 "$result.log"
   return 1
@@ -58,6 +58,12 @@ wait $on_sqlite || failed+=" sqlite"
 # A page must answer in time, so the browser does not run beside those.
 run browser dotnet "$(tests_of Browser)" -maxThreads 1.5x || failed+=" browser"
 wait $of_core || failed+=" core"
+
+# A test that gets 500 is not told why. Each logged error begins at the margin, and the cause of its exception with an arrow.
+for name in $failed; do
+  echo "The errors logged in \"$name\", with those that tests provoke:"
+  { grep -E '^([^ -]| ---> )' "$results/$name.log" || true; } | cut -c -240 | sort | uniq -c
+done
 
 total() { count "$1" "$results"/*.trx; }
 echo "$(total Passed) passed, $(total "$failures") failed, $(total NotExecuted) skipped"
