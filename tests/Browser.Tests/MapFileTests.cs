@@ -30,12 +30,9 @@ public class MapFileTests
         }
         """;
 
-    private static readonly Lazy<Task<TestSite>> Site = new(async () =>
-    {
-        var site = await TestSite.Start($"Map:File={TestMap.Path}", "PathBase=/rides");
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => site.Store.Dispose();
-        return site;
-    });
+    private static readonly Lazy<Task<TestSite>> Site = TestSite.UntilExit(() =>
+        TestSite.Start($"Map:File={TestMap.Path}", "PathBase=/rides")
+    );
 
     private static TestRide Inside => TestRide.From().North(2000);
 

@@ -12,12 +12,9 @@ public static class TestRouter
     private static readonly Lazy<Task<string>> AndorraServer = new(() =>
         Start(_ => Task.FromResult(Path.Combine(Repository.Corpus!, "maps", "andorra.osm.pbf")))
     );
-    private static readonly Lazy<Task<TestSite>> SharedSite = new(async () =>
-    {
-        var site = await TestSite.Start($"Routing:Url={await Town}", "Routing:RequestsPerMinute=1000000");
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => site.Store.Dispose();
-        return site;
-    });
+    private static readonly Lazy<Task<TestSite>> SharedSite = TestSite.UntilExit(async () =>
+        await TestSite.Start($"Routing:Url={await Town}", "Routing:RequestsPerMinute=1000000")
+    );
 
     /// <summary>The address of a router that knows <see cref="TestTown"/>.</summary>
     public static Task<string> Town => TownServer.Value;

@@ -12,12 +12,7 @@ namespace RouteViewer.Harness;
 /// <summary>The whole site on a loopback port of this process, with a database of its own.</summary>
 public sealed class TestSite : IAsyncDisposable
 {
-    private static readonly Lazy<Task<TestSite>> SharedSite = new(async () =>
-    {
-        var site = await Start();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => site.Store.Dispose();
-        return site;
-    });
+    private static readonly Lazy<Task<TestSite>> SharedSite = UntilExit(() => Start());
 
     /// <summary>A database with no users, which new sites start from. Running the migrations takes longer than most tests.</summary>
     private static readonly Lazy<Task<TestStore>> Migrated = new(async () =>
@@ -63,6 +58,17 @@ public sealed class TestSite : IAsyncDisposable
     /// <summary>As <see cref="On(TestStore, string[])"/>, with some services added or replaced.</summary>
     public static Task<TestSite> On(TestStore store, Action<IServiceCollection> adjust) =>
         new TestSite(store, ownsStore: false, []) { Adjust = adjust }.Launch();
+
+    /// <summary>A site that starts when it is first needed and serves until the process exits.</summary>
+    public static Lazy<Task<TestSite>> UntilExit(Func<Task<TestSite>> start) =>
+        new(async () =>
+        {
+            var site = await start();
+
+            // It is stopped first, or a job could make the database anew while its folder is being deleted.
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => site.DisposeAsync().AsTask().Wait();
+            return site;
+        });
 
     /// <summary>Someone new, with no cookie and no token.</summary>
     public Rider Rider() => new(Url);
