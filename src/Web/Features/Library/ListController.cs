@@ -89,8 +89,11 @@ internal abstract class ListController(ActivitySearch search) : Controller
         }
 
         var overview = search.StartOverview(Scope, cancel);
-        var results = await search.Find(Scope, query, cancel);
+        var results = search.Find(Scope, query, cancel);
+
+        // The overview must not outlive the request, even where the query is refused.
+        await Task.WhenAll(results, overview);
         var (count, facets) = await overview;
-        return new ListPage(Request, query, results, count, facets);
+        return new ListPage(Request, query, await results, count, facets);
     }
 }
