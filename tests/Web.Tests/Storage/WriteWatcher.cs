@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Storage;
 
 namespace RouteViewer.Web.Tests.Storage;
 
@@ -15,11 +14,7 @@ internal sealed class WriteWatcher : DbCommandInterceptor
 
     public ConcurrentQueue<string> Writes { get; } = [];
 
-    public void AddTo(IServiceCollection services) =>
-        services
-            .AddHttpContextAccessor()
-            .ConfigureDbContext<AppDb>(options => options.AddInterceptors(this), ServiceLifetime.Singleton)
-            .ConfigureDbContext<PostgresDb>(options => options.AddInterceptors(this), ServiceLifetime.Singleton);
+    public void AddTo(IServiceCollection services) => services.AddHttpContextAccessor().Intercept(this);
 
     public override DbCommand CommandInitialized(CommandEndEventData eventData, DbCommand result)
     {

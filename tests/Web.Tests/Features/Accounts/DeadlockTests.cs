@@ -5,13 +5,15 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Storage;
 
 namespace RouteViewer.Web.Tests.Features.Accounts;
 
 /// <summary>A sign-in or a deletion locks all of an owner's rides, while a change holds one of them.</summary>
 public class DeadlockTests
 {
-    [Theory, InlineData("sign-in"), InlineData("delete"), InlineData("sign-in to the ride's owner"), Trait("Engine", "Postgres")]
+    [Theory(Skip = TestStore.NoPostgres, SkipUnless = nameof(TestStore.HasPostgres), SkipType = typeof(TestStore))]
+    [InlineData("sign-in"), InlineData("delete"), InlineData("sign-in to the ride's owner"), Trait("Engine", "Postgres")]
     public async Task A_change_under_way_is_waited_for_and_causes_no_deadlock(string how)
     {
         var held = new HeldChange();
@@ -56,11 +58,7 @@ public class DeadlockTests
     public async Task Deleting_everything_succeeds_after_losing_a_deadlock()
     {
         var deadlock = new OneDeadlock();
-        await using var site = await TestSite.Start(services =>
-        {
-            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(deadlock), ServiceLifetime.Singleton);
-            services.ConfigureDbContext<PostgresDb>(options => options.AddInterceptors(deadlock), ServiceLifetime.Singleton);
-        });
+        await using var site = await TestSite.Start(services => services.Intercept(deadlock));
         using var browser = site.Rider();
         await browser.DropOne(TestFile.Spin());
 

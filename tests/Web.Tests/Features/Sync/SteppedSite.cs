@@ -6,6 +6,7 @@ using Microsoft.Extensions.Time.Testing;
 using RouteViewer.Web.Features.Sync;
 using RouteViewer.Web.Features.Tracking;
 using RouteViewer.Web.Storage;
+using RouteViewer.Web.Tests.Storage;
 
 namespace RouteViewer.Web.Tests.Features.Sync;
 
@@ -35,9 +36,7 @@ internal sealed class SteppedSite : IAsyncDisposable
     public static Task<SteppedSite> Watching(string sql, Func<Task> before, Action<IServiceCollection>? adjust = null) =>
         Start(services =>
         {
-            var watcher = new QueryWatcher(sql, before);
-            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(watcher), ServiceLifetime.Singleton);
-            services.ConfigureDbContext<PostgresDb>(options => options.AddInterceptors(watcher), ServiceLifetime.Singleton);
+            services.Intercept(new QueryWatcher(sql, before));
             adjust?.Invoke(services);
         });
 
