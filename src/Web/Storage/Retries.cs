@@ -11,8 +11,14 @@ internal static class Retries
     public static Task AfterCollision(Func<Task> transaction) =>
         After(error => StorageFaults.IsDeadlock(error) || StorageFaults.IsDuplicate(error), transaction);
 
+    /// <summary>
+    /// Repeats work that reads a ride, plans a change and saves it, where another change came between. The planning holds no lock, since
+    /// it may wait for a router or for heights.
+    /// </summary>
+    public static Task AfterRace(Func<Task> work) => After(StorageFaults.IsRace, work);
+
     /// <summary>Repeats work that has stored nothing when it fails in a certain way.</summary>
-    public static async Task After(Func<Exception, bool> isTransient, Func<Task> work)
+    private static async Task After(Func<Exception, bool> isTransient, Func<Task> work)
     {
         for (var attempt = 1; ; attempt++)
         {

@@ -38,7 +38,18 @@ internal sealed class Editor(
         CancellationToken cancel
     )
     {
-        var row = await changes.Read(ownerId, id, cancel);
+        EditResult? result = null;
+        await Retries.AfterRace(async () => result = await ApplyOnce(await changes.Read(ownerId, id, cancel), request, versions, cancel));
+        return result!;
+    }
+
+    private async Task<EditResult> ApplyOnce(
+        StoredActivity row,
+        EditRequest request,
+        IReadOnlyList<string> versions,
+        CancellationToken cancel
+    )
+    {
         await EnsureCurrent(row, request.Revision, versions, cancel);
         if (request.Type == EditType.Undo)
         {

@@ -50,6 +50,12 @@ internal sealed class PlansApiController(ActivityLoader loader, Planner planner,
     [ProducesResponseType<PlanJson>(StatusCodes.Status200OK)]
     public async Task<PlanJson> Change(string id, PlanJson body, CancellationToken cancel)
     {
+        await Retries.AfterRace(() => Replan(id, body, cancel));
+        return await Show(id, cancel);
+    }
+
+    private async Task Replan(string id, PlanJson body, CancellationToken cancel)
+    {
         var ride = await loader.Own(id, OwnerId, cancel);
         if (!PlanSaver.Changes(ride))
         {
@@ -70,6 +76,5 @@ internal sealed class PlansApiController(ActivityLoader loader, Planner planner,
         var draft = new Draft(source.Opened.Name, body.Profile ?? source.Opened.Profile, body.Stops);
         draft.EnsureValid();
         await saver.Replace(await planner.Build(source.KeepUnchanged(draft), source, cancel), ride, OwnerId, cancel);
-        return await Show(id, cancel);
     }
 }

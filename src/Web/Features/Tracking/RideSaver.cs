@@ -29,7 +29,7 @@ internal sealed class RideSaver(
     private static readonly TimeSpan RetryDelay = TimeSpan.FromMinutes(1);
 
     /// <summary>Where the owner changes the ride meanwhile, the save starts again from that change.</summary>
-    public Task Save(long rideId, CancellationToken cancel) => Retries.After(StorageFaults.IsRace, () => SaveOnce(rideId, cancel));
+    public Task Save(long rideId, CancellationToken cancel) => Retries.AfterRace(() => SaveOnce(rideId, cancel));
 
     /// <summary>Rides that cannot be saved must not hold up the others.</summary>
     public Task Postpone(IQueryable<TrackedRide> rides, CancellationToken cancel) =>
