@@ -1,4 +1,5 @@
 using RouteViewer.Web.Tests.Features.Editing;
+using RouteViewer.Web.Tests.Features.Sync;
 
 namespace RouteViewer.Web.Tests.Features.Library;
 
@@ -126,6 +127,23 @@ public class SearchTests
         Assert.Equal((7, "Even Odd Even"), ((int)first["total"]!, await rider.Names($"cursor={first["next"]}")));
         (await rider.Get($"{Rider.Api}?sort=name&cursor={first["next"]}")).Expect(400);
         (await rider.Get($"{Rider.Api}?limit=0")).Expect(400);
+    }
+
+    [Fact, Trait("Engine", "Sqlite")]
+    public async Task A_refused_search_leaves_no_query_running()
+    {
+        var hasEnded = false;
+        await using var stepped = await SteppedSite.Watching("GROUP BY \"l\".\"Sport\"", async () =>
+        {
+            await Task.Delay(200);
+            hasEnded = true;
+        });
+        using var rider = stepped.Site.Rider();
+        await rider.Add(TestFile.Spin());
+
+        (await rider.Get("/library?area=1,2,3")).Expect(400);
+
+        Assert.True(hasEnded);
     }
 
     [Fact]
