@@ -20,6 +20,7 @@ public sealed class TestSite : IAsyncDisposable
         var store = new TestStore();
         AppDomain.CurrentDomain.ProcessExit += (_, _) => store.Dispose();
         await (await On(store)).DisposeAsync();
+        store.CloseFile();
         return store;
     });
 

@@ -41,15 +41,13 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
         return [.. usual.Concat(settings).Select(setting => $"--RouteViewer:{setting}")];
     }
 
-    /// <summary>A new store with the same database. No site may be using this one.</summary>
+    /// <summary>A new store with the same database. No site may be using this one, and <see cref="CloseFile"/> comes first.</summary>
     public TestStore Copy()
     {
         var copy = new TestStore(sqlite);
         if (PostgresConnection is "")
         {
-            Array.ForEach(System.IO.Directory.GetFiles(Directory, "routeviewer.db*"), file =>
-                File.Copy(file, Path.Combine(copy.Directory, Path.GetFileName(file)))
-            );
+            File.Copy(SqlitePath, copy.SqlitePath);
         }
         else
         {
@@ -63,11 +61,16 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
         return copy;
     }
 
-    public void Dispose()
+    /// <summary>Closes the connections that the driver would keep for minutes. SQLite then moves its log into the file.</summary>
+    public void CloseFile()
     {
-        // The driver would keep the file open, with its cache, for minutes.
         using var pooled = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = SqlitePath }.ToString());
         SqliteConnection.ClearPool(pooled);
+    }
+
+    public void Dispose()
+    {
+        CloseFile();
         System.IO.Directory.Delete(Directory, recursive: true);
         if (PostgresConnection is not "")
         {
