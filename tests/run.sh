@@ -59,10 +59,15 @@ wait $on_sqlite || failed+=" sqlite"
 run browser dotnet "$(tests_of Browser)" -maxThreads 1.5x || failed+=" browser"
 wait $of_core || failed+=" core"
 
-# A test that gets 500 is not told why. Each logged error begins at the margin, and the cause of its exception with an arrow.
+# A test that gets 500 is not told why, so list each logged error with its inner exceptions and the first of our methods in its stack.
+# An error's first line starts at the margin, and an inner exception's with " ---> ".
 for name in $failed; do
   echo "The errors logged in \"$name\", with those that tests provoke:"
-  { grep -E '^([^ -]| ---> )' "$results/$name.log" || true; } | cut -c -240 | sort | uniq -c
+  tr -d '\0' <"$results/$name.log" | awk '
+    /^[^ -]/ { if (error) print error; error = substr($0, 1, 240); located = 0 }
+    /^ ---> / { error = error substr($0, 1, 240) }
+    /^ +at RouteViewer\./ && !located++ { sub(/\(.*\)/, ""); sub(/^ +/, " "); error = error $0 }
+    END { if (error) print error }' | sort | uniq -c
 done
 
 total() { count "$1" "$results"/*.trx; }
