@@ -61,7 +61,7 @@ public sealed class TestStore(bool sqlite = false) : IDisposable
         return copy;
     }
 
-    /// <summary>Closes the connections that the driver would keep for minutes. SQLite then moves its log into the file.</summary>
+    /// <summary>Closes the connections that the driver would keep for minutes, which moves the write-ahead log into the file.</summary>
     public void CloseFile()
     {
         using var pooled = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = SqlitePath }.ToString());

@@ -12,8 +12,8 @@ internal static class Retries
         After(error => StorageFaults.IsDeadlock(error) || StorageFaults.IsDuplicate(error), transaction);
 
     /// <summary>
-    /// Repeats work that reads a ride, plans a change and saves it, where another change came between. The planning holds no lock, since
-    /// it may wait for a router or for heights.
+    /// Repeats work that reads a ride, plans a change and saves it, where another change came between. It is for planning that can hold
+    /// no lock, since it may wait for a router or for heights.
     /// </summary>
     public static Task AfterRace(Func<Task> work) => After(StorageFaults.IsRace, work);
 

@@ -39,7 +39,15 @@ internal sealed class Editor(
     )
     {
         EditResult? result = null;
-        await Retries.AfterRace(async () => result = await ApplyOnce(await changes.Read(ownerId, id, cancel), request, versions, cancel));
+        async Task Attempt() => result = await ApplyOnce(await changes.Read(ownerId, id, cancel), request, versions, cancel);
+
+        // An edit that suits any version waits its turn. Heights may come from another host, and no lock is held for that long.
+        var suitsAny = request.Revision is null && versions is ["*"];
+        await (
+            !suitsAny ? Attempt()
+            : request.Type == EditType.TerrainHeights ? Retries.AfterRace(Attempt)
+            : changes.WhileLocked(ownerId, id, Attempt, cancel)
+        );
         return result!;
     }
 

@@ -7,7 +7,7 @@ using static RouteViewer.Web.Tests.Features.Planning.Plans;
 
 namespace RouteViewer.Web.Tests.Features.Editing;
 
-/// <summary>Another change arrives after an edit has been worked out, and before it is saved.</summary>
+/// <summary>Another change comes just before an edit takes its lock.</summary>
 public class EditRaceTests
 {
     private static readonly (string, string) AnyVersion = ("If-Match", "*");
@@ -27,9 +27,9 @@ public class EditRaceTests
     }
 
     [Fact]
-    public async Task An_undo_of_any_version_keeps_a_new_name()
+    public async Task An_undo_of_any_version_keeps_a_new_name_however_busy_the_ride_is()
     {
-        var rival = new Rival();
+        var rival = new Rival { Repeats = true };
         await using var site = await TestSite.Start(rival.AddTo);
         using var owner = site.Rider();
         var id = await owner.Add(TestFile.Spin());
@@ -39,6 +39,37 @@ public class EditRaceTests
         (await owner.Post(Edits.Url(id), new { type = "undo" }, AnyVersion)).Expect(200);
 
         Assert.Equal((2000, "Renamed"), (await owner.Meters(id), (string?)(await owner.Details(id))["name"]));
+    }
+
+    [Fact]
+    public async Task A_merge_of_any_version_is_no_more_open_than_the_other_ride_has_just_become()
+    {
+        var rival = new Rival { Repeats = true };
+        await using var site = await TestSite.Start(rival.AddTo);
+        using var owner = site.Rider();
+        var (id, other) = (await owner.Add(TestFile.Spin()), await owner.Add(TestFile.Spin(day: 1)));
+
+        rival.Next = async () => (await owner.Patch(other, new { visibility = "private" })).Expect(200);
+        var edits = (await owner.Post(Edits.Url(id), new { type = "merge", with = new[] { other } }, AnyVersion)).Expect(200).Json;
+
+        Assert.Equal((4000, "private"), (await owner.Meters(id), (string?)edits["activity"]!["visibility"]));
+    }
+
+    [Theory, InlineData(false, 200, 1), InlineData(true, 409, 0)]
+    public async Task Terrain_heights_are_found_again_but_not_for_ever(bool repeats, int status, int steps)
+    {
+        var rival = new Rival { Repeats = repeats };
+        await using var site = await TestSite.Start(rival.AddTo);
+        using var owner = site.Rider();
+        var id = await owner.Add(TestFile.Spin());
+        var tiles = Directory.CreateDirectory(Path.Combine(site.Store.Directory, "elevation"));
+        await File.WriteAllBytesAsync(Path.Combine(tiles.FullName, "N47E008.hgt"), TestTile.Slope);
+
+        rival.Next = () => Rename(owner, id);
+        (await owner.Post(Edits.Url(id), new { type = "terrainHeights" }, AnyVersion)).Expect(status);
+
+        var edits = (await owner.Get(Edits.Url(id))).Json;
+        Assert.Equal((steps, "Renamed"), (edits["history"]!.AsArray().Count, (string?)edits["activity"]!["name"]));
     }
 
     [Fact]
@@ -82,6 +113,9 @@ public class EditRaceTests
 
         public Func<Task>? Next { get; set; }
 
+        /// <summary>Whether the change comes before every transaction, or only before the first.</summary>
+        public bool Repeats { get; init; }
+
         public void AddTo(IServiceCollection services) => services.AddHttpContextAccessor().Intercept(this);
 
         public override async ValueTask<InterceptionResult<DbTransaction>> TransactionStartingAsync(
@@ -98,6 +132,7 @@ public class EditRaceTests
             {
                 Next = null;
                 await change();
+                Next = Repeats ? change : null;
             }
 
             return result;

@@ -37,6 +37,18 @@ internal sealed class RideChanges(
     public Task<StoredActivity> Apply(long key, int? revision, Func<RideChange, Task> make, CancellationToken cancel) =>
         Apply(db.Activities.Where(a => a.Id == key), revision, make, cancel);
 
+    /// <summary>Holds off every other change to the owner's rides while a change to one of them is planned and applied.</summary>
+    public Task WhileLocked(string? ownerId, string id, Func<Task> planAndApply, CancellationToken cancel) =>
+        InTransaction(
+            async () =>
+            {
+                await LockWithOwner(Own(ownerId, id), cancel);
+                await planAndApply();
+                return true;
+            },
+            cancel
+        );
+
     public Task Patch(string? ownerId, string id, ActivityPatch patch, CancellationToken cancel) =>
         Apply(
             Own(ownerId, id),
