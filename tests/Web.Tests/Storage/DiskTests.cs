@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.Extensions.DependencyInjection;
 using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Features.Editing;
 
@@ -15,9 +14,7 @@ public class DiskTests
     {
         using var store = new TestStore(sqlite: true);
         var disk = new Disk();
-        await using var site = await TestSite.On(store, services =>
-            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(disk), ServiceLifetime.Singleton)
-        );
+        await using var site = await TestSite.On(store, services => services.Intercept(disk));
         using Rider script = site.Rider(),
             browser = site.Rider();
         var id = await script.Add(TestFile.Spin());

@@ -1,7 +1,5 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.Extensions.DependencyInjection;
-using RouteViewer.Web.Storage;
 using RouteViewer.Web.Tests.Cli;
 
 namespace RouteViewer.Web.Tests.Storage;
@@ -13,9 +11,7 @@ public class OutageTests : CommandTest
     {
         var outage = new Outage();
         using var store = new TestStore(sqlite: true);
-        await using var site = await TestSite.On(store, services =>
-            services.ConfigureDbContext<AppDb>(options => options.AddInterceptors(outage), ServiceLifetime.Singleton)
-        );
+        await using var site = await TestSite.On(store, services => services.Intercept(outage));
         using Rider browser = site.Rider(),
             script = site.Rider();
         var (seen, sent) = (await browser.DropOne(TestFile.Spin()), await script.Add(TestFile.Spin()));

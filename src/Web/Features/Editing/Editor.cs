@@ -46,7 +46,7 @@ internal sealed class Editor(
         await (
             !suitsAny ? Attempt()
             : request.Type == EditType.TerrainHeights ? Retries.AfterRace(Attempt)
-            : changes.WhileLocked(ownerId, id, Attempt, cancel)
+            : changes.WithOwnerLocked(ownerId, Attempt, cancel)
         );
         return result!;
     }

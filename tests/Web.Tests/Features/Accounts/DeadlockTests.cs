@@ -19,7 +19,7 @@ public class DeadlockTests
         var held = new HeldChange();
         await using var site = await TestSite.Start(services =>
         {
-            services.ConfigureDbContext<PostgresDb>(options => options.AddInterceptors(held), ServiceLifetime.Singleton);
+            services.Intercept(held);
             TestSite.RunOnlyWhenAsked<DerivationJob>(services);
         });
         using Rider member = site.Rider(),

@@ -37,13 +37,13 @@ internal sealed class RideChanges(
     public Task<StoredActivity> Apply(long key, int? revision, Func<RideChange, Task> make, CancellationToken cancel) =>
         Apply(db.Activities.Where(a => a.Id == key), revision, make, cancel);
 
-    /// <summary>Holds off every other change to the owner's rides while a change to one of them is planned and applied.</summary>
-    public Task WhileLocked(string? ownerId, string id, Func<Task> planAndApply, CancellationToken cancel) =>
+    /// <summary>Does some work in one transaction, during which every other change to the owner's rides waits.</summary>
+    public Task WithOwnerLocked(string? ownerId, Func<Task> work, CancellationToken cancel) =>
         InTransaction(
             async () =>
             {
-                await LockWithOwner(Own(ownerId, id), cancel);
-                await planAndApply();
+                await db.Users.Where(user => user.Id == ownerId).LockForChange(cancel);
+                await work();
                 return true;
             },
             cancel
@@ -103,31 +103,16 @@ internal sealed class RideChanges(
         foreach (var ((key, origins, by), wasLeftOut) in rides)
         {
             var ride = db.Activities.Where(a => a.Id == key && a.OwnerId == ownerId && a.OriginsText == null);
-            await WithOwnerLocked(() =>
-                ChangeRelation(
-                    ride,
-                    row =>
-                    {
-                        (row.OriginsText, row.LeftOutOfTotals) = (origins.Text, by is null ? row.LeftOutOfTotals : wasLeftOut);
-                        row.SupersedeBy(by);
-                    },
-                    cancel
-                )
-            );
+            void SetRelation(StoredActivity row)
+            {
+                (row.OriginsText, row.LeftOutOfTotals) = (origins.Text, by is null ? row.LeftOutOfTotals : wasLeftOut);
+                row.SupersedeBy(by);
+            }
+
+            await WithOwnerLocked(ownerId, () => ChangeRelation(ride, SetRelation, cancel), cancel);
         }
 
-        await WithOwnerLocked(() => Supersede(ownerId, winner: null, cancel));
-
-        Task WithOwnerLocked(Func<Task> work) =>
-            InTransaction(
-                async () =>
-                {
-                    await db.Users.Where(user => user.Id == ownerId).LockForChange(cancel);
-                    await work();
-                    return true;
-                },
-                cancel
-            );
+        await WithOwnerLocked(ownerId, () => Supersede(ownerId, winner: null, cancel), cancel);
     }
 
     /// <summary>Gives the ride a new id, which kills the old link, and returns it.</summary>
